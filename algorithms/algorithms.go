@@ -1,0 +1,81 @@
+// Package algorithms holds the options and results that the solvers in its
+// subpackages share. The solvers themselves are oct.Solve, mwc.Solve and
+// csp.Solve. None of them reads a file, prints or keeps global state, so all
+// may be called from several goroutines at once.
+package algorithms
+
+// An Algorithm names a solver.
+type Algorithm string
+
+// The solvers. All but Auto are defined by Pilipczuk and Ziobro's study.
+const (
+	// Auto is the fastest exact solver, and what the empty name stands for.
+	Auto Algorithm = "auto"
+	// CSP branches on the half-integral relaxation and prunes by no bound.
+	CSP Algorithm = "csp"
+	// CSPLB1 is CSP, pruned by the value of the packing.
+	CSPLB1 Algorithm = "csp-lb1"
+	// CSPLB2 is CSPLB1 with one half added to the bound for each wheel.
+	CSPLB2 Algorithm = "csp-lb2"
+	// CSPRed preprocesses, and then runs CSP afresh on the reduced instance.
+	CSPRed Algorithm = "csp-red"
+	// ImpSeps branches on important separators. Multiway Cut only.
+	ImpSeps Algorithm = "impseps"
+	// Approx cuts off one terminal after another. Multiway Cut only; not exact.
+	Approx Algorithm = "approx"
+)
+
+// Options configure a solve. The zero value asks Auto for an optimum on all cores.
+type Options struct {
+	Algorithm Algorithm
+	// Components makes the study's variants solve connected components apart
+	// during the search (its +CC). Auto decides that for itself.
+	Components bool
+	// Threads limits the goroutines of Auto; 0 means one for each core.
+	// The other algorithms use one.
+	Threads int
+	// Seed drives every random choice. One thread and one seed give one result.
+	Seed uint64
+	// Budget, if not nil, turns the solve into a decision: it ends at the first
+	// solution of at most that size, or with Infeasible where none exists.
+	Budget *int
+	// Progress, if not nil, is told of each better bound. Calls do not overlap.
+	Progress func(Bounds)
+}
+
+// Bounds enclose the optimum.
+type Bounds struct {
+	Lower int
+	// Upper is the size of the best solution so far, or -1 before the first.
+	Upper int
+}
+
+// A Status says what a solve established.
+type Status string
+
+// The outcomes of a solve.
+const (
+	// Optimal means that the solution is proven smallest.
+	Optimal Status = "optimal"
+	// Feasible means a solution, within the budget if one was set, without that proof.
+	Feasible Status = "feasible"
+	// Infeasible means that no solution exists, or none within the budget.
+	Infeasible Status = "infeasible"
+	// Unknown means that the context ended before any of the above was found.
+	Unknown Status = "unknown"
+)
+
+// A Result is the outcome of a solve. An ended context is no error: it gives
+// the best solution and lower bound found until then.
+type Result struct {
+	Status Status
+	// Solution lists the vertices to delete, in ascending order, and has passed
+	// the problem's verifier. It is nil unless Status is Optimal or Feasible.
+	Solution []int32
+	// LowerBound is at most the optimum.
+	LowerBound int
+	// Nodes counts the nodes of the search tree.
+	Nodes int64
+	// Interrupted reports that the context ended before the answer was known.
+	Interrupted bool
+}

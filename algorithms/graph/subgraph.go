@@ -1,0 +1,70 @@
+package graph
+
+import "slices"
+
+// Induced returns the subgraph on the given distinct vertices, in which
+// vertex i stands for vertices[i]. It takes time O(n + m log m).
+func (g *Graph) Induced(vertices []int32) *Graph {
+	return g.induced(vertices, make([]int32, g.N()))
+}
+
+// induced borrows index, which is all zero before and after.
+func (g *Graph) induced(vertices, index []int32) *Graph {
+	arcs := 0
+	for i, v := range vertices {
+		index[v] = int32(i) + 1
+		arcs += g.Degree(v)
+	}
+	sub := &Graph{start: make([]int32, len(vertices)+1), adj: make([]int32, 0, arcs)}
+	for i, v := range vertices {
+		for _, u := range g.Neighbors(v) {
+			if index[u] != 0 {
+				sub.adj = append(sub.adj, index[u]-1)
+			}
+		}
+		slices.Sort(sub.adj[sub.start[i]:])
+		sub.start[i+1] = int32(len(sub.adj))
+		if _, found := slices.BinarySearch(g.loops, v); found {
+			sub.loops = append(sub.loops, int32(i))
+		}
+	}
+	for _, v := range vertices {
+		index[v] = 0
+	}
+	return sub
+}
+
+// A Component is a connected component of a graph, as a graph of its own.
+type Component struct {
+	Graph *Graph
+	// Vertices maps the vertices of Graph to those of the whole, in ascending order.
+	Vertices []int32
+}
+
+// Components returns the connected components, ordered by their least vertex.
+func (g *Graph) Components() []Component {
+	var components []Component
+	seen := make([]bool, g.N())
+	index := make([]int32, g.N())
+	queue := make([]int32, 0, g.N())
+	for root := range int32(g.N()) {
+		if seen[root] {
+			continue
+		}
+		seen[root] = true
+		first := len(queue)
+		queue = append(queue, root)
+		for head := first; head < len(queue); head++ {
+			for _, u := range g.Neighbors(queue[head]) {
+				if !seen[u] {
+					seen[u] = true
+					queue = append(queue, u)
+				}
+			}
+		}
+		vertices := slices.Clip(queue[first:])
+		slices.Sort(vertices)
+		components = append(components, Component{g.induced(vertices, index), vertices})
+	}
+	return components
+}

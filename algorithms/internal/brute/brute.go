@@ -1,0 +1,127 @@
+// Package brute solves tiny instances by trying every set of vertices.
+// It is the oracle of the property tests, and shares no code with the solvers.
+package brute
+
+import (
+	"math/bits"
+	"math/rand/v2"
+
+	"github.com/graphsep/graphsep/algorithms/graph"
+)
+
+// Minimum returns the size of a smallest set, as a bit mask, that is within
+// allowed, contains required and satisfies solves; or -1 if there is none.
+// Supersets of a solution must be solutions.
+func Minimum(allowed, required uint64, solves func(deleted uint64) bool) int {
+	if required&^allowed != 0 || !solves(allowed) {
+		return -1
+	}
+	var try func(deleted, rest uint64, more int) bool
+	try = func(deleted, rest uint64, more int) bool {
+		if more == 0 {
+			return solves(deleted)
+		}
+		for ; bits.OnesCount64(rest) >= more; rest &= rest - 1 {
+			if try(deleted|rest&-rest, rest&(rest-1), more-1) {
+				return true
+			}
+		}
+		return false
+	}
+	more := 0
+	for !try(required, allowed&^required, more) {
+		more++
+	}
+	return bits.OnesCount64(required) + more
+}
+
+// Mask returns the vertices as a bit mask.
+func Mask(vertices []int32) uint64 {
+	var mask uint64
+	for _, v := range vertices {
+		mask |= 1 << v
+	}
+	return mask
+}
+
+// OCT returns the size of a smallest odd cycle transversal.
+func OCT(g *graph.Graph) int { return OCTWith(g, nil, nil) }
+
+// OCTWith is OCT among the solutions with all of deleted and none of undeletable.
+// It returns -1 if there is none.
+func OCTWith(g *graph.Graph, deleted, undeletable []int32) int {
+	rows, all := adjacency(g)
+	return Minimum(all&^Mask(undeletable), Mask(deleted)|Mask(g.Loops()), func(deleted uint64) bool {
+		for left := all &^ deleted; left != 0; {
+			for layer := left & -left; layer != 0; {
+				next := neighborhood(rows, layer)
+				if next&layer != 0 {
+					return false
+				}
+				left &^= layer
+				layer = next & left
+			}
+		}
+		return true
+	})
+}
+
+// MWC returns the size of a smallest multiway cut, or -1 if there is none.
+func MWC(g *graph.Graph, terminals []int32) int { return MWCWith(g, terminals, nil, nil) }
+
+// MWCWith is MWC among the solutions with all of deleted and none of undeletable.
+func MWCWith(g *graph.Graph, terminals, deleted, undeletable []int32) int {
+	rows, all := adjacency(g)
+	ends := Mask(terminals)
+	return Minimum(all&^ends&^Mask(undeletable), Mask(deleted), func(deleted uint64) bool {
+		for _, t := range terminals {
+			seen := uint64(1) << t
+			for layer := seen; layer != 0; seen |= layer {
+				if layer = neighborhood(rows, layer) &^ seen &^ deleted; layer&ends != 0 {
+					return false
+				}
+			}
+		}
+		return true
+	})
+}
+
+// Random returns a graph on n vertices that has each edge with probability p.
+func Random(rng *rand.Rand, n int, p float64) *graph.Graph {
+	var edges []graph.Edge
+	for u := range int32(n) {
+		for v := range u {
+			if rng.Float64() < p {
+				edges = append(edges, graph.Edge{U: u, V: v})
+			}
+		}
+	}
+	return Graph(n, edges)
+}
+
+// Graph is graph.New for edges that a test knows to be in range.
+func Graph(n int, edges []graph.Edge) *graph.Graph {
+	g, err := graph.New(n, edges)
+	if err != nil {
+		panic(err)
+	}
+	return g
+}
+
+func adjacency(g *graph.Graph) (rows []uint64, all uint64) {
+	if g.N() > 64 {
+		panic("brute: more than 64 vertices")
+	}
+	for v := range int32(g.N()) {
+		rows = append(rows, Mask(g.Neighbors(v)))
+		all |= 1 << v
+	}
+	return rows, all
+}
+
+func neighborhood(rows []uint64, set uint64) (union uint64) {
+	for ; set != 0; set &= set - 1 {
+		union |= rows[bits.TrailingZeros64(set)]
+	}
+	return union
+}
