@@ -118,12 +118,6 @@ func (r *Record) validate() error {
 	return nil
 }
 
-// Hardware describes the host without its name, so that the equal nodes of a
-// cluster count as one kind of host.
-func (h Host) Hardware() string {
-	return fmt.Sprintf("%s, %d cores, %.0f GiB, %s", h.CPU, h.Cores, float64(h.MemoryBytes)/(1<<30), h.Platform)
-}
-
 // mixtures reports the experiments whose records are not comparable in time.
 // The records must be ordered by experiment.
 func mixtures(records []Record) (warnings []string) {
