@@ -1,0 +1,213 @@
+package catalogue
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"net/url"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+)
+
+const (
+	github      = "https://raw.githubusercontent.com"
+	connections = 4
+	attempts    = 3
+	// defaultPatience is how long a server may stay silent. A slow transfer may take longer.
+	defaultPatience = 5 * time.Second
+	defaultPause    = 250 * time.Millisecond
+	maxBytes        = 16 << 20 // far above any file of the catalogue
+)
+
+// A FetchError lists the files that Fetch could not get.
+type FetchError struct {
+	Files []File
+	// Cause is why the first of them failed.
+	Cause error
+}
+
+func (e *FetchError) Error() string {
+	var suites []string
+	for _, f := range e.Files {
+		if !slices.Contains(suites, f.Suite) {
+			suites = append(suites, f.Suite)
+		}
+	}
+	files := fmt.Sprintf("%d files", len(e.Files))
+	if len(e.Files) == 1 {
+		files = e.Files[0].Name
+	}
+	return fmt.Sprintf("could not get %s of %s: %v\n"+
+		"Run \"graphsep fetch\" with network access and without GRAPHSEP_MIRROR, or set that to a folder or URL that holds the files as <repository>/<path>",
+		files, strings.Join(suites, ", "), e.Cause)
+}
+
+func (e *FetchError) Unwrap() error { return e.Cause }
+
+// Fetch brings into the cache each file that is absent or damaged there. It goes
+// on after a failure, and then returns a *FetchError; but once one file has used
+// up its attempts on a server that is down, it asks for no more. If progress is
+// not nil, it is told how each file ended, in calls that do not overlap.
+func (s *Store) Fetch(ctx context.Context, files []File, progress func(File, error)) error {
+	if s.Cache == "" {
+		return errors.New("the store has no cache folder")
+	}
+	online, giveUp := context.WithCancelCause(ctx)
+	defer giveUp(nil)
+	failures := make([]error, len(files))
+	var reporting sync.Mutex
+	var group errgroup.Group
+	group.SetLimit(connections)
+	for i, f := range files {
+		group.Go(func() error {
+			failures[i] = s.fetch(online, f)
+			if errors.As(failures[i], &outage{}) {
+				giveUp(failures[i])
+			}
+			if progress != nil {
+				reporting.Lock()
+				defer reporting.Unlock()
+				progress(f, failures[i])
+			}
+			return nil
+		})
+	}
+	if err := cmp.Or(group.Wait(), ctx.Err()); err != nil {
+		return err
+	}
+	failed := &FetchError{}
+	for i, err := range failures {
+		if err != nil {
+			failed.Files = append(failed.Files, files[i])
+			failed.Cause = cmp.Or(failed.Cause, err)
+		}
+	}
+	if failed.Cause == nil {
+		return nil
+	}
+	return failed
+}
+
+func (s *Store) fetch(ctx context.Context, f File) error {
+	if _, err := f.read(s.Cache); err == nil {
+		return nil
+	}
+	if ctx.Err() != nil {
+		return context.Cause(ctx)
+	}
+	var data []byte
+	var err error
+	if folder := s.mirrorFolder(); folder != "" {
+		data, err = f.read(folder)
+	} else {
+		data, err = s.download(ctx, f)
+	}
+	if err != nil {
+		return err
+	}
+	return writeAtomically(s.Path(f), data)
+}
+
+// writeAtomically lets other processes see the old file or the new one, never a part.
+func writeAtomically(path string, data []byte) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return err
+	}
+	partial := path + "." + rand.Text() + ".part"
+	err := os.WriteFile(partial, data, 0o666)
+	if err == nil {
+		err = os.Rename(partial, path)
+	}
+	if err != nil {
+		_ = os.Remove(partial) // it may not exist, and the first error is the one that matters
+	}
+	return err
+}
+
+func (s *Store) address(f File) (string, error) {
+	if s.Mirror == "" {
+		return url.JoinPath(github, f.Repository, f.Commit, f.Path)
+	}
+	return url.JoinPath(s.Mirror, f.Repository, f.Path)
+}
+
+// An outage is a failure of the server or the network, not of one file.
+type outage struct{ error }
+
+func (o outage) Unwrap() error { return o.error }
+
+func (s *Store) download(ctx context.Context, f File) ([]byte, error) {
+	address, err := s.address(f)
+	if err != nil {
+		return nil, err
+	}
+	pause := cmp.Or(s.pause, defaultPause)
+	for attempt := 1; ; attempt++ {
+		data, err := s.get(ctx, f, address)
+		if !errors.As(err, &outage{}) || attempt == attempts {
+			return data, err
+		}
+		select {
+		case <-ctx.Done():
+			return nil, context.Cause(ctx)
+		case <-time.After(pause):
+			pause *= 4
+		}
+	}
+}
+
+// get makes one attempt.
+func (s *Store) get(ctx context.Context, f File, address string) (data []byte, err error) {
+	patience := cmp.Or(s.patience, defaultPatience)
+	ctx, cancel := context.WithCancelCause(ctx)
+	defer cancel(nil)
+	watchdog := time.AfterFunc(patience, func() { cancel(fmt.Errorf("no answer in %v", patience)) })
+	defer watchdog.Stop()
+
+	request, err := http.NewRequestWithContext(ctx, http.MethodGet, address, nil)
+	if err != nil {
+		return nil, err
+	}
+	response, err := http.DefaultClient.Do(request)
+	if err != nil {
+		return nil, outage{err}
+	}
+	defer response.Body.Close() //nolint:errcheck // the checksum vouches for what was read
+	source := request.URL.Redacted()
+	if code := response.StatusCode; code != http.StatusOK {
+		err := fmt.Errorf("%s: %s", source, response.Status)
+		if code >= 500 || code == http.StatusTooManyRequests || code == http.StatusRequestTimeout {
+			err = outage{err}
+		}
+		return nil, err
+	}
+	data, err = io.ReadAll(heartbeat{io.LimitReader(response.Body, maxBytes), func() { watchdog.Reset(patience) }})
+	if err != nil {
+		return nil, outage{fmt.Errorf("%s: %w", source, err)}
+	}
+	if err := f.verify(data); err != nil {
+		return nil, fmt.Errorf("%s: %w", source, err)
+	}
+	return data, nil
+}
+
+// A heartbeat calls beat before each read.
+type heartbeat struct {
+	io.Reader
+	beat func()
+}
+
+func (h heartbeat) Read(p []byte) (int, error) {
+	h.beat()
+	return h.Reader.Read(p)
+}
