@@ -23,10 +23,10 @@ const maxLabelRows = 100_000
 // 100,000 and the following is smaller, it writes one vertex cut for each bit of the
 // terminals' numbers, which is exactly as tight as the path relaxation.
 func MWCProgram(w io.Writer, g *graph.Graph, terminals []int32) error {
-	return mwcProgram(w, g, terminals, maxLabelRows)
+	return mwcProgram(w, g, terminals, func(labelRows, cutRows int64) bool { return labelRows > max(maxLabelRows, cutRows) })
 }
 
-func mwcProgram(w io.Writer, g *graph.Graph, terminals []int32, labelRows int64) error {
+func mwcProgram(w io.Writer, g *graph.Graph, terminals []int32, preferCuts func(labelRows, cutRows int64) bool) error {
 	terminals = slices.Compact(slices.Sorted(slices.Values(terminals)))
 	isTerminal := make([]bool, g.N())
 	for _, t := range terminals {
@@ -58,7 +58,7 @@ func mwcProgram(w io.Writer, g *graph.Graph, terminals []int32, labelRows int64)
 		}
 	}
 	cuts := bits.Len(uint(max(len(terminals), 1) - 1))
-	if rows > max(labelRows, 2*int64(cuts)*int64(len(edges))) || labelRows < 0 {
+	if preferCuts(rows, 2*int64(cuts)*int64(len(edges))) {
 		writeCuts(p, edges, labels, cuts)
 		return p.close(nil)
 	}
