@@ -5,6 +5,7 @@ package instances
 import (
 	"errors"
 	"fmt"
+	"io"
 	"strconv"
 
 	"github.com/graphsep/graphsep/algorithms/graph"
@@ -30,32 +31,25 @@ func (in *Instance) Name(v int32) string {
 // Vertices returns the vertices with the given names, in their order.
 // A name that no vertex has is an error.
 func (in *Instance) Vertices(names []string) ([]int32, error) {
-	return lookUp(names, in.Names, in.Graph.N(), "vertex")
+	find := in.vocabulary().finder()
+	vertices := make([]int32, len(names))
+	for i, name := range names {
+		var err error
+		if vertices[i], err = find(name); err != nil {
+			return nil, err
+		}
+	}
+	return vertices, nil
 }
 
-// lookUp finds names among all n, which count from 1 if all is nil.
-func lookUp(names, all []string, n int, noun string) ([]int32, error) {
-	place := make(map[string]int, len(names)) // from 1
-	for _, name := range names {
-		place[name] = 0
-		if id, err := strconv.Atoi(name); all == nil && err == nil && id > 0 && id <= n {
-			place[name] = id
-		}
-	}
-	for v, name := range all {
-		if _, wanted := place[name]; wanted {
-			place[name] = v + 1
-		}
-	}
-	found := make([]int32, len(names))
-	for i, name := range names {
-		if place[name] == 0 {
-			return nil, fmt.Errorf("no %s is named %q", noun, name)
-		}
-		found[i] = int32(place[name] - 1)
-	}
-	return found, nil
+// ReadSet reads a set of vertices, such as a solution or the terminals: names
+// between blanks, commas, semicolons or line ends, a JSON array, or what a solver
+// of the graphsep command printed. Of the options it heeds Limits and Warn.
+func (in *Instance) ReadSet(r io.Reader, name string, options ReadOptions) ([]int32, error) {
+	return in.vocabulary().readSet(newSource(r, name, options))
 }
+
+func (in *Instance) vocabulary() vocabulary { return vocabulary{"vertex", in.Graph.N(), in.Names} }
 
 func (in *Instance) validate() error {
 	if in == nil || in.Graph == nil {

@@ -121,6 +121,19 @@ func (s *source) scanWords() bool {
 	return false
 }
 
+// readAll returns the rest of the file, for a parser that needs it whole.
+// That counts as one line towards the limits.
+func (s *source) readAll() ([]byte, error) {
+	var document []byte
+	for s.Scan() {
+		if len(document)+len(s.Text) > s.options.Limits.LineBytes {
+			return nil, s.errorAt(0, "a file of this format is limited to %d bytes", s.options.Limits.LineBytes)
+		}
+		document = append(append(document, s.Text...), '\n')
+	}
+	return document, nil
+}
+
 // skipTitle passes over the current line if it can be the file's one title.
 func (s *source) skipTitle() bool {
 	if s.titled {

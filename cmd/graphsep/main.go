@@ -9,7 +9,11 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime"
+	"runtime/debug"
+	"strings"
 	"syscall"
+	"time"
 
 	"github.com/spf13/cobra"
 )
@@ -23,33 +27,97 @@ var errInterrupted = errors.New("a limit or signal came first")
 // A usageError is a fault in the command line itself.
 type usageError struct{ error }
 
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	code := run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
-	stop()
-	os.Exit(code)
+	// A later signal kills. One that follows at once must not: timeout(1) sends two.
+	context.AfterFunc(ctx, func() { time.AfterFunc(2*time.Second, stop) })
+	os.Exit(run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
 // run is the whole command. It returns the exit code.
 func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	root := &cobra.Command{Use: "graphsep", SilenceErrors: true, SilenceUsage: true}
-	for _, subcommand := range subcommands {
-		root.AddCommand(subcommand())
-	}
-	root.SetArgs(args)
+	root := rootCommand()
+	root.SetArgs(append([]string{}, args...)) // for nil, cobra would take os.Args
 	root.SetIn(stdin)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
-	err := root.ExecuteContext(ctx)
+	root.InitDefaultCompletionCmd(args...)
+	started := false
+	watchStart(root, &started)
+
+	cmd, err := root.ExecuteContextC(ctx)
 	if err == nil {
 		return 0
 	}
-	fmt.Fprintln(stderr, "graphsep:", err)
+	fmt.Fprintln(stderr, "graphsep:", strings.TrimSpace(err.Error()))
 	switch {
 	case errors.Is(err, errInterrupted):
 		return 3
-	case errors.As(err, &usageError{}):
+	case !started, errors.As(err, &usageError{}):
+		fmt.Fprintf(stderr, "Usage: %s\nRun '%s --help' for more.\n", cmd.UseLine(), cmd.CommandPath())
 		return 2
 	}
 	return 1
+}
+
+func rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "graphsep COMMAND",
+		Short: "Exact solvers for graph separation problems",
+		Long: `Graphsep solves Odd Cycle Transversal, Multiway Cut and 0/1/all constraint
+problems exactly, and reproduces Pilipczuk and Ziobro's study of them.
+
+Exit codes: 0 answered; 1 bad input or failure; 2 wrong usage; 3 a limit or
+signal came first, and the best result so far was printed.`,
+		Example: `  graphsep oct network.csv
+  graphsep mwc roads.txt --terminals Oslo,Rome,Riga --json
+  graphsep reproduce --scale smoke`,
+		Version:       version(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	for _, subcommand := range subcommands {
+		root.AddCommand(subcommand())
+	}
+	return root
+}
+
+// watchStart makes each command set started as it runs. Whatever cobra refuses
+// before that is wrong usage, and so is a group of commands called by itself.
+func watchStart(cmd *cobra.Command, started *bool) {
+	if runE := cmd.RunE; runE != nil {
+		cmd.RunE = func(cmd *cobra.Command, args []string) error {
+			*started = true
+			return runE(cmd, args)
+		}
+	} else if !cmd.Runnable() {
+		cmd.RunE = needSubcommand
+	}
+	for _, child := range cmd.Commands() {
+		watchStart(child, started)
+	}
+}
+
+func needSubcommand(cmd *cobra.Command, args []string) error {
+	var choices []string
+	for _, child := range cmd.Commands() {
+		if child.IsAvailableCommand() {
+			choices = append(choices, child.Name())
+		}
+	}
+	if len(args) > 0 {
+		return usagef("%q is not one of %s", args[0], strings.Join(choices, ", "))
+	}
+	return usagef("name one of %s", strings.Join(choices, ", "))
+}
+
+// version is what the go command recorded: a tag, or the date and hash of a commit.
+func version() string {
+	module := "(devel)"
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		module = info.Main.Version
+	}
+	return fmt.Sprintf("%s %s %s/%s", module, runtime.Version(), runtime.GOOS, runtime.GOARCH)
 }

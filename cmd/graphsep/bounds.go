@@ -1,0 +1,61 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"golang.org/x/term"
+
+	"github.com/graphsep/graphsep/algorithms"
+)
+
+// solveWatched solves a task. If stderr is a terminal, it shows the bounds closing.
+func solveWatched(ctx context.Context, stderr io.Writer, t task, options algorithms.Options) (algorithms.Result, error) {
+	if file, ok := stderr.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+		var stop func()
+		options.Progress, stop = showBounds(stderr)
+		defer stop()
+	}
+	return t.solve(ctx, options)
+}
+
+// showBounds keeps one line of a terminal up to date, until stop wipes it.
+// A quick solve shows nothing, and progress never waits for the terminal.
+func showBounds(w io.Writer) (progress func(algorithms.Bounds), stop func()) {
+	var latest atomic.Pointer[algorithms.Bounds]
+	latest.Store(&algorithms.Bounds{Upper: -1})
+	done := make(chan struct{})
+	var painter sync.WaitGroup
+	painter.Go(func() {
+		start, ticker, width := time.Now(), time.NewTicker(250*time.Millisecond), 0
+		defer ticker.Stop()
+		for {
+			select {
+			case <-ticker.C:
+				line := boundsLine(*latest.Load(), time.Since(start))
+				width = max(width, len(line))
+				fmt.Fprintf(w, "\r%-*s", width, line)
+			case <-done:
+				if width > 0 {
+					fmt.Fprintf(w, "\r%s\r", strings.Repeat(" ", width+len("^C")))
+				}
+				return
+			}
+		}
+	})
+	return func(b algorithms.Bounds) { latest.Store(&b) }, func() { close(done); painter.Wait() }
+}
+
+func boundsLine(b algorithms.Bounds, elapsed time.Duration) string {
+	elapsed = elapsed.Truncate(time.Second)
+	if b.Upper < 0 {
+		return fmt.Sprintf("%s  %d <= optimum", elapsed, b.Lower)
+	}
+	return fmt.Sprintf("%s  %d <= optimum <= %d  (Ctrl-C prints the best)", elapsed, b.Lower, b.Upper)
+}
