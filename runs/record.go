@@ -12,6 +12,7 @@ const FormatVersion = 1
 // The experiments of the study. Logs may name others.
 const (
 	OCTBranching  = "oct-branching"  // auto and the CSP variants
+	OCTPreprocess = "oct-preprocess" // preprocess
 	MWCBranching  = "mwc-branching"  // auto, the CSP variants and important separators
 	MWCPreprocess = "mwc-preprocess" // preprocess and approx
 	OCTKernel     = "oct-kernel"     // kernel-sketch, kernel-explicit and simplify
@@ -51,6 +52,7 @@ const (
 type Record struct {
 	Version    int      `json:"version"`
 	Experiment string   `json:"experiment"`
+	Scale      string   `json:"scale,omitempty"`
 	Instance   Instance `json:"instance"`
 	// Variant names what ran, such as "csp-lb2+cc", "kernel-sketch" or a peer.
 	Variant string `json:"variant"`

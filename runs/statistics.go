@@ -51,6 +51,10 @@ type KernelStatistics struct {
 	K int `json:"k"`
 	// Settled reports that preprocessing left the matroids nothing to do.
 	Settled bool `json:"settled,omitempty"`
+	// Candidates counts the vertices that the matroids could mark, and Gammoids
+	// the gammoids: two, or one for each terminal that preprocessing left.
+	Candidates int `json:"candidates"`
+	Gammoids   int `json:"gammoids"`
 	// Marked counts the vertices that the matroids made undeletable: the
 	// study's |U|. Deleted and Undeletable include what preprocessing did.
 	Marked       int `json:"marked"`
@@ -60,8 +64,11 @@ type KernelStatistics struct {
 	LeftEdges    int `json:"left_edges"`
 	// Complete reports that the kernel reached its fixed point.
 	Complete bool `json:"complete"`
-	// Declined reports that the explicit method did not start, because it would
-	// need 2^Log2NeedBytes bytes. The need itself can overflow a float64.
+	// ErrorBound bounds the probability that the result is wrong.
+	ErrorBound float64 `json:"error_bound,omitempty"`
+	// The explicit method needs 2^Log2NeedBytes bytes, which can overflow a
+	// float64; both methods work that out. Declined reports that explicit did not
+	// start for that reason, and then no other field but Seconds is set.
 	Declined      bool    `json:"declined,omitempty"`
 	Log2NeedBytes float64 `json:"log2_need_bytes,omitempty"`
 	Seconds       float64 `json:"seconds"`

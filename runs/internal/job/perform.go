@@ -1,0 +1,108 @@
+package job
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/graphsep/graphsep/runs"
+	"github.com/graphsep/graphsep/runs/internal/process"
+	"github.com/graphsep/graphsep/runs/internal/worker"
+)
+
+// WorkerCommand is the subcommand of the executable that calls worker.Serve.
+const WorkerCommand = "worker"
+
+// Grace is the time that a run has, after its limit, to report its bounds.
+const Grace = 2 * time.Second
+
+// bystanderDelay is how long a failed run waits before it is logged, if a signal
+// from outside may have ended it. Slurm and a shutdown signal every process in
+// no fixed order, and a run that they cut off has not failed.
+const bystanderDelay = time.Second
+
+// A Performer does jobs on this host.
+type Performer struct {
+	Executable string
+	Host       runs.Host
+	Log        *runs.Log
+}
+
+// Perform runs the job in a process of its own, and logs the result. A run that
+// fails is a record, not an error. If ctx ends first, nothing is logged.
+func (p Performer) Perform(ctx context.Context, j *Job) (*runs.Record, error) {
+	r := &runs.Record{
+		Experiment: j.Experiment, Scale: j.Scale, Instance: j.Instance, Variant: j.Variant,
+		Seed: j.Seed, Threads: 1, Limits: j.LimitsOn(p.Host), Commit: j.Commit, Build: j.Build,
+		Profile: j.ProfileName, Host: p.Host, Mismatches: j.Profile.Mismatches(p.Host),
+		Started: time.Now().UTC().Truncate(time.Millisecond),
+	}
+	if !r.Started.After(j.Replaces) {
+		// The newest record wins, even against a host whose clock was ahead.
+		r.Started = j.Replaces.Add(time.Millisecond)
+	}
+	request, err := json.Marshal(worker.Request{
+		File: j.File, Instance: j.Instance, Variant: j.Variant, Seed: j.Seed, MemoryLimit: r.Limits.MemoryBytes,
+	})
+	if err != nil {
+		return nil, err
+	}
+	var stdout bytes.Buffer
+	var stderr head
+	result, err := process.Run(ctx, process.Command{
+		Path: p.Executable, Args: []string{WorkerCommand},
+		// The collector, too, must stay on the run's one core, and within its memory.
+		Env:   []string{"GOMAXPROCS=1", fmt.Sprint("GOMEMLIMIT=", r.Limits.MemoryBytes/10*9)},
+		Stdin: bytes.NewReader(request), Stdout: &stdout, Stderr: &stderr,
+		TimeLimit: j.TimeLimit(), Grace: Grace, MemoryLimit: r.Limits.MemoryBytes,
+	})
+	if err != nil {
+		return nil, fmt.Errorf("run %s on %s: %w", j.Variant, j.Instance.Name, err)
+	}
+	if signalled := conclude(r, result, stdout.Bytes(), string(stderr)); signalled {
+		select {
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		case <-time.After(bystanderDelay):
+		}
+	}
+	return r, p.Log.Append(r)
+}
+
+// conclude fills in how the run went, and reports whether a signal that was not
+// ours ended it.
+func conclude(r *runs.Record, result process.Result, stdout []byte, stderr string) (signalled bool) {
+	r.Usage, r.Outcome = result.Usage, result.Outcome
+	var answer worker.Answer
+	answered := json.Unmarshal(stdout, &answer) == nil && answer.Statistics != runs.Statistics{}
+	if answered {
+		r.Statistics, r.PeakBytes = answer.Statistics, max(r.PeakBytes, answer.PeakBytes)
+	}
+	switch {
+	// A worker that fails after its time limit, say in verification, has still failed.
+	case result.Outcome == runs.Failed, result.Outcome == runs.Timeout && result.ExitCode > 0:
+		r.Outcome, r.Error = runs.Failed, strings.TrimSuffix(result.Exit+": "+strings.TrimSpace(stderr), ": ")
+		return result.ExitCode < 0
+	case result.Outcome != runs.Solved:
+	case !answered:
+		r.Outcome, r.Error = runs.Failed, "the worker gave no answer"
+	case answer.Interrupted:
+		r.Outcome, r.Error = runs.Failed, "interrupted by a signal from outside"
+		return true
+	case r.PeakBytes > r.Limits.MemoryBytes, r.Kernel != nil && r.Kernel.Declined:
+		r.Outcome = runs.OutOfMemory
+	}
+	return false
+}
+
+// A head keeps the start of what is written to it: a panic's cause and top frames.
+type head []byte
+
+func (h *head) Write(text []byte) (int, error) {
+	const size = 2000
+	*h = append(*h, text[:min(len(text), size-len(*h))]...)
+	return len(text), nil
+}

@@ -1,0 +1,52 @@
+package worker
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"os"
+
+	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/runs"
+	"github.com/graphsep/graphsep/runs/internal/atomicfile"
+)
+
+// namesSuffix marks the file, beside a staged instance, that names its vertices.
+const namesSuffix = ".names"
+
+// Stage writes an instance as DIMACS for workers to read. A worker thus needs
+// no data set or network, and its time includes no generator.
+func Stage(file string, in *instances.Instance) error {
+	names, err := json.Marshal(in.Names)
+	if err != nil {
+		return err
+	}
+	var dimacs bytes.Buffer
+	if err := instances.Write(&dimacs, &instances.Instance{Graph: in.Graph, Terminals: in.Terminals}); err != nil {
+		return err
+	}
+	if err := atomicfile.Write(file+namesSuffix, names, 0o666); err != nil {
+		return err
+	}
+	return atomicfile.Write(file, dimacs.Bytes(), 0o666)
+}
+
+// load reads a staged instance, and checks its size against the expected one.
+func load(file string, expected runs.Instance) (*instances.Instance, error) {
+	in, err := instances.ReadFile(file, instances.ReadOptions{Format: instances.DIMACS})
+	if err != nil {
+		return nil, err
+	}
+	names, err := os.ReadFile(file + namesSuffix)
+	if err != nil {
+		return nil, err
+	}
+	if err := json.Unmarshal(names, &in.Names); err != nil {
+		return nil, fmt.Errorf("%s%s: %w", file, namesSuffix, err)
+	}
+	if g := in.Graph; g.N() != expected.Vertices || g.M() != expected.Edges || len(in.Terminals) != expected.Terminals ||
+		in.Names != nil && len(in.Names) != g.N() {
+		return nil, fmt.Errorf("%s does not hold %s; delete it", file, expected.Name)
+	}
+	return in, nil
+}
