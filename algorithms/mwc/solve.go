@@ -51,6 +51,10 @@ func solver(options algorithms.Options) (func(*incumbent.Tracker, *graph.Graph, 
 	switch options.Algorithm {
 	case "", algorithms.Auto:
 		return solveAuto, nil
+	case algorithms.ImpSeps:
+		return solveImpSeps, nil
+	case algorithms.Approx:
+		return solveApprox, nil
 	}
 	return nil, fmt.Errorf("%q is no algorithm for Multiway Cut: use auto, csp, csp-lb1, csp-lb2, csp-red, impseps or approx", options.Algorithm)
 }
