@@ -1,0 +1,108 @@
+package peers
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/instances/suites"
+	"github.com/graphsep/graphsep/runs"
+	"github.com/graphsep/graphsep/runs/internal/process"
+)
+
+// overtime lets a solver that stops by itself report its bounds. What it proves
+// after the limit does not count.
+const overtime = time.Second
+
+var errNoResult = errors.New("it printed no result")
+
+// run completes r, which names the instance and the limits, with one run of the peer.
+// A fault of the peer goes into r; an error is a fault of this machine, or the end of ctx.
+func (p Peer) run(ctx context.Context, r *runs.Record, in *instances.Instance) (err error) {
+	dir, err := os.MkdirTemp("", "graphsep-bench-")
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
+	problem, limit := suites.Problem(r.Instance.Problem), time.Duration(r.Limits.Seconds*float64(time.Second))
+	file, err := os.Create(filepath.Join(dir, p.input))
+	if err != nil {
+		return err
+	}
+	if err := errors.Join(p.encode(file, problem, in), file.Close()); err != nil {
+		return err
+	}
+	args, err := p.args(dir, problem, limit)
+	if err != nil {
+		return err
+	}
+
+	var stdout, stderr strings.Builder
+	command := process.Command{
+		Path: p.command[0], Args: slices.Concat(p.command[1:], args), Dir: dir, Stdout: &stdout, Stderr: &stderr,
+		// Otherwise Go's garbage collector and threaded linear algebra would have further cores.
+		Env:       []string{fmt.Sprint("GOMAXPROCS=", p.threads), "OMP_NUM_THREADS=1", "OPENBLAS_NUM_THREADS=1"},
+		TimeLimit: limit, MemoryLimit: r.Limits.MemoryBytes,
+	}
+	if p.ownLimit {
+		command.TimeLimit += overtime
+	}
+	r.Started = time.Now().UTC()
+	result, err := process.Run(ctx, command)
+	if err != nil {
+		return err
+	}
+	solution, err := os.ReadFile(filepath.Join(dir, solutionFile))
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	p.judge(r, in, result, output{stdout.String(), stderr.String(), string(solution)})
+	return nil
+}
+
+// judge goes by what the solver printed, since exit codes differ: MoMC returns 1
+// on success, and CBC 0 on failure.
+func (p Peer) judge(r *runs.Record, in *instances.Instance, result process.Result, out output) {
+	r.Usage = result.Usage
+	if result.Outcome == runs.OutOfMemory || result.Outcome == runs.Timeout {
+		r.Outcome = result.Outcome
+		return
+	}
+	a, err := p.parse(out, in)
+	if err == nil {
+		if err = a.verify(suites.Problem(r.Instance.Problem), in); err != nil {
+			err = fmt.Errorf("its solution is invalid: %w", err)
+		}
+	}
+	late := result.WallSeconds > r.Limits.Seconds
+	switch {
+	case errors.Is(err, errNoResult) && strings.Contains(out.stderr, "OutOfMemoryError"):
+		r.Outcome = runs.OutOfMemory
+		return
+	case errors.Is(err, errNoResult):
+		r.Outcome, r.Error = runs.Failed, fmt.Sprintf("%v (%s): %s", err, result.Exit, out.lastWords())
+		return
+	case err != nil:
+		r.Outcome, r.Error = runs.Failed, err.Error()
+		return
+	case !late && (a.status == algorithms.Optimal || a.status == algorithms.Infeasible):
+		r.Outcome = runs.Solved
+	default:
+		r.Outcome = runs.Timeout
+		switch a.status {
+		case algorithms.Optimal:
+			a.status = algorithms.Feasible
+		case algorithms.Infeasible: // CBC says so when its time ends during preprocessing
+			a.status, a.lower = algorithms.Unknown, 0
+		}
+	}
+	r.Solve = a.statistics(in)
+}
