@@ -30,9 +30,9 @@ const (
 	MemoryMargin = 256 << 20
 )
 
-// RunsPerTask returns how many jobs like j go into one task. It fails if the
+// runsPerTask returns how many jobs like j go into one task. It fails if the
 // profile's time does not hold even one.
-func RunsPerTask(j *job.Job) (int, error) {
+func runsPerTask(j *job.Job) (int, error) {
 	options := j.Profile.Slurm
 	fit := int((cmp.Or(options.Time.Duration, defaultPackedTime) - taskMargin) / (j.TimeLimit() + runMargin))
 	if fit < 1 && options.Time.Duration > 0 {
@@ -45,7 +45,7 @@ func RunsPerTask(j *job.Job) (int, error) {
 // pack cuts the first job, and those that need the same resources, into at most
 // the given number of tasks.
 func pack(jobs []job.Job, tasks int) ([][]job.Job, error) {
-	size, err := RunsPerTask(&jobs[0])
+	size, err := runsPerTask(&jobs[0])
 	if err != nil {
 		return nil, err
 	}
@@ -104,18 +104,33 @@ func script(executable, folder string) string {
 // must be just one.
 func sbatch(ctx context.Context, tasks []*task, arrays bool) error {
 	first, folder := tasks[0], filepath.Dir(tasks[0].file)
-	j := &first.Jobs[0]
-	duration := time.Duration(len(first.Jobs))*(j.TimeLimit()+runMargin) + taskMargin
-	args := []string{
-		"--job-name=" + first.id.array, "--chdir=" + folder, "--open-mode=append", "--requeue",
-		"--nodes=1", "--ntasks=1", "--cpus-per-task=1",
-		fmt.Sprintf("--mem=%dM", (j.Limits.MemoryBytes+MemoryMargin)>>20),
-		fmt.Sprintf("--time=%d", (duration+time.Minute-1)/time.Minute),
-	}
+	args := []string{"--job-name=" + first.id.array, "--chdir=" + folder, "--open-mode=append", "--requeue"}
 	if arrays {
 		args = append(args, fmt.Sprintf("--array=0-%d", len(tasks)-1), "--output=%a.out")
 	} else {
 		args = append(args, "--output=0.out")
+	}
+	args = append(args, resources(&first.Jobs[0], len(first.Jobs))...)
+	_, err := call(ctx, "sbatch", append(args, filepath.Join(folder, scriptName))...)
+	return err
+}
+
+// Rehearse asks sbatch whether it would accept a task of jobs like j, and submits nothing.
+func Rehearse(ctx context.Context, j *job.Job) error {
+	count, err := runsPerTask(j)
+	if err == nil {
+		_, err = call(ctx, "sbatch", append(resources(j, count), "--test-only", "--wrap=true")...)
+	}
+	return err
+}
+
+// resources returns the arguments of sbatch for a task of count jobs like j.
+func resources(j *job.Job, count int) []string {
+	duration := time.Duration(count)*(j.TimeLimit()+runMargin) + taskMargin
+	args := []string{
+		"--nodes=1", "--ntasks=1", "--cpus-per-task=1",
+		fmt.Sprintf("--mem=%dM", (j.Limits.MemoryBytes+MemoryMargin)>>20),
+		fmt.Sprintf("--time=%d", (duration+time.Minute-1)/time.Minute),
 	}
 	options := j.Profile.Slurm
 	for _, option := range [][2]string{{"partition", options.Partition}, {"constraint", options.Constraint}, {"account", options.Account}} {
@@ -123,7 +138,5 @@ func sbatch(ctx context.Context, tasks []*task, arrays bool) error {
 			args = append(args, "--"+option[0]+"="+option[1])
 		}
 	}
-	args = append(append(args, options.Arguments...), filepath.Join(folder, scriptName))
-	_, err := call(ctx, "sbatch", args...)
-	return err
+	return append(args, options.Arguments...)
 }
