@@ -145,7 +145,11 @@ func (p *Plan) freezeExecutable() (string, error) {
 	if _, err := os.Stat(frozen); err == nil {
 		return frozen, nil
 	}
-	content, err := os.ReadFile(original)
+	// Linux has the running image even if a rebuild has already replaced the file.
+	content, err := os.ReadFile("/proc/self/exe")
+	if err != nil {
+		content, err = os.ReadFile(original)
+	}
 	if err != nil {
 		return "", err
 	}
