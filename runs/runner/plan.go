@@ -85,7 +85,7 @@ func (p *Plan) add(name, commit string, available map[string][]suites.Entry) err
 				}
 				j := job.Job{
 					Experiment: name, Scale: p.options.Scale, Instance: describe(entry), Variant: variant,
-					File: filepath.Join(workFolder(p.options.Root), "instances", entry.Name+"-"+entry.Checksum[:16]+".dimacs"),
+					File: filepath.Join(workFolder(p.options.Root), "instances", fmt.Sprintf("%s-%.16s.dimacs", entry.Name, entry.Checksum)),
 					Seed: experiment.Seed, Limits: limits, Commit: commit, Build: p.build,
 					ProfileName: experiment.Profile, Profile: profile,
 				}
