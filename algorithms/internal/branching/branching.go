@@ -1,0 +1,205 @@
+// Package branching solves 0/1/all CSP Extension exactly, by branching on the
+// half-integral relaxation that package packing maintains. The study's variants
+// of it differ in the bound that prunes, and in solving components apart.
+package branching
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/packing"
+)
+
+// A Variant configures the search.
+type Variant struct {
+	Bound      packing.Bound
+	Components bool
+	// Values says how many values, from 0 up, to try for a vertex where none is
+	// assigned. It is 0 if no conflict can arise without an assigned vertex,
+	// and 1 if all values are alike.
+	Values int32
+}
+
+// BoundOf returns the bound by which one of the study's variants prunes.
+func BoundOf(algorithm algorithms.Algorithm) packing.Bound {
+	switch algorithm {
+	case algorithms.CSP, algorithms.CSPRed:
+		return packing.NoBound
+	case algorithms.CSPLB1:
+		return packing.LB1
+	}
+	return packing.LB2
+}
+
+// A search is the state of one solve. A scope is a list that holds, among
+// vertices that are gone, whole components of the live ones.
+type search struct {
+	Variant
+	ctx     context.Context
+	tracker *incumbent.Tracker
+	engine  *packing.Engine
+	nodes   int64
+	splitter
+}
+
+// A goal is the smallest solution found for a scope.
+type goal struct {
+	cutoff int     // the engine's bound at that solution, or the most that is of interest, plus 1
+	first  int     // the solution is what the engine deletes from this index on
+	best   []int32 // valid if found
+	found  bool
+}
+
+// Solve reports to t the optimum of the engine's instance, or what it finds until t stops.
+//
+// It deepens a budget from below, which gives the lower bounds and the running
+// time of O(|D|^2k km). The budget grows in steps that about quadruple the
+// work, so that all rounds together cost little more than the last.
+func Solve(t *incumbent.Tracker, e *packing.Engine, variant Variant) {
+	s := &search{Variant: variant, ctx: t.Context(), tracker: t, engine: e}
+	defer func() { t.Count(s.nodes) }()
+	complete := e.Relax(s.ctx, s.Bound, math.MaxInt) && e.Farthest(s.ctx)
+	if t.Raise(e.Bound(s.Bound)); !complete {
+		return
+	}
+	scope := s.byDegree()
+	root := e.Checkpoint()
+	s.dive(scope)
+	for step, previous := 1, int64(0); !t.Stopped(); {
+		e.Undo(root)
+		before := s.nodes
+		whole := s.openGoal(min(t.Lower()+step, t.Cutoff()), 0)
+		s.node(scope, whole)
+		if !t.Stopped() {
+			t.Raise(whole.cutoff)
+		}
+		s.closeGoal()
+		switch work := s.nodes - before; {
+		case work < 3*previous:
+			step, previous = step+(step+1)/2, work
+		case work > 8*previous:
+			step, previous = (step+1)/2, work
+		default:
+			previous = work
+		}
+	}
+}
+
+// byDegree returns the live vertices, highest degree first.
+func (s *search) byDegree() []int32 {
+	e := s.engine
+	var scope []int32
+	for v := range int32(e.Network().N()) {
+		if e.Live(v) {
+			scope = append(scope, v)
+		}
+	}
+	slices.SortFunc(scope, func(u, v int32) int { return cmp.Or(e.Degree(v)-e.Degree(u), int(u-v)) })
+	return scope
+}
+
+// dive finds a first solution by always taking the first branch.
+func (s *search) dive(scope []int32) {
+	e := s.engine
+	for e.Relax(s.ctx, s.Bound, math.MaxInt) {
+		var v int32
+		if v, scope = s.choose(scope, e.Assigned); v < 0 {
+			s.tracker.Offer(e.Deleted())
+			return
+		}
+		s.nodes++
+		s.keep(v, 0)
+	}
+}
+
+// keep makes v undeletable, at the value x if it has none.
+func (s *search) keep(v, x int32) {
+	if s.engine.Value(v) < 0 {
+		s.engine.Assign(v, x)
+	}
+	s.engine.Fix(v)
+}
+
+// node looks for solutions of the scope that beat the goal. Each branch adds
+// at least 1/2 to the relaxation. The caller undoes what it leaves.
+func (s *search) node(scope []int32, g *goal) {
+	e := s.engine
+	for s.ctx.Err() == nil {
+		s.nodes++
+		if !e.Relax(s.ctx, s.Bound, g.cutoff) {
+			return
+		}
+		roots := e.Assigned
+		if s.Components {
+			var solvable bool
+			if scope, solvable = s.solveSmallComponents(scope, g); !solvable {
+				return
+			}
+			roots = func() []int32 { return scope }
+		}
+		var v int32
+		v, scope = s.choose(scope, roots)
+		if e.Bound(s.Bound) >= g.cutoff {
+			return
+		}
+		if v < 0 {
+			s.improve(g)
+			return
+		}
+		values := s.Values
+		if e.Value(v) >= 0 {
+			values = 1
+		}
+		checkpoint := e.Checkpoint()
+		for x := int32(0); x < values && s.ctx.Err() == nil; x++ {
+			s.keep(v, x)
+			s.node(scope, g)
+			e.Undo(checkpoint)
+		}
+		e.Delete(v)
+	}
+}
+
+// improve records that the scope has no conflict left.
+func (s *search) improve(g *goal) {
+	g.cutoff, g.found = s.engine.Bound(s.Bound), true
+	g.best = append(g.best[:0], s.engine.Deleted()[g.first:]...)
+	if g == s.goals[0] {
+		s.tracker.Offer(g.best)
+	}
+}
+
+// choose returns a vertex to branch on, or -1 if the scope has no conflict, and
+// the scope less a prefix that is gone. It takes a root among the candidates if
+// there is one. The cover moves outward until that root is on the farthest one.
+func (s *search) choose(scope []int32, candidates func() []int32) (int32, []int32) {
+	e := s.engine
+	for {
+		best, most := int32(-1), -1
+		for _, v := range candidates() {
+			if d := e.Degree(v); d > most && e.Live(v) && e.Value(v) >= 0 {
+				best, most = v, d
+			}
+		}
+		if best < 0 {
+			break
+		}
+		if !e.Try(best, e.Value(best)) {
+			return best, scope
+		}
+	}
+	for ; len(scope) > 0 && s.Values > 0; scope = scope[1:] {
+		v := scope[0]
+		for x := int32(0); x < s.Values && e.Live(v); x++ {
+			e.Try(v, x)
+		}
+		if e.Live(v) {
+			return v, scope
+		}
+	}
+	return -1, nil
+}
