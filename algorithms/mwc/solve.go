@@ -51,6 +51,8 @@ func solver(options algorithms.Options) (func(*incumbent.Tracker, *graph.Graph, 
 	switch options.Algorithm {
 	case "", algorithms.Auto:
 		return solveAuto, nil
+	case algorithms.CSP, algorithms.CSPLB1, algorithms.CSPLB2, algorithms.CSPRed:
+		return solveCSP, nil
 	case algorithms.ImpSeps:
 		return solveImpSeps, nil
 	case algorithms.Approx:

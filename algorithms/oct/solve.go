@@ -43,6 +43,8 @@ func solver(options algorithms.Options) (func(*incumbent.Tracker, *graph.Graph, 
 	switch options.Algorithm {
 	case "", algorithms.Auto:
 		return solveAuto, nil
+	case algorithms.CSP, algorithms.CSPLB1, algorithms.CSPLB2, algorithms.CSPRed:
+		return solveCSP, nil
 	}
 	return nil, fmt.Errorf("%q is no algorithm for Odd Cycle Transversal: use auto, csp, csp-lb1, csp-lb2 or csp-red", options.Algorithm)
 }

@@ -42,6 +42,7 @@ type search struct {
 	ctx     context.Context
 	tracker *incumbent.Tracker
 	engine  *packing.Engine
+	from    *algorithms.Reduction
 	nodes   int64
 	splitter
 }
@@ -59,11 +60,17 @@ type goal struct {
 // It deepens a budget from below, which gives the lower bounds and the running
 // time of O(|D|^2k km). The budget grows in steps that about quadruple the
 // work, so that all rounds together cost little more than the last.
-func Solve(t *incumbent.Tracker, e *packing.Engine, variant Variant) {
-	s := &search{Variant: variant, ctx: t.Context(), tracker: t, engine: e}
+//
+// If the engine holds a reduced instance, from tells how it stands for t's; otherwise it is nil.
+func Solve(t *incumbent.Tracker, e *packing.Engine, variant Variant, from *algorithms.Reduction) {
+	s := &search{Variant: variant, ctx: t.Context(), tracker: t, engine: e, from: from}
+	forced := 0
+	if from != nil {
+		forced = len(from.Deleted)
+	}
 	defer func() { t.Count(s.nodes) }()
 	complete := e.Relax(s.ctx, s.Bound, math.MaxInt) && e.Farthest(s.ctx)
-	if t.Raise(e.Bound(s.Bound)); !complete {
+	if t.Raise(forced + e.Bound(s.Bound)); !complete {
 		return
 	}
 	scope := s.byDegree()
@@ -72,10 +79,10 @@ func Solve(t *incumbent.Tracker, e *packing.Engine, variant Variant) {
 	for step, previous := 1, int64(0); !t.Stopped(); {
 		e.Undo(root)
 		before := s.nodes
-		whole := s.openGoal(min(t.Lower()+step, t.Cutoff()), 0)
+		whole := s.openGoal(min(t.Lower()+step, t.Cutoff())-forced, 0)
 		s.node(scope, whole)
 		if !t.Stopped() {
-			t.Raise(whole.cutoff)
+			t.Raise(forced + whole.cutoff)
 		}
 		s.closeGoal()
 		switch work := s.nodes - before; {
@@ -87,6 +94,17 @@ func Solve(t *incumbent.Tracker, e *packing.Engine, variant Variant) {
 			previous = work
 		}
 	}
+}
+
+func (s *search) offer(solution []int32) {
+	if s.from != nil {
+		lifted := slices.Clone(s.from.Deleted)
+		for _, v := range solution {
+			lifted = append(lifted, s.from.Origin[v])
+		}
+		solution = lifted
+	}
+	s.tracker.Offer(solution)
 }
 
 // byDegree returns the live vertices, highest degree first.
@@ -108,7 +126,7 @@ func (s *search) dive(scope []int32) {
 	for e.Relax(s.ctx, s.Bound, math.MaxInt) {
 		var v int32
 		if v, scope = s.choose(scope, e.Assigned); v < 0 {
-			s.tracker.Offer(e.Deleted())
+			s.offer(e.Deleted())
 			return
 		}
 		s.nodes++
@@ -169,7 +187,7 @@ func (s *search) improve(g *goal) {
 	g.cutoff, g.found = s.engine.Bound(s.Bound), true
 	g.best = append(g.best[:0], s.engine.Deleted()[g.first:]...)
 	if g == s.goals[0] {
-		s.tracker.Offer(g.best)
+		s.offer(g.best)
 	}
 }
 

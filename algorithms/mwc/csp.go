@@ -1,0 +1,34 @@
+package mwc
+
+import (
+	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/branching"
+	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/packing"
+)
+
+// newEngine poses the instance as a 0/1/all problem: each vertex takes the
+// index of a terminal, each edge is an equality, and the terminals are fixed.
+func newEngine(g *graph.Graph, terminals []int32) *packing.Engine {
+	e := packing.New(packing.Uniform(g, packing.Equal))
+	for i, t := range terminals {
+		e.Assign(t, int32(i))
+		e.Fix(t)
+	}
+	return e
+}
+
+// solveCSP runs one of the study's variants, in time O(2^k km).
+func solveCSP(t *incumbent.Tracker, g *graph.Graph, terminals []int32, options algorithms.Options) {
+	var from *algorithms.Reduction
+	if options.Algorithm == algorithms.CSPRed {
+		reduced, err := Preprocess(t.Context(), g, terminals)
+		if err != nil {
+			return // Solve has ruled out what Preprocess refuses.
+		}
+		from, g, terminals = &reduced.Reduction, reduced.Graph, reduced.Terminals
+	}
+	variant := branching.Variant{Bound: branching.BoundOf(options.Algorithm), Components: options.Components}
+	branching.Solve(t, newEngine(g, terminals), variant, from)
+}
