@@ -1,6 +1,11 @@
 package instances
 
-import "github.com/graphsep/graphsep/instances/internal/text"
+import (
+	"bufio"
+	"fmt"
+
+	"github.com/graphsep/graphsep/instances/internal/text"
+)
 
 // readCounted reads the study's lists: "n m", and then m edges.
 func readCounted(s *source) (*Instance, error) {
@@ -90,4 +95,16 @@ func (b *matrix) graph() (*Instance, error) {
 		return nil, err
 	}
 	return b.instance(nil)
+}
+
+func writeCounted(w *bufio.Writer, in *Instance) error {
+	fmt.Fprintln(w, in.Graph.N(), edgeCount(in))
+	writeNumberedEdges(w, in, "", "")
+	return nil
+}
+
+func writeQUBO(w *bufio.Writer, in *Instance) error {
+	fmt.Fprintln(w, in.Graph.N(), edgeCount(in))
+	writeNumberedEdges(w, in, "", " 1")
+	return nil
 }

@@ -89,9 +89,16 @@ func distinct(vertices []int32) []int32 {
 func writeDIMACS(w *bufio.Writer, in *Instance) error {
 	writeNameComments(w, in, "c")
 	fmt.Fprintf(w, "p edge %d %d\n", in.Graph.N(), edgeCount(in))
-	writeNumberedEdges(w, in, "e ")
+	writeNumberedEdges(w, in, "e ", "")
 	for _, t := range in.Terminals {
 		fmt.Fprintf(w, "t %d\n", t+1)
 	}
+	return nil
+}
+
+func writePACE(w *bufio.Writer, in *Instance) error {
+	writeNameComments(w, in, "c")
+	fmt.Fprintf(w, "p td %d %d\n", in.Graph.N(), edgeCount(in))
+	writeNumberedEdges(w, in, "", "")
 	return nil
 }

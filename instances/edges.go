@@ -76,6 +76,9 @@ func (r *edgeReader) addRow(fields [][]byte) error {
 	if r.layout.to < len(fields) {
 		to = fields[r.layout.to]
 	}
+	if r.layout.header > 0 {
+		from, to = unguard(from), unguard(to)
+	}
 	if len(from) == 0 || len(to) == 0 {
 		return r.addLone(slices.Concat(from, to), fields)
 	}
@@ -115,7 +118,7 @@ func (r *edgeReader) instance() (*Instance, error) {
 	if r.loneLine > 0 {
 		r.warn(r.loneLine, "read %s with one name as a vertex without an edge", plural(len(r.isolated), "line", "lines"))
 	}
-	if r.nameLine > 0 && len(r.names) < len(numbers) && !isCount([]byte(r.names[0])) {
+	if r.nameLine > 0 && len(r.names) < len(numbers) && !isNumber([]byte(r.names[0])) {
 		r.warn(r.nameLine, "read %s as a vertex, though most vertices are numbers", text.Quote([]byte(r.names[0])))
 	}
 	if err := r.checkNames(numbers); err != nil {

@@ -31,6 +31,7 @@ type codec struct {
 	format Format
 	// aliases are the format's other names, and its file extensions.
 	aliases []string
+	loops   bool // whether the format can hold a loop
 	read    func(*source) (*Instance, error)
 	// write leaves errors of the writer to its Flush.
 	write func(*bufio.Writer, *Instance) error
@@ -38,13 +39,18 @@ type codec struct {
 
 func codecs() []codec {
 	return []codec{
-		{Edges, []string{"edgelist", "el", "csv", "tsv"}, readEdges, nil},
-		{EdgesHeader, nil, readEdges, nil},
-		{Counted, nil, readCounted, nil},
-		{DIMACS, []string{"col", "clq", "dgf"}, readDIMACS, writeDIMACS},
-		{PACE, []string{"gr"}, readDIMACS, nil},
-		{QUBO, []string{"sparse"}, readQUBO, nil},
-		{Huffner, []string{"hueffner", "hüffner"}, readHuffner, nil},
+		{Edges, []string{"edgelist", "el", "csv", "tsv"}, true, readEdges, writeEdges},
+		{EdgesHeader, nil, true, readEdges, writeCSV},
+		{Counted, nil, true, readCounted, writeCounted},
+		{DIMACS, []string{"col", "clq", "dgf"}, true, readDIMACS, writeDIMACS},
+		{PACE, []string{"gr"}, true, readDIMACS, writePACE},
+		{METIS, nil, false, readMETIS, writeMETIS},
+		{MatrixMarket, []string{"matrix-market", "matrixmarket", "mm"}, false, readMatrixMarket, writeMatrixMarket},
+		{QUBO, []string{"sparse"}, false, readQUBO, writeQUBO},
+		{Huffner, []string{"hueffner", "hüffner"}, true, readHuffner, writeHuffner},
+		{Graph6, []string{"g6"}, false, readGraph6, writeGraph6},
+		{DOT, []string{"gv"}, true, readDOT, writeDOT},
+		{GraphML, nil, true, readGraphML, writeGraphML},
 	}
 }
 

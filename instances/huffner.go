@@ -1,8 +1,11 @@
 package instances
 
 import (
+	"bufio"
 	"bytes"
+	"fmt"
 	"strings"
+	"unicode"
 
 	"github.com/graphsep/graphsep/instances/internal/text"
 )
@@ -86,4 +89,21 @@ func (r *huffnerReader) readLine(section string) (err error) {
 		err = r.errorf("%s does not belong in the section %q", text.Quote(r.Text), section)
 	}
 	return err
+}
+
+func writeHuffner(w *bufio.Writer, in *Instance) error {
+	fmt.Fprintf(w, "# Graph Name\ngraph\n# Number of Vertices\n%d\n# Number of Edges\n%d\n# Vertex names\n", in.Graph.N(), edgeCount(in))
+	for v := range int32(in.Graph.N()) {
+		name := in.Name(v)
+		if text.IsRemark([]byte(name)) || strings.ContainsFunc(name, unicode.IsSpace) {
+			return fmt.Errorf("%s cannot hold the name %q", Huffner, name)
+		}
+		fmt.Fprintln(w, name)
+	}
+	fmt.Fprintln(w, "# Edges")
+	for e := range edgesAndLoops(in) {
+		fmt.Fprintln(w, in.Name(e.U), in.Name(e.V))
+	}
+	fmt.Fprintln(w, "# EOF")
+	return nil
 }

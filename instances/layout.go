@@ -31,6 +31,9 @@ func (r *rowReader) findLayout() layout {
 		l.from, l.to = l.from+1, l.to+1
 	}
 	first, rest := l.body[0], l.body[1:]
+	if len(first.fields) > l.to+1 && text.Is(first.fields[l.to], "-", "--", "->", "<->", "-->", "=>") {
+		l.to++
+	}
 	from, to, named := endColumns(first.fields)
 	if !named {
 		from, to = l.from, l.to

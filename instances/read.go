@@ -30,6 +30,9 @@ type Limits struct {
 	Bytes     int64 // 8 GiB, after decompression
 }
 
+// maxEdges is what a graph.Graph can hold.
+const maxEdges = math.MaxInt32 / 2
+
 // A ParseError is a fault in a file.
 type ParseError struct {
 	File string
@@ -66,19 +69,29 @@ func ReadFile(path string, options ReadOptions) (*Instance, error) {
 // numbers come first, ascending, and then the others as they appear.
 func Read(r io.Reader, name string, options ReadOptions) (*Instance, error) {
 	s := newSource(r, name, options)
-	format := s.options.Format
-	if format == "" {
-		format = s.detect()
-	}
-	format, err := ParseFormat(string(format))
-	if err != nil {
-		return nil, err
-	}
-	in, err := codecOf(format).read(s)
+	in, err := s.readGraph()
 	if err = s.finish(err); err != nil {
 		return nil, err
 	}
 	return in, nil
+}
+
+func (s *source) readGraph() (in *Instance, err error) {
+	if s.options.Format != "" {
+		if s.options.Format, err = ParseFormat(string(s.options.Format)); err != nil {
+			return nil, err
+		}
+		return codecOf(s.options.Format).read(s)
+	}
+	format, err := s.detect()
+	if err != nil {
+		return nil, err
+	}
+	if in, err = codecOf(format).read(s); err != nil && (format == METIS || format == QUBO || format == Graph6) {
+		// These formats do not name themselves, so the fault may be in the guess.
+		err = fmt.Errorf("%w (read as %s; pass --format if it is not)", err, format)
+	}
+	return in, err
 }
 
 // A source is a file being read.
@@ -93,7 +106,7 @@ type source struct {
 func newSource(r io.Reader, name string, options ReadOptions) *source {
 	limits := &options.Limits
 	limits.Vertices = min(cmp.Or(limits.Vertices, 100_000_000), math.MaxInt32-1)
-	limits.Edges = min(cmp.Or(limits.Edges, 200_000_000), math.MaxInt32/2)
+	limits.Edges = min(cmp.Or(limits.Edges, 200_000_000), maxEdges)
 	limits.LineBytes = min(cmp.Or(limits.LineBytes, 256<<20), 1<<30)
 	limits.Bytes = cmp.Or(limits.Bytes, 8<<30)
 	return &source{Scanner: text.NewScanner(r, limits.LineBytes, limits.Bytes), name: name, options: options}

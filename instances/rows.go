@@ -2,6 +2,7 @@ package instances
 
 import (
 	"bytes"
+	"errors"
 	"slices"
 
 	"github.com/graphsep/graphsep/instances/internal/text"
@@ -77,6 +78,9 @@ func (r *rowReader) split() bool {
 	}
 	var err error
 	r.fields, err = text.Fields(r.fields[:0], r.Text, r.separator)
+	if errors.Is(err, text.ErrOpenQuote) && r.separator != text.Blanks {
+		err = r.joinLines()
+	}
 	if len(r.fields) == 1 && r.separator != text.Blanks && !r.spaced && bytes.IndexByte(r.Text, r.separator) < 0 {
 		r.fields, err = text.Fields(r.fields[:0], r.Text, text.Blanks)
 	}
@@ -87,6 +91,18 @@ func (r *rowReader) split() bool {
 		r.err = r.errorf("%w: %s", err, text.Quote(r.Text))
 	}
 	return len(r.fields) > 0
+}
+
+// joinLines completes a row that has line breaks inside quotes, as in a column of notes.
+func (r *rowReader) joinLines() error {
+	const most = 100
+	whole, err := text.Line{Number: r.Number, Text: bytes.Clone(r.Text)}, text.ErrOpenQuote
+	for i := 0; i < most && errors.Is(err, text.ErrOpenQuote) && r.Scan(); i++ {
+		whole.Text = append(append(whole.Text, '\n'), r.Text...)
+		r.fields, err = text.Fields(r.fields[:0], whole.Text, r.separator)
+	}
+	r.Line = whole
+	return err
 }
 
 // findSeparator returns the first of tab, semicolon, comma and bar that splits most lines.
@@ -108,6 +124,7 @@ func findSeparator(lines []text.Line) byte {
 
 // separatorVote returns 1 if a line speaks for a separator, -1 if against, or 0.
 func separatorVote(line []byte, separator byte) int {
+	line = bytes.TrimRight(line, " \t")
 	if bytes.IndexByte(line, separator) < 0 {
 		if bytes.ContainsAny(bytes.TrimSpace(line), " \t;,|") {
 			return -1

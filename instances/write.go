@@ -14,7 +14,9 @@ import (
 // terminal. Comments give the names that differ from the ids.
 func Write(w io.Writer, in *Instance) error { return WriteAs(w, in, DIMACS) }
 
-// WriteAs writes an instance in the given format. The same instance always gives the same bytes.
+// WriteAs writes an instance in the given format. The same instance always gives the
+// same bytes. Only DIMACS holds terminals, and a format without names numbers the
+// vertices in order. A loop or a name that the format cannot hold is an error.
 func WriteAs(w io.Writer, in *Instance, format Format) error {
 	format, err := ParseFormat(string(format))
 	if err != nil {
@@ -23,8 +25,12 @@ func WriteAs(w io.Writer, in *Instance, format Format) error {
 	if err := in.validate(); err != nil {
 		return err
 	}
+	c := codecOf(format)
+	if loops := in.Graph.Loops(); len(loops) > 0 && !c.loops {
+		return fmt.Errorf("%s cannot hold the loop at vertex %q: pass --drop-loops", format, in.Name(loops[0]))
+	}
 	buffered := bufio.NewWriter(w)
-	if err := codecOf(format).write(buffered, in); err != nil {
+	if err := c.write(buffered, in); err != nil {
 		return err
 	}
 	return buffered.Flush()
@@ -48,11 +54,11 @@ func edgesAndLoops(in *Instance) iter.Seq[graph.Edge] {
 	}
 }
 
-func writeNumberedEdges(w *bufio.Writer, in *Instance, prefix string) {
+func writeNumberedEdges(w *bufio.Writer, in *Instance, prefix, suffix string) {
 	for e := range edgesAndLoops(in) {
 		line := append(w.AvailableBuffer(), prefix...)
 		line = append(strconv.AppendInt(line, int64(e.U)+1, 10), ' ')
-		line = append(strconv.AppendInt(line, int64(e.V)+1, 10), '\n')
+		line = append(append(strconv.AppendInt(line, int64(e.V)+1, 10), suffix...), '\n')
 		_, _ = w.Write(line) // Flush reports the error
 	}
 }

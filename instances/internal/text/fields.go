@@ -10,6 +10,9 @@ import (
 // Blanks is the separator of fields that runs of spaces and tabs divide.
 const Blanks = ' '
 
+// ErrOpenQuote is the error of Fields.
+var ErrOpenQuote = errors.New("a quote is not closed at the end of its field")
+
 func isBlank(c byte) bool { return c == ' ' || c == '\t' || c == '\f' || c == '\v' }
 
 // IsRemark reports whether a line is blank or a comment.
@@ -65,7 +68,7 @@ func Fields(fields [][]byte, line []byte, separator byte) ([][]byte, error) {
 		field, rest, quoted := unquote(line, separator)
 		if !quoted {
 			if line[0] == '"' {
-				return fields, errors.New("a quote is not closed at the end of its field")
+				return fields, ErrOpenQuote
 			}
 			field, rest = bare(line, separator)
 		}

@@ -153,3 +153,27 @@ func (s *Scanner) longLine() error {
 }
 
 func (s *Scanner) fail(err error) { s.block, s.tail, s.err = nil, nil, err }
+
+// Reader returns the coming lines as a stream. Number follows the line being read.
+func (s *Scanner) Reader() io.Reader { return &lineReader{scanner: s} }
+
+type lineReader struct {
+	scanner *Scanner
+	rest    []byte
+	midLine bool
+}
+
+func (r *lineReader) Read(p []byte) (int, error) {
+	if !r.midLine {
+		if !r.scanner.Scan() {
+			return 0, io.EOF
+		}
+		r.rest, r.midLine = r.scanner.Text, true
+	}
+	n := copy(p, r.rest)
+	if r.rest = r.rest[n:]; n < len(p) {
+		p[n], r.midLine = '\n', false
+		n++
+	}
+	return n, nil
+}

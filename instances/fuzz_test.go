@@ -1,0 +1,69 @@
+package instances
+
+import (
+	"bytes"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"github.com/stretchr/testify/require"
+)
+
+func fuzzLimits() Limits {
+	return Limits{Vertices: 1000, Edges: 10_000, LineBytes: 1 << 16, Bytes: 1 << 20}
+}
+
+// fuzzFormat holds a parser to two things: a fault is a ParseError, and a graph is whole.
+func fuzzFormat(f *testing.F, format Format) {
+	for _, s := range samples() {
+		if format == "" || format == s.format {
+			f.Add([]byte(s.content))
+		}
+	}
+	f.Fuzz(func(t *testing.T, content []byte) {
+		in, err := Read(bytes.NewReader(content), "f", ReadOptions{Format: format, Limits: fuzzLimits(), Warn: func(string) {}})
+		if err != nil {
+			require.ErrorAs(t, err, new(*ParseError))
+			return
+		}
+		require.NoError(t, in.validate())
+		seen := map[string]bool{}
+		for _, name := range in.Names {
+			require.True(t, utf8.ValidString(name) && !seen[name], "name %q", name)
+			seen[name] = true
+		}
+		back, err := Read(strings.NewReader(written(t, in, DIMACS)), "f", ReadOptions{})
+		require.NoError(t, err)
+		back.Names = in.Names
+		require.Equal(t, describe(in), describe(back))
+	})
+}
+
+func FuzzDetect(f *testing.F)       { fuzzFormat(f, "") }
+func FuzzEdges(f *testing.F)        { fuzzFormat(f, Edges) }
+func FuzzEdgesHeader(f *testing.F)  { fuzzFormat(f, EdgesHeader) }
+func FuzzCounted(f *testing.F)      { fuzzFormat(f, Counted) }
+func FuzzDIMACS(f *testing.F)       { fuzzFormat(f, DIMACS) }
+func FuzzPACE(f *testing.F)         { fuzzFormat(f, PACE) }
+func FuzzMETIS(f *testing.F)        { fuzzFormat(f, METIS) }
+func FuzzMatrixMarket(f *testing.F) { fuzzFormat(f, MatrixMarket) }
+func FuzzQUBO(f *testing.F)         { fuzzFormat(f, QUBO) }
+func FuzzHuffner(f *testing.F)      { fuzzFormat(f, Huffner) }
+func FuzzGraph6(f *testing.F)       { fuzzFormat(f, Graph6) }
+func FuzzDOT(f *testing.F)          { fuzzFormat(f, DOT) }
+func FuzzGraphML(f *testing.F)      { fuzzFormat(f, GraphML) }
+
+func FuzzSet(f *testing.F) {
+	for _, seed := range []string{"a, \"b c\"\n", `{"solution": ["a", 1]}`, "status: optimal\nsolution: \"b c\" a\n"} {
+		f.Add([]byte(seed))
+	}
+	in, _, err := readText("a,b c\n1,a\n", ReadOptions{})
+	require.NoError(f, err)
+	f.Fuzz(func(t *testing.T, content []byte) {
+		set, err := in.ReadSet(bytes.NewReader(content), "s", ReadOptions{Limits: fuzzLimits()})
+		if err != nil {
+			require.ErrorAs(t, err, new(*ParseError))
+		}
+		require.Subset(t, []int32{0, 1, 2}, set)
+	})
+}
