@@ -17,7 +17,7 @@ func BenchmarkReadEdges(b *testing.B) {
 	for _, c := range []struct{ name, prefix, separator string }{{"numbers", "", " "}, {"names", "user_", ","}} {
 		b.Run(c.name, func(b *testing.B) {
 			random := rand.New(rand.NewPCG(1, 2))
-			var file []byte
+			file := make([]byte, 0, 2*edges*(len(c.prefix)+len("999999\n")))
 			for range edges {
 				for _, end := range []string{c.separator, "\n"} {
 					file = append(strconv.AppendInt(append(file, c.prefix...), random.Int64N(vertices), 10), end...)

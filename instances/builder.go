@@ -1,8 +1,6 @@
 package instances
 
 import (
-	"slices"
-
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/instances/internal/text"
 )
@@ -34,7 +32,11 @@ func (b *builder) add(u, v int32) error {
 // edges returns all edges so far. Changes to them last.
 func (b *builder) edges() []graph.Edge {
 	if len(b.full) > 0 {
-		b.chunk, b.full = slices.Concat(append(b.full, b.chunk)...), nil
+		all := make([]graph.Edge, 0, b.count+1) // an edge list may yet add its first row
+		for _, chunk := range b.full {
+			all = append(all, chunk...)
+		}
+		b.chunk, b.full = append(all, b.chunk...), nil
 	}
 	return b.chunk
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/instances/internal/text"
 )
 
@@ -15,6 +16,8 @@ type edgeReader struct {
 	namer
 	rows   *rowReader
 	layout layout
+	plain  graph.Edge // what isPlainEdge found
+	batch  nameBatch  // the ends of edges that are yet to be added
 	// The first lines with a further column, with one name only, and with a name that is no number.
 	extraLine, loneLine, nameLine int
 }
@@ -36,6 +39,8 @@ func readEdges(s *source) (*Instance, error) {
 		case s.Number == r.layout.header:
 			r.noteHeader()
 		case s.Number == doubtful.line:
+		case r.layout.from == 0 && r.layout.to == 1 && r.isPlainEdge():
+			err = r.add(r.plain.U, r.plain.V)
 		case r.rows.split() && r.rows.err == nil:
 			err = r.addRow(r.rows.fields)
 		default:
@@ -45,8 +50,11 @@ func readEdges(s *source) (*Instance, error) {
 			return nil, err
 		}
 	}
+	if err := r.flush(); err != nil {
+		return nil, err
+	}
 	if doubtful.line > 0 {
-		if in, done, err := r.settleFirstRow(doubtful); done {
+		if in, err := r.settleFirstRow(doubtful); in != nil || err != nil {
 			return in, err
 		}
 	}
@@ -57,6 +65,21 @@ func readEdges(s *source) (*Instance, error) {
 		s.warn(snap.line, "declares %d edges, but the file has %d: is it cut off?", snap.m, r.count)
 	}
 	return r.instance()
+}
+
+// isPlainEdge is the short cut for a line of two plain numbers and nothing else.
+func (r *edgeReader) isPlainEdge() bool {
+	line := r.Text
+	u, i := plainNumber(line)
+	if i == 0 || i+1 >= len(line) || line[i] != r.rows.separator {
+		return false
+	}
+	v, j := plainNumber(line[i+1:])
+	if i+1+j != len(line) {
+		return false
+	}
+	r.plain, r.top = graph.Edge{U: u, V: v}, max(r.top, u, v)
+	return true
 }
 
 func (r *edgeReader) noteHeader() {
@@ -85,16 +108,28 @@ func (r *edgeReader) addRow(fields [][]byte) error {
 	if r.extraLine == 0 && len(fields) > max(r.layout.from, r.layout.to)+1 {
 		r.extraLine = r.Number
 	}
-	u, v := r.key(from), r.key(to)
-	if u|v < 0 {
-		if r.nameLine == 0 {
-			r.nameLine = r.Number
-		}
-		if err := r.checkSize(r.Number, int64(len(r.names)), 0); err != nil {
+	if r.nameLine == 0 && (!isCount(from) || !isCount(to)) {
+		r.nameLine = r.Number
+	}
+	r.batch.add(from, r.hash(from))
+	r.batch.add(to, r.hash(to))
+	if len(r.batch.hashes) < batchNames {
+		return nil
+	}
+	return r.flush()
+}
+
+// flush adds the edges of the batch.
+func (r *edgeReader) flush() error {
+	b := &r.batch
+	defer b.reset()
+	r.warm(b.hashes)
+	for i := 0; i < len(b.hashes); i += 2 {
+		if err := r.add(r.key(b.name(i), b.hashes[i]), r.key(b.name(i+1), b.hashes[i+1])); err != nil {
 			return err
 		}
 	}
-	return r.add(u, v)
+	return r.checkSize(r.Number, int64(len(r.names)), 0)
 }
 
 // addLone takes a row with one name, which is how an edge list holds an isolated vertex.
@@ -106,7 +141,10 @@ func (r *edgeReader) addLone(name []byte, fields [][]byte) error {
 	if r.loneLine == 0 {
 		r.loneLine = r.Number
 	}
-	r.isolated = append(r.isolated, r.key(name))
+	if err := r.flush(); err != nil { // the names keep their order
+		return err
+	}
+	r.isolated = append(r.isolated, r.key(name, r.hash(name)))
 	return r.checkSize(r.Number, int64(len(r.isolated)), 0)
 }
 

@@ -7,9 +7,12 @@ import (
 )
 
 // settleFirstRow decides, once all other rows are in, whether the first is the
-// header "n m" or an edge. For an edge it adds that, and is not done.
-func (r *edgeReader) settleFirstRow(first row) (in *Instance, done bool, err error) {
+// header "n m" or an edge. It returns the instance under a header, and otherwise adds the edge.
+func (r *edgeReader) settleFirstRow(first row) (in *Instance, err error) {
 	n, m, _ := r.layout.counts()
+	if int64(r.top) > n && m != int64(r.count) {
+		return nil, r.addFirstRow(first)
+	}
 	numbers := newRanking(r.top, r.edges(), r.isolated).numbers
 	has := func(id int64) bool {
 		_, found := slices.BinarySearch(numbers, int32(id))
@@ -25,7 +28,7 @@ func (r *edgeReader) settleFirstRow(first row) (in *Instance, done bool, err err
 	switch {
 	case counted && (fits || vertices == n):
 		if err := r.checkSize(first.line, n, m); err != nil {
-			return nil, true, err
+			return nil, err
 		}
 		if matters && m > 0 || !fits {
 			r.warn(first.line, "read \"%d %d\" as the counts of vertices and edges, but as an edge it could change the answer: %s", n, m, advice)
@@ -40,17 +43,21 @@ func (r *edgeReader) settleFirstRow(first row) (in *Instance, done bool, err err
 		} else {
 			in, err = r.instance()
 		}
-		return in, true, err
+		return in, err
 	case fits && r.count > 0 && m > n+1 && float64(m) <= float64(n)*float64(n):
-		return nil, true, r.errorAt(first.line, "seems to declare %d edges, but the file has %d: is it cut off? Otherwise %s", m, r.count, advice)
+		return nil, r.errorAt(first.line, "seems to declare %d edges, but the file has %d: is it cut off? Otherwise %s", m, r.count, advice)
 	case fits && (r.count > 0 || m > n+1), counted && vertices <= n+1 && 2*float64(m) <= float64(n)*float64(n-1):
 		r.warn(first.line, "read \"%d %d\" as an edge, because as a header it would not match the %d edges on %d vertices below it: %s",
 			n, m, r.count, vertices, advice)
 	}
+	return nil, r.addFirstRow(first)
+}
+
+func (r *edgeReader) addFirstRow(first row) error {
 	if err := r.addRow(first.fields); err != nil {
-		return nil, true, err
+		return err
 	}
-	return nil, false, nil
+	return r.flush()
 }
 
 // listsBothDirections reports whether each edge seems to be there both ways.

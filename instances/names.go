@@ -6,32 +6,7 @@ import (
 	"strconv"
 
 	"github.com/graphsep/graphsep/algorithms/graph"
-	"github.com/graphsep/graphsep/instances/internal/text"
 )
-
-// A dictionary numbers names in the order in which they first appear.
-type dictionary struct {
-	names []string
-	index map[string]int32
-}
-
-func (d *dictionary) find(name []byte) (int32, bool) {
-	v, ok := d.index[string(name)]
-	return v, ok
-}
-
-func (d *dictionary) intern(name []byte) int32 {
-	v, ok := d.find(name)
-	if !ok {
-		if d.index == nil {
-			d.index = map[string]int32{}
-		}
-		v = int32(len(d.names))
-		d.names = append(d.names, string(name))
-		d.index[d.names[v]] = v
-	}
-	return v
-}
 
 // A namer gives each name in an edge list a key. A plain whole number is its own
 // key, which spares the usual large file every look-up; the keys of other names
@@ -42,12 +17,25 @@ type namer struct {
 	top      int32   // the largest key
 }
 
-func (n *namer) key(name []byte) int32 {
-	if id, ok := text.Count(name); ok && len(name) <= 9 && (name[0] != '0' || len(name) == 1) {
-		n.top = max(n.top, int32(id))
-		return int32(id)
+// plainNumber reads the number at the start of a line, and returns its length: 0 if
+// there is none, or if the number alone would not give its spelling back.
+func plainNumber(line []byte) (number int32, length int) {
+	for ; length < len(line) && line[length]-'0' <= 9; length++ {
+		number = 10*number + int32(line[length]-'0')
 	}
-	return ^n.intern(name)
+	if length > 9 || (length > 1 && line[0] == '0') {
+		return 0, 0
+	}
+	return number, length
+}
+
+// key takes a name that is not empty, and its hash.
+func (n *namer) key(name []byte, hash uint32) int32 {
+	if number, length := plainNumber(name); length == len(name) {
+		n.top = max(n.top, number)
+		return number
+	}
+	return ^n.internHashed(name, hash)
 }
 
 // renumber replaces the keys in edges by vertices. It returns the numbers among the
@@ -68,7 +56,10 @@ func (n *namer) renumber(edges []graph.Edge) (numbers []int32) {
 
 // vertexNames returns the names of the vertices that renumber made.
 func (n *namer) vertexNames(numbers []int32) []string {
-	if len(n.names) == 0 && (len(numbers) == 0 || numbers[0] == 1 && int(n.top) == len(numbers)) {
+	if len(numbers) == 0 {
+		return n.names
+	}
+	if len(n.names) == 0 && numbers[0] == 1 && int(n.top) == len(numbers) {
 		return nil
 	}
 	return append(numerals(len(numbers), func(v int) int { return int(numbers[v]) }), n.names...)
