@@ -1,0 +1,64 @@
+package paper
+
+import (
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/graphsep/graphsep/runs"
+)
+
+const checkout = ".."
+
+func TestTheCommittedReportComesFromTheCommittedLogs(t *testing.T) {
+	if _, err := os.Stat(runs.Folder(checkout, Reference)); err != nil {
+		t.Skip("this checkout has no reference campaign")
+	}
+	c, err := runs.ReadCampaign(runs.Folder(checkout, Reference))
+	require.NoError(t, err)
+	root := t.TempDir()
+	require.NoError(t, examine(c).write(root))
+	rebuilt, committed := FoldersOf(root, Reference), FoldersOf(checkout, Reference)
+
+	const advice = "run: go tool mage paper -campaign=reference"
+	for fresh, old := range map[string]string{rebuilt.Tables: committed.Tables, rebuilt.Figures: committed.Figures, rebuilt.Paper: committed.Paper} {
+		require.Equal(t, fileNames(t, fresh), fileNames(t, old), advice)
+		for _, name := range fileNames(t, fresh) {
+			// Compressed bytes depend on the release of Go, and the last digit of a
+			// coordinate on whether the processor fuses multiplication and addition.
+			if extension := filepath.Ext(name); extension == ".pdf" || extension == ".html" || extension == ".svg" && runtime.GOARCH != "amd64" {
+				continue
+			}
+			assert.Equal(t, lines(read(t, fresh, name)), lines(read(t, old, name)), "%s differs; %s", name, advice)
+		}
+	}
+
+	t.Run("PDF", func(t *testing.T) {
+		needLaTeX(t)
+		compiled, warnings, err := compile(t.Context(), rebuilt.Paper)
+		require.NoError(t, err)
+		assert.True(t, compiled)
+		assert.Empty(t, warnings, "a missing reference, or a table off the page")
+	})
+}
+
+// lines forgives the line ends that git may have given a checkout.
+func lines(text string) []string { return strings.Split(strings.ReplaceAll(text, "\r\n", "\n"), "\n") }
+
+func fileNames(t *testing.T, folder string) []string {
+	t.Helper()
+	entries, err := os.ReadDir(folder)
+	require.NoError(t, err)
+	var names []string
+	for _, entry := range entries {
+		if name := entry.Name(); name != "report.pdf" && !strings.HasPrefix(name, ".") {
+			names = append(names, name)
+		}
+	}
+	return names
+}
