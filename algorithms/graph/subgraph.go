@@ -68,3 +68,31 @@ func (g *Graph) Components() []Component {
 	}
 	return components
 }
+
+// Quotient returns the graph on n vertices in which each vertex v of g has
+// become image[v], which is below n, or is left out if that is negative.
+// It has no loops, and takes time O(n + m log m).
+func (g *Graph) Quotient(n int, image []int32) *Graph {
+	// The vertices with one image form a list, in which 0 is the end.
+	first, next := make([]int32, n), make([]int32, g.N())
+	for v, w := range image {
+		if w >= 0 {
+			first[w], next[v] = int32(v)+1, first[w]
+		}
+	}
+	q := &Graph{start: make([]int32, n+1), adj: make([]int32, 0, len(g.adj))}
+	for w := range int32(n) {
+		for v := first[w]; v != 0; v = next[v-1] {
+			for _, u := range g.Neighbors(v - 1) {
+				if image[u] >= 0 && image[u] != w {
+					q.adj = append(q.adj, image[u])
+				}
+			}
+		}
+		list := q.adj[q.start[w]:]
+		slices.Sort(list)
+		q.start[w+1] = q.start[w] + int32(len(slices.Compact(list)))
+		q.adj = q.adj[:q.start[w+1]]
+	}
+	return q
+}

@@ -22,49 +22,38 @@ func Preprocess(ctx context.Context, g *graph.Graph, terminals []int32) (*algori
 	e := newEngine(g, terminals)
 	result := branching.Preprocess(ctx, e, branching.Variant{})
 
-	isTerminal := make([]bool, g.N())
+	// A terminal stays if it keeps a neighbour, and takes in the vertices fixed to it.
+	const absent, present = -1, 0
+	image := slices.Repeat([]int32{absent}, g.N())
 	for _, t := range terminals {
-		isTerminal[t] = true
+		image[t] = present
 	}
-	result.Undeletable = slices.DeleteFunc(result.Undeletable, func(v int32) bool { return isTerminal[v] })
-
-	index := make([]int32, g.N()) // 1 + the vertex of the reduced graph
-	edges := len(e.Assigned())
+	result.Undeletable = slices.DeleteFunc(result.Undeletable, func(v int32) bool { return image[v] == present })
+	for _, t := range terminals {
+		image[t] = absent
+	}
 	for _, v := range e.Assigned() {
-		index[terminals[e.Value(v)]] = 1
+		image[terminals[e.Value(v)]] = present
 	}
 	for _, v := range result.Origin {
-		index[v] = 1
-		edges += (e.Degree(v) + 1) / 2
+		image[v] = present
 	}
 	result.Origin = result.Origin[:0]
 	for v := range int32(g.N()) {
-		if index[v] != 0 {
-			result.Origin = append(result.Origin, v)
-			index[v] = int32(len(result.Origin))
+		if image[v] == present {
+			image[v], result.Origin = int32(len(result.Origin)), append(result.Origin, v)
 		}
 	}
 	for _, t := range terminals {
-		if index[t] != 0 {
-			result.Terminals = append(result.Terminals, index[t]-1)
+		if image[t] != absent {
+			result.Terminals = append(result.Terminals, image[t])
 		}
 	}
-	kept := make([]graph.Edge, 0, edges)
-	for _, v := range result.Origin {
-		if isTerminal[v] {
-			continue
-		}
+	for _, v := range result.Undeletable {
 		if x := e.Value(v); x >= 0 {
-			kept = append(kept, graph.Edge{U: index[terminals[x]] - 1, V: index[v] - 1})
-		}
-		for _, w := range g.Neighbors(v) {
-			if w > v && e.Live(w) {
-				kept = append(kept, graph.Edge{U: index[v] - 1, V: index[w] - 1})
-			}
+			image[v] = image[terminals[x]]
 		}
 	}
-	if result.Graph, err = graph.New(len(result.Origin), kept); err != nil {
-		return nil, err
-	}
+	result.Graph = g.Quotient(len(result.Origin), image)
 	return result, nil
 }

@@ -62,7 +62,7 @@ func (s *search) solveComponent(component []int32, cutoff int) bool {
 func (s *search) split(scope []int32) {
 	e := s.engine
 	if s.seen == nil {
-		s.seen = make([]bool, e.Network().N())
+		s.seen, s.order = make([]bool, e.Network().N()), make([]int32, 0, e.Network().N())
 	}
 	order := s.order[:0]
 	for _, start := range scope {

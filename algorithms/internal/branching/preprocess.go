@@ -37,6 +37,7 @@ func Preprocess(ctx context.Context, e *packing.Engine, variant Variant) *algori
 			remains[v] = e.Live(v)
 		}
 	}
+	result.Origin = make([]int32, 0, start)
 	result.Deleted = slices.Sorted(slices.Values(e.Deleted()))
 	for v, deleted := int32(0), result.Deleted; int(v) < len(remains); v++ {
 		switch {

@@ -96,7 +96,7 @@ func (e *Engine) settle() {
 				}
 			}
 		}
-		e.retire(visit.to, fixed).value[0] = visit.value
+		e.retire(visit.to, fixed).assigned = visit.value
 	}
 	for _, visit := range e.visits {
 		if visit.value == none {

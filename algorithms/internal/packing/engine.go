@@ -39,7 +39,6 @@ type link struct {
 //	onSpoke  to the root      to the hub       from the root
 //	hub      to the root      next on the rim  from the root
 //	onRim    back on the rim  next on the rim  from the hub behind
-//	fixed                                      its value
 type node struct {
 	side     [2]link
 	value    [2]int32
@@ -77,7 +76,7 @@ type Engine struct {
 func New(net *Network) *Engine {
 	n := net.N()
 	e := &Engine{net: net, nodes: make([]node, n), degree: make([]int32, n), place: make([]int32, n)}
-	e.marks = make([]mark, n)
+	e.marks, e.visits = make([]mark, n), make([]visit, 0, n+n/8)
 	e.cycle.visited = make([]bool, n)
 	e.tight = make([]bool, n)
 	for v := range int32(n) {
@@ -96,7 +95,7 @@ func (e *Engine) Live(v int32) bool { return e.marks[v] != gone }
 // Degree returns the number of constraints between v and live vertices.
 func (e *Engine) Degree(v int32) int { return int(e.degree[v]) }
 
-// Value returns the value that the live vertex v must take if it is kept, or -1.
+// Value returns the value that v must take if it is kept, or -1.
 func (e *Engine) Value(v int32) int32 { return e.nodes[v].assigned }
 
 // Assigned returns the live vertices that have a value. After Relax they are
