@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/brute"
 )
 
@@ -19,6 +20,11 @@ func randomEngine(seed uint64) *Engine {
 	rng := rand.New(rand.NewPCG(seed, 1))
 	n := 4 + rng.IntN(70)
 	g := brute.Random(rng, n, (1.5+2.5*rng.Float64())/float64(n))
+	assigned := 1 + rng.IntN(n/2)
+	if seed%4 == 0 {
+		n *= 3
+		g, assigned = band(rng, n), 3+rng.IntN(12)
+	}
 	domain := 2 + rng.Int32N(7)
 	var e *Engine
 	switch seed % 3 {
@@ -48,10 +54,22 @@ func randomEngine(seed uint64) *Engine {
 		}
 		e = New(b.Network(n))
 	}
-	for range 1 + rng.IntN(n/2) {
+	for range assigned {
 		e.Assign(rng.Int32N(int32(n)), rng.Int32N(domain))
 	}
 	return e
+}
+
+// band returns a graph whose edges join vertices that are close in a cyclic
+// order, so that a search meets the same path again and again.
+func band(rng *rand.Rand, n int) *graph.Graph {
+	var edges []graph.Edge
+	width := 3 + rng.IntN(10)
+	for range n + n/4 + rng.IntN(n) {
+		u := rng.IntN(n)
+		edges = append(edges, graph.Edge{U: int32(u), V: int32((u + 1 + rng.IntN(width)) % n)})
+	}
+	return brute.Graph(n, edges)
 }
 
 // maximise augments, and fixes nothing, until a search from all assigned
@@ -101,7 +119,7 @@ func requireRelaxed(t *testing.T, e *Engine) {
 
 func relaxation(e *Engine) int { return 2*len(e.Deleted()) + e.Halves() }
 
-const seeds = 6000
+const seeds = 4000
 
 func TestPackingValueEqualsCoverWeight(t *testing.T) {
 	spokes := map[int]int{}

@@ -77,13 +77,13 @@ func (c *cycle) find(a arc) int {
 // walk, and goes on from there in the chord's direction.
 func (c *cycle) splice(i int) {
 	walk := c.walk()
-	next := append(c.spare[:0], c.chord...)
+	c.buffer, c.spare, c.first = c.spare, c.buffer, 0
+	c.buffer = append(c.buffer[:0], c.chord...)
 	if walk[i] == c.chord[len(c.chord)-1] {
-		next = append(next, walk[i+1:]...)
+		c.buffer = append(c.buffer, walk[i+1:]...)
 	} else {
-		next = appendReversed(next, walk[:i])
+		c.buffer = appendReversed(c.buffer, walk[:i])
 	}
-	c.buffer, c.spare, c.first = next, c.buffer, 0
 	c.mark(c.chord)
 }
 
