@@ -2,6 +2,7 @@ package figures
 
 import (
 	"image/color"
+	"math"
 	"strings"
 
 	"gonum.org/v1/plot"
@@ -14,17 +15,17 @@ import (
 // A chart is a plot whose legend stands beside it, where it hides no data.
 type chart struct {
 	*plot.Plot
-	legend  plot.Legend
-	entries []string
+	legend plot.Legend
+	// The titles of the axes are not the plot's own, which on a log scale push the data aside.
+	xTitle, yTitle string
 }
 
 func newChart(x, y string) *chart {
 	face := font.Font{Typeface: "Liberation", Variant: "Sans", Size: 8}
-	c := &chart{Plot: plot.New(), legend: plot.NewLegend()}
-	c.X.Label.Text, c.Y.Label.Text = ascii(x), ascii(y)
+	c := &chart{Plot: plot.New(), legend: plot.NewLegend(), xTitle: ascii(x), yTitle: ascii(y)}
 	for _, axis := range []*plot.Axis{&c.X, &c.Y} {
 		axis.Label.TextStyle.Font, axis.Tick.Label.Font = face, face
-		axis.Label.Padding, axis.Tick.Length = 3, 4
+		axis.Tick.Length = 4
 	}
 	c.legend.TextStyle.Font = face
 	c.legend.Left, c.legend.Top, c.legend.Padding = true, true, 2
@@ -35,7 +36,7 @@ func newChart(x, y string) *chart {
 }
 
 func (c *chart) draw(canvas draw.Canvas) {
-	const margin, gutter = 5, 12
+	const margin, gutter, titleRoom = 5, 12, 13
 	canvas.FillPolygon(color.White, []vg.Point{canvas.Min, {X: canvas.Max.X, Y: canvas.Min.Y}, canvas.Max, {X: canvas.Min.X, Y: canvas.Max.Y}})
 	canvas = draw.Crop(canvas, margin, -margin, margin, -margin)
 	legend := c.legend
@@ -45,13 +46,19 @@ func (c *chart) draw(canvas draw.Canvas) {
 		legend.Padding *= shrink
 	}
 	side := min(max(legend.Rectangle(canvas).Size().X, width/4), width/2)
-	c.Draw(draw.Crop(canvas, 0, -side-gutter, 0, 0))
+	area := draw.Crop(canvas, titleRoom, -side-gutter, titleRoom, 0)
+	c.Draw(area)
+	data, title := c.DataCanvas(area), c.X.Label.TextStyle
+	centre := data.Center()
+	title.XAlign, title.YAlign = draw.XCenter, draw.YBottom
+	canvas.FillText(title, vg.Point{X: centre.X, Y: canvas.Min.Y}, c.xTitle)
+	title.Rotation, title.YAlign = math.Pi/2, draw.YTop
+	canvas.FillText(title, vg.Point{X: canvas.Min.X, Y: centre.Y}, c.yTitle)
 	legend.Draw(draw.Crop(canvas, canvas.Size().X-side, 0, 0, 0))
 }
 
 func (c *chart) explain(label string, thumbnails ...plot.Thumbnailer) {
 	if label != "" {
-		c.entries = append(c.entries, label)
 		c.legend.Add(ascii(label), thumbnails...)
 	}
 }

@@ -31,7 +31,7 @@ func claimsLaTeX(findings []claims.Finding) []byte {
 	for i, f := range findings {
 		fmt.Fprintf(b, "\n\\Claim{%d}{%s}{%s}\n", i+1, latex.Escape(f.Statement), f.Verdict)
 		for _, part := range parts(f) {
-			fmt.Fprintf(b, "\\emph{%s:} %s\n", part[0], latex.Escape(part[1]))
+			fmt.Fprintf(b, "\\Part{%s} %s\n", part[0], latex.Escape(part[1]))
 		}
 		see, _ := seeAlso(f, func(label string) (string, error) { return `\ref{` + label + `}`, nil })
 		fmt.Fprintln(b, strings.ReplaceAll(see, "\u00a0", "~"))

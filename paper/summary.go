@@ -1,6 +1,7 @@
 package paper
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -28,31 +29,38 @@ func verdicts(findings []claims.Finding) *tabular.Table {
 func (x examination) setup() *tabular.Table {
 	t := &tabular.Table{
 		Name:    "setup",
-		Caption: "The experiments of this campaign, with their highest limits, and how their runs ended.",
-		Columns: slices.Concat(tabular.TextColumns("experiment", "profile"), tabular.Columns("", "instances", "variants"),
-			tabular.Columns("limits", "seconds", "memory"), tabular.Columns("runs", "finished", "time-out", "memory", "error")),
+		Caption: "The experiments of this campaign, with their highest limits, how their runs ended, the minutes of all runs together and the highest peak of memory.",
+		Columns: slices.Concat(tabular.TextColumns("experiment", "profile"), tabular.Columns("", "instances"),
+			tabular.Columns("limits", "seconds", "memory"), tabular.Columns("runs", "finished", "time-out", "mem", "error"),
+			tabular.Columns("cost", "minutes", "memory")),
 	}
 	var rows []tabular.Row
 	for _, e := range x.Experiments {
 		outcomes := map[runs.Outcome]int{}
 		var limits runs.Limits
 		var profiles []string
+		minutes, peak := 0.0, int64(0)
 		for _, r := range e.Records {
 			outcomes[r.Outcome]++
+			minutes, peak = minutes+r.WallSeconds/60, max(peak, r.PeakBytes)
 			limits = runs.Limits{Seconds: max(limits.Seconds, r.Limits.Seconds), MemoryBytes: max(limits.MemoryBytes, r.Limits.MemoryBytes)}
 			if r.Profile != "" && !slices.Contains(profiles, r.Profile) {
 				profiles = append(profiles, r.Profile)
 			}
 		}
-		memory := tabular.Text("none")
-		if limits.MemoryBytes > 0 {
-			memory = tabular.Cell{Text: results.Bytes(math.Log2(float64(limits.MemoryBytes))), Value: float64(limits.MemoryBytes)}
-		}
 		rows = append(rows, tabular.Row{tabular.Code(e.Name), tabular.Code(strings.Join(profiles, ", ")),
-			tabular.Int(len(e.Instances)), tabular.Int(len(e.Variants)), {Text: results.Limit(limits.Seconds), Value: limits.Seconds}, memory,
-			tabular.Int(outcomes[runs.Solved]).Measure(e.Records...), tabular.Int(outcomes[runs.Timeout]),
-			tabular.Int(outcomes[runs.OutOfMemory]), tabular.Int(outcomes[runs.Failed])})
+			tabular.Int(len(e.Instances)), {Text: results.Limit(limits.Seconds), Value: limits.Seconds}, memory(limits.MemoryBytes),
+			tabular.Int(outcomes[runs.Solved]), tabular.Int(outcomes[runs.Timeout]),
+			tabular.Int(outcomes[runs.OutOfMemory]), tabular.Int(outcomes[runs.Failed]),
+			tabular.Cell{Text: fmt.Sprintf("%.1f", minutes), Value: minutes}.Measure(e.Records...), memory(peak)})
 	}
 	t.Add(rows)
 	return t
+}
+
+func memory(bytes int64) tabular.Cell {
+	if bytes <= 0 {
+		return tabular.Text("none")
+	}
+	return tabular.Cell{Text: results.Bytes(math.Log2(float64(bytes))), Value: float64(bytes)}
 }

@@ -37,7 +37,7 @@ func Factor(x float64) string {
 // String formats the span of a ratio.
 func (s Span) String() string {
 	switch {
-	case s.Exact():
+	case Factor(s.Low) == Factor(s.High):
 		return Factor(s.Low)
 	case math.IsInf(s.High, 1) && s.Low == 0:
 		return "unknown"
