@@ -63,6 +63,12 @@ func (f *inputFlags) load(ctx context.Context, cmd *cobra.Command, problem, path
 			return nil, err
 		}
 	}
+	warnOfOddities(cmd, problem, in)
+	return in, nil
+}
+
+// warnOfOddities points out what makes the answer to a problem other than a user may expect.
+func warnOfOddities(cmd *cobra.Command, problem string, in *instances.Instance) {
 	switch loops := in.Graph.Loops(); {
 	case problem == "oct" && len(loops) > 0:
 		warnf(cmd, "a loop forces its vertex into the solution, unless you pass --drop-loops: %s", abridge(in, loops))
@@ -73,7 +79,13 @@ func (f *inputFlags) load(ctx context.Context, cmd *cobra.Command, problem, path
 			warnf(cmd, "two terminals are adjacent, so no cut separates them: %s", abridge(in, pair))
 		}
 	}
-	return in, nil
+}
+
+func checkOneStdin(paths []string) error {
+	if len(paths) == 2 && paths[0] == "-" && paths[1] == "-" {
+		return usagef("FILE and SOLUTION cannot both come from stdin")
+	}
+	return nil
 }
 
 func (f *inputFlags) readTerminals(ctx context.Context, cmd *cobra.Command, in *instances.Instance) ([]int32, error) {

@@ -17,7 +17,7 @@ func verifyCommand() *cobra.Command {
 		Example: `  graphsep verify oct network.csv solution.txt
   graphsep verify mwc roads.csv cut.json --terminals Oslo,Rome,Riga`,
 	}
-	cmd.AddCommand(verifyProblemCommand(octProblem()), verifyProblemCommand(mwcProblem()))
+	cmd.AddCommand(verifyProblemCommand(octProblem()), verifyProblemCommand(mwcProblem()), verifyProblemCommand(cspProblem()))
 	return cmd
 }
 
@@ -44,8 +44,8 @@ If it is no solution, verify shows why and exits with 1.`,
 	asJSON := cmd.Flags().Bool("json", false, "print one JSON object")
 	detail := cmd.Flags().Bool(p.detail, false, p.detailUsage)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if args[0] == "-" && args[1] == "-" {
-			return usagef("FILE and SOLUTION cannot both come from stdin")
+		if err := checkOneStdin(args); err != nil {
+			return err
 		}
 		t, err := load(cmd.Context(), args[0])
 		if err != nil {

@@ -1,0 +1,151 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/instances/encode"
+)
+
+func init() { subcommands = append(subcommands, convertCommand) }
+
+// An encoding poses a problem to another kind of solver.
+type encoding struct {
+	name, problem string
+	write         func(w io.Writer, in *instances.Instance) error
+}
+
+func encodings() []encoding {
+	return []encoding{
+		{"oct-lp", "oct", func(w io.Writer, in *instances.Instance) error { return encode.OCTProgram(w, in.Graph) }},
+		{"mwc-lp", "mwc", func(w io.Writer, in *instances.Instance) error { return encode.MWCProgram(w, in.Graph, in.Terminals) }},
+		{"vertex-cover", "oct", func(w io.Writer, in *instances.Instance) error {
+			product, err := encode.VertexCover(in.Graph)
+			if err != nil {
+				return err
+			}
+			return instances.WriteAs(w, &instances.Instance{Graph: product}, instances.PACE)
+		}},
+		{"clique", "oct", func(w io.Writer, in *instances.Instance) error { return encode.WriteClique(w, in.Graph) }},
+	}
+}
+
+func convertCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "convert FILE",
+		Short: "Write a graph in another format, or as input for other solvers",
+		Long: `Write a graph in another format, or pose its problem to another kind of solver.
+
+The target is --to, or else the extension of the output, or else DIMACS. Besides
+the formats of --format, it can be:
+
+  csv           an edge list with a header, safe to open in a spreadsheet
+  oct-lp        Odd Cycle Transversal as an integer program; x1, x2, ... are the vertices
+  mwc-lp        Multiway Cut, likewise
+  lp            mwc-lp if there are terminals, or else oct-lp
+  vertex-cover  a PACE graph; its smallest vertex cover, less n, is the OCT optimum
+  clique        a DIMACS graph; n less its largest clique is the OCT optimum`,
+		Example: `  graphsep convert network.graphml -o network.csv
+  graphsep convert roads.csv --terminals Oslo,Rome,Riga -o roads.dimacs
+  graphsep convert network.csv --to oct-lp -o network.lp --names network.names`,
+		Args: operands("FILE"),
+	}
+	var input inputFlags
+	input.register(cmd, "oct", "mwc")
+	to := cmd.Flags().String("to", "", "the `target`")
+	targets := append(asStrings(instances.Formats()), "csv", "lp")
+	for _, e := range encodings() {
+		targets = append(targets, e.name)
+	}
+	completeFlag(cmd, "to", targets)
+	output := cmd.Flags().StringP("output", "o", "", "write to `FILE`, compressed if it ends in .gz (default: stdout)")
+	names := cmd.Flags().String("names", "", "write the names of the vertices to `FILE`, one a line in their order")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		target := convertTarget(*to, *output)
+		if !slices.Contains(targets, target) {
+			return usagef("%q is no target: pass --to with one of %s", target, strings.Join(targets, ", "))
+		}
+		in, err := input.load(cmd.Context(), cmd, "", args[0])
+		if err != nil {
+			return err
+		}
+		write, keepsNames := converter(cmd, in, target)
+		if err := writeOutput(cmd, *output, func(w io.Writer) error { return write(w, in) }); err != nil {
+			return err
+		}
+		if *names != "" {
+			return writeOutput(cmd, *names, func(w io.Writer) error { return printText(w, func(w io.Writer) { listNames(w, in) }) })
+		}
+		if !keepsNames && renumbers(in, target) {
+			warnf(cmd, "%s numbers the vertices anew: --names FILE saves their names", target)
+		}
+		return nil
+	}
+	return cmd
+}
+
+// convertTarget resolves the flags to the name of a format or an encoding, if they hold one.
+func convertTarget(to, output string) string {
+	target := strings.ToLower(to)
+	if target == "" {
+		target = strings.TrimPrefix(filepath.Ext(strings.TrimSuffix(strings.ToLower(output), ".gz")), ".")
+	}
+	switch target {
+	case "":
+		return string(instances.DIMACS)
+	case "csv":
+		return string(instances.EdgesHeader)
+	}
+	if format, err := instances.ParseFormat(target); err == nil {
+		return string(format)
+	}
+	return target
+}
+
+// converter returns the writer for a target, and warns if that leaves out the terminals.
+func converter(cmd *cobra.Command, in *instances.Instance, target string) (write func(io.Writer, *instances.Instance) error, keepsNames bool) {
+	if target == "lp" {
+		if target = "oct-lp"; len(in.Terminals) > 0 {
+			target = "mwc-lp"
+		}
+	}
+	format := instances.Format(target)
+	if len(in.Terminals) > 0 && format != instances.DIMACS && target != "mwc-lp" {
+		warnf(cmd, "%s has no place for the terminals: %s", target, abridge(in, in.Terminals))
+	}
+	for _, e := range encodings() {
+		if e.name == target {
+			warnOfOddities(cmd, e.problem, in)
+			return e.write, false
+		}
+	}
+	named := []instances.Format{instances.Edges, instances.EdgesHeader, instances.Huffner, instances.DOT, instances.GraphML}
+	return func(w io.Writer, in *instances.Instance) error { return instances.WriteAs(w, in, format) }, slices.Contains(named, format)
+}
+
+// renumbers reports whether the numbers that a target gives the vertices differ from their names.
+func renumbers(in *instances.Instance, target string) bool {
+	first := 1
+	if target == string(instances.Graph6) {
+		first = 0
+	}
+	for v := range in.Graph.N() {
+		if in.Name(int32(v)) != strconv.Itoa(first+v) {
+			return true
+		}
+	}
+	return false
+}
+
+func listNames(w io.Writer, in *instances.Instance) {
+	for v := range int32(in.Graph.N()) {
+		fmt.Fprintln(w, showName(in.Name(v)))
+	}
+}
