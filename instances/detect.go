@@ -14,14 +14,10 @@ import (
 // a first row of two numbers is a header.
 func (s *source) detect() (Format, error) {
 	lines, all := s.Peek(sampleLines)
-	isComment := func(line text.Line) bool { return isDIMACSComment(firstWord(line.Text)) }
-	if !all && !slices.ContainsFunc(lines, func(line text.Line) bool { return !isComment(line) }) {
-		lines, _ = s.Peek(math.MaxInt)
-	}
 	if format := markedFormat(s.Peeked(), lines); format != "" {
 		return format, nil
 	}
-	if isDIMACS(slices.DeleteFunc(slices.Clone(lines), isComment)) {
+	if s.isDIMACS(lines) {
 		return DIMACS, nil
 	}
 	switch extension := codecOf(Format(s.extension())).format; extension {
@@ -82,8 +78,22 @@ func markedFormat(withComments, lines []text.Line) Format {
 	return ""
 }
 
-// isDIMACS looks for a problem line, or for edges that have lost theirs.
-func isDIMACS(lines []text.Line) bool {
+// isDIMACS looks past any number of comments "c ...".
+func (s *source) isDIMACS(lines []text.Line) bool {
+	isComment := func(line text.Line) bool { return isDIMACSComment(firstWord(line.Text)) }
+	rest := slices.DeleteFunc(slices.Clone(lines), isComment)
+	if len(rest) < 2 && len(lines) > 2 {
+		var all bool
+		lines, all = s.Peek(math.MaxInt)
+		if rest = slices.DeleteFunc(lines, isComment); len(rest) < 2 && !all {
+			return true // nothing else starts with megabytes of such lines
+		}
+	}
+	return hasDIMACSLines(rest)
+}
+
+// hasDIMACSLines looks for a problem line, or for edges that have lost theirs.
+func hasDIMACSLines(lines []text.Line) bool {
 	edges := 0
 	for i, line := range lines {
 		words := text.Words(nil, line.Text)

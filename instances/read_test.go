@@ -196,6 +196,15 @@ func TestDetectedGraphsAndWarnings(t *testing.T) {
 	}
 }
 
+func TestDetectionLooksPastAnyNumberOfComments(t *testing.T) {
+	remark := " " + strings.Repeat("x", 1000) + "\n"
+	for mark, rest := range map[string]string{"c": "p edge 3 1\ne 1 2\n", "%": "3 1\n2\n1\n\n"} {
+		in, _, err := readText(strings.Repeat(mark+remark, 20_000)+rest, ReadOptions{})
+		require.NoError(t, err)
+		assert.Equal(t, "1-2 3", describe(in))
+	}
+}
+
 func TestFormatSettlesTheFirstLine(t *testing.T) {
 	for format, want := range map[Format]string{Edges: "1-2 1-3 2-3", Counted: "1-2 1-3", EdgesHeader: "1-2 1-3"} {
 		in, warnings, err := readText("3 2\n1 2\n1 3\n", ReadOptions{Format: format})

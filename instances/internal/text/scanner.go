@@ -60,10 +60,10 @@ func (s *Scanner) Scan() bool {
 }
 
 // Peek returns up to n of the coming lines that are neither blank nor comments,
-// and whether they are all that is left. It gives up early on very long input.
+// and whether they are all that is left. Once it has two, long input ends it early.
 func (s *Scanner) Peek(n int) (lines []Line, all bool) {
-	const budget, lineCost = 16 << 20, 32
-	for i, size := 0, 0; len(lines) < n && size < budget; i++ {
+	const enough, limit, lineCost = 16 << 20, 512 << 20, 32
+	for i, size := 0, 0; len(lines) < n && (size < enough || len(lines) < 2); i++ {
 		if i == len(s.ahead) {
 			text, ok := s.next()
 			if !ok {
@@ -74,6 +74,10 @@ func (s *Scanner) Peek(n int) (lines []Line, all bool) {
 		size += len(s.ahead[i].Text) + lineCost
 		if !IsRemark(s.ahead[i].Text) {
 			lines = append(lines, s.ahead[i])
+		} else if size > limit {
+			s.ahead = nil
+			s.fail(fmt.Errorf("its first %d lines are comments or blank, which is over the limit", s.count))
+			return nil, true
 		}
 	}
 	return lines, false
