@@ -65,7 +65,7 @@ func TestWrongUsageExitsWith2(t *testing.T) {
 		"preprocess oct - -o - --json": "stdout",
 		"convert - -o out.xyz":         `"xyz" is no target`,
 		"draw oct - -o out.gif":        ".svg or .png",
-		"completion csh":               "bash",
+		"completion csh":               "unknown command",
 	} {
 		o := graphsep(t, "", strings.Fields(line)...)
 		assert.Equal(t, 2, o.code, line)

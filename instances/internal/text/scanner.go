@@ -60,10 +60,10 @@ func (s *Scanner) Scan() bool {
 }
 
 // Peek returns up to n of the coming lines that are neither blank nor comments,
-// and whether they are all that is left. Once it has two, long input ends it early.
+// and whether they are all that is left. Long input ends it early, but a long preamble does not.
 func (s *Scanner) Peek(n int) (lines []Line, all bool) {
 	const enough, limit, lineCost = 16 << 20, 512 << 20, 32
-	for i, size := 0, 0; len(lines) < n && (size < enough || len(lines) < 2); i++ {
+	for i, size, preamble := 0, 0, 0; len(lines) < n && size-preamble < enough; i++ {
 		if i == len(s.ahead) {
 			text, ok := s.next()
 			if !ok {
@@ -74,7 +74,10 @@ func (s *Scanner) Peek(n int) (lines []Line, all bool) {
 		size += len(s.ahead[i].Text) + lineCost
 		if !IsRemark(s.ahead[i].Text) {
 			lines = append(lines, s.ahead[i])
-		} else if size > limit {
+		} else if len(lines) < 2 { // comments may follow a title or a header
+			preamble = size
+		}
+		if preamble > limit {
 			s.ahead = nil
 			s.fail(fmt.Errorf("its first %d lines are comments or blank, which is over the limit", s.count))
 			return nil, true

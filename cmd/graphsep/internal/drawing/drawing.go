@@ -29,7 +29,7 @@ const (
 
 // Lengths, in points.
 const (
-	unit      = 52 // of an edge
+	unit      = 68 // of an edge
 	radius    = 6
 	margin    = 12
 	keyHeight = 18
