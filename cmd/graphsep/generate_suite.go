@@ -190,7 +190,7 @@ is built into graphsep: which draws are kept, with their sizes, optima and check
 	}
 	path := cmd.Flags().StringP("output", "o", "", "write to this `file` in place of stdout")
 	limit := timeLimit(time.Minute)
-	cmd.Flags().Var(&limit, "time-limit", "the time for each draw")
+	cmd.Flags().Var(&limit, "time-limit", "the time for each solve")
 	threads := cmd.Flags().Int("threads", 0, "the solver's threads; 0 means one for each core")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if slices.Contains(args, allSuites) {

@@ -9,9 +9,8 @@ import (
 	"github.com/graphsep/graphsep/algorithms/graph"
 )
 
-// maxLabelRows is the size beyond which a solver spends its time on the first
-// relaxation of the labelling, and does better on the weaker, smaller cuts.
-const maxLabelRows = 100_000
+// maxLabelRows keeps a model within the memory of an ordinary machine.
+const maxLabelRows = 5_000_000
 
 // MWCProgram writes Multiway Cut on g as an integer program in LP format. It is
 // infeasible where two terminals are adjacent.
@@ -19,9 +18,9 @@ const maxLabelRows = 100_000
 // The formulation is the vertex form of Călinescu, Karloff and Rabani's labelling:
 // each vertex is deleted (x) or takes the label of one terminal (y), and a label
 // passes to every neighbour that stays. That is strictly tighter than the path
-// relaxation, but has two rows for each edge and terminal. Where those are over
-// 100,000 and the following is smaller, it writes one vertex cut for each bit of the
-// terminals' numbers, which is exactly as tight as the path relaxation.
+// relaxation, but has two rows for each edge and terminal. Where those are over five
+// million, it writes in their place one vertex cut for each bit of the terminals'
+// numbers, if that is smaller. The cuts are exactly as tight as the path relaxation.
 func MWCProgram(w io.Writer, g *graph.Graph, terminals []int32) error {
 	return mwcProgram(w, g, terminals, func(labelRows, cutRows int64) bool { return labelRows > max(maxLabelRows, cutRows) })
 }

@@ -11,10 +11,7 @@ import (
 // hard lists four families, each in ascending size. No draw is filtered: what
 // makes them hard is the gap between the relaxation and the optimum.
 func hard() (draws []Entry) {
-	for _, source := range []string{"c7", "k5", "w7", "petersen", "k6", "k8"} {
-		draws = append(draws, gadgets("hard_maxcut_", named(source)))
-	}
-	for _, source := range sized("random", generate.Random, []size{{8, 12}, {12, 20}, {16, 32}, {24, 48}, {32, 64}, {48, 120}, {80, 240}}) {
+	for _, source := range hardSources() {
 		draws = append(draws, gadgets("hard_maxcut_", source))
 	}
 
@@ -40,4 +37,12 @@ func hard() (draws []Entry) {
 		draws = append(draws, scattered("hard_", base, 0))
 	}
 	return draws
+}
+
+// hardSources returns the graphs whose Max Cut gadgets are in the suite.
+func hardSources() (sources []Entry) {
+	for _, name := range []string{"c7", "k5", "w7", "petersen", "k6", "k8"} {
+		sources = append(sources, named(name))
+	}
+	return append(sources, sized("random", generate.Random, []size{{8, 12}, {12, 20}, {16, 32}, {24, 48}, {32, 64}, {48, 120}, {80, 240}})...)
 }

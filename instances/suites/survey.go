@@ -1,6 +1,7 @@
 package suites
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -19,7 +20,7 @@ import (
 type SurveyOptions struct {
 	// Suites names the generated suites to solve again; none means all.
 	Suites []string
-	// TimeLimit applies to each draw. Zero is no limit.
+	// TimeLimit applies to each solve. Zero is no limit.
 	TimeLimit time.Duration
 	// Threads is passed to the solver.
 	Threads int
@@ -29,8 +30,8 @@ type SurveyOptions struct {
 
 // Survey works out the record: it generates each draw, solves it with auto and
 // approx, and decides whether its suite keeps it. The result covers every generated
-// suite; those not asked for keep their lines of the built-in record. So does a draw
-// that is unchanged, but that this survey had too little time to settle.
+// suite; those not asked for keep their lines of the built-in record. An unchanged
+// draw loses neither its optimum nor its place because this survey had less time.
 func Survey(ctx context.Context, store *catalogue.Store, options SurveyOptions) ([]Draw, error) {
 	for _, name := range options.Suites {
 		d, err := define(name)
@@ -85,22 +86,12 @@ func (d definition) survey(ctx context.Context, store *catalogue.Store, e Entry,
 		}
 		draw.Approx = len(approx.Solution)
 	}
-	result, err := d.problem.solve(ctx, in, options)
-	if err != nil {
+	if old.Checksum != draw.Checksum {
+		old = Draw{Optimum: Unknown}
+	}
+	draw.Optimum = old.Optimum
+	if _, err := d.prove(ctx, in, algorithms.Options{Threads: options.Threads}, options.TimeLimit, &draw); err != nil {
 		return Draw{}, err
-	}
-	if ctx.Err() != nil {
-		return Draw{}, ctx.Err()
-	}
-	if result.Status == algorithms.Optimal {
-		draw.Optimum = len(result.Solution)
-	}
-	if old.Checksum == draw.Checksum && old.Optimum != Unknown {
-		if old.Optimum < result.LowerBound || result.Solution != nil && old.Optimum > len(result.Solution) {
-			return Draw{}, fmt.Errorf("the record has the optimum %d, but the solver is %s with lower bound %d and size %d",
-				old.Optimum, result.Status, result.LowerBound, len(result.Solution))
-		}
-		draw.Optimum = old.Optimum
 	}
 	switch {
 	case !d.filtered:
@@ -108,18 +99,41 @@ func (d definition) survey(ctx context.Context, store *catalogue.Store, e Entry,
 		draw.Verdict = Undecided
 	case draw.Optimum == draw.Approx:
 		draw.Verdict = ApproxOptimal
+	case old.Verdict != Kept:
+		for _, best := range []algorithms.Options{{Algorithm: algorithms.CSPLB2}, {Algorithm: algorithms.ImpSeps, Components: true}} {
+			if proven, err := d.prove(ctx, in, best, options.TimeLimit, &draw); proven || err != nil {
+				return draw, err
+			}
+		}
+		draw.Verdict = BeyondStudy
 	}
 	return draw, nil
 }
 
-func (p Problem) solve(ctx context.Context, in *instances.Instance, options SurveyOptions) (algorithms.Result, error) {
-	if options.TimeLimit > 0 {
+// prove runs one solver, and notes in draw the optimum if it finds it. A result
+// that contradicts what draw already holds is an error.
+func (d definition) prove(ctx context.Context, in *instances.Instance, options algorithms.Options, limit time.Duration, draw *Draw) (proven bool, err error) {
+	limited := ctx
+	if limit > 0 {
 		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, options.TimeLimit)
+		limited, cancel = context.WithTimeout(ctx, limit)
 		defer cancel()
 	}
-	if p == OCT {
-		return oct.Solve(ctx, in.Graph, algorithms.Options{Threads: options.Threads})
+	var result algorithms.Result
+	if d.problem == OCT {
+		result, err = oct.Solve(limited, in.Graph, options)
+	} else {
+		result, err = mwc.Solve(limited, in.Graph, in.Terminals, options)
 	}
-	return mwc.Solve(ctx, in.Graph, in.Terminals, algorithms.Options{Threads: options.Threads})
+	if err := cmp.Or(err, ctx.Err()); err != nil {
+		return false, err
+	}
+	if known := draw.Optimum; known != Unknown && (known < result.LowerBound || result.Solution != nil && known > len(result.Solution)) {
+		return false, fmt.Errorf("the record has the optimum %d, but %s is %s with lower bound %d and size %d",
+			known, cmp.Or(options.Algorithm, algorithms.Auto), result.Status, result.LowerBound, len(result.Solution))
+	}
+	if result.Status == algorithms.Optimal {
+		draw.Optimum = len(result.Solution)
+	}
+	return result.Status == algorithms.Optimal, nil
 }
