@@ -86,6 +86,14 @@ func (f *Network) releaseUpTo(v int32) (rest int32) {
 	return rest
 }
 
+// Trim lets the path through v start at v. There must be one.
+func (f *Network) Trim(v int32) {
+	if before := f.prev[v]; before != end {
+		f.releaseUpTo(before)
+		f.link(v, end, f.next[v])
+	}
+}
+
 // Remove takes v out of the network, and gives up the path through it.
 func (f *Network) Remove(v int32) {
 	f.Release(v)

@@ -4,10 +4,10 @@ import (
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/mwc/internal/search"
 )
 
-// solveAuto branches on important separators, and solves components apart.
+// solveAuto runs package search with all its techniques.
 func solveAuto(t *incumbent.Tracker, g *graph.Graph, terminals []int32, options algorithms.Options) {
-	options.Components = true
-	solveImpSeps(t, g, terminals, options)
+	search.Solve(t, g, terminals, search.Options{Threads: options.Threads, Seed: options.Seed})
 }

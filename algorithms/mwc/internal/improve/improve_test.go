@@ -1,0 +1,34 @@
+package improve_test
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/graphsep/graphsep/algorithms/mwc/internal/improve"
+	"github.com/graphsep/graphsep/algorithms/mwc/internal/sample"
+)
+
+func TestExpandFindsGoodSolutions(t *testing.T) {
+	rng := rand.New(rand.NewPCG(6, 1))
+	misses := 0
+	for i := range 3000 {
+		in, optimum := sample.Anchored(rng, 14)
+		var avoid []int32
+		for _, v := range rng.Perm(in.N())[:rng.IntN(in.N()+1)] {
+			avoid = append(avoid, int32(v))
+		}
+		start, _ := in.Complete(avoid)
+		require.Len(t, start, sample.Optimum(in, start))
+		better := improve.Expand(t.Context(), in, start, 0, i%3, rng)
+		require.Len(t, better, sample.Optimum(in, better))
+		require.LessOrEqual(t, len(better), len(start))
+		again, _ := in.Complete(better)
+		require.Subset(t, better, again)
+		if len(better) > optimum {
+			misses++
+		}
+	}
+	require.Less(t, misses, 60)
+}

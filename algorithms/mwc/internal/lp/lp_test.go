@@ -1,0 +1,75 @@
+package lp
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/graphsep/graphsep/algorithms/mwc/internal/anchored"
+	"github.com/graphsep/graphsep/algorithms/mwc/internal/reduce"
+	"github.com/graphsep/graphsep/algorithms/mwc/internal/sample"
+)
+
+func start(in *anchored.Instance) *Relaxation {
+	_, labels := in.Complete(nil)
+	return New(in, labels)
+}
+
+func TestBoundIsValidAtEveryStepAndMostlyTight(t *testing.T) {
+	rng := rand.New(rand.NewPCG(7, 1))
+	pieces, tight := 0, 0
+	for range 2000 {
+		whole, _ := sample.Anchored(rng, 14)
+		for _, in := range reduce.New(whole).Pieces() {
+			r, optimum := start(in), sample.Optimum(in, nil)
+			for steps := range 15 {
+				r.Run(steps + 1)
+			}
+			require.LessOrEqual(t, r.Bound, float64(optimum))
+			if pieces++; int(math.Ceil(r.Bound)) == optimum {
+				tight++
+			}
+			rounded := r.Round(rng)
+			require.Len(t, rounded, sample.Optimum(in, rounded))
+
+			branch := reduce.New(in)
+			branch.Keep(rng.Int32N(int32(in.N())))
+			for _, smaller := range branch.Pieces() {
+				derived := r.Derive(smaller)
+				derived.Run(1 + rng.IntN(50))
+				require.LessOrEqual(t, derived.Bound, float64(sample.Optimum(smaller, nil)))
+			}
+		}
+	}
+	require.Greater(t, tight, pieces*95/100)
+}
+
+func TestVectorStepsMatchPortableOnes(t *testing.T) {
+	rng := rand.New(rand.NewPCG(7, 2))
+	for i := range 30 {
+		for _, in := range reduce.FromTerminals(sample.Mesh(rng, 12, 3+i)).Pieces() {
+			r := start(in)
+			r.Run(1 + i)
+			clear(r.pull)
+			x, pull, price, free := slices.Clone(r.x), slices.Clone(r.pull), slices.Clone(r.price), slices.Clone(r.free)
+			for _, c := range r.cliques {
+				twin := cliques{c.size, c.members, slices.Clone(c.level), slices.Clone(c.state)}
+				c.step(r.x, r.pull, r.price, r.stride)
+				twin.stepPortable(x, pull, price, r.stride)
+				// A tie in Newton's method may fall either way, within its tolerance.
+				require.InDeltaSlice(t, twin.level, c.level, 3*tolerance)
+				require.InDeltaSlice(t, twin.state, c.state, 3*tolerance)
+			}
+			require.InDeltaSlice(t, price, r.price, 3*tolerance)
+			require.InDeltaSlice(t, pull, r.pull, 3*tolerance)
+			copy(pull, r.pull)
+			stepFree(r.free, r.x, r.pull, r.gain)
+			stepFreePortable(free, x, pull, r.gain)
+			require.InDeltaSlice(t, x, r.x, tolerance)
+			require.Equal(t, pull, r.pull)
+		}
+	}
+}

@@ -1,0 +1,72 @@
+package search_test
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/brute"
+	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/mwc"
+	"github.com/graphsep/graphsep/algorithms/mwc/internal/sample"
+	"github.com/graphsep/graphsep/algorithms/mwc/internal/search"
+)
+
+func run(tb testing.TB, tracker *incumbent.Tracker, g *graph.Graph, terminals []int32, options search.Options) algorithms.Result {
+	search.Solve(tracker, g, terminals, options)
+	result, err := tracker.Finish(func(solution []int32) error {
+		_, err := mwc.Verify(g, terminals, solution)
+		return err
+	})
+	require.NoError(tb, err)
+	return result
+}
+
+// check solves with random techniques switched off, and decides both sides of the optimum.
+func check(t *testing.T, rng *rand.Rand, g *graph.Graph, terminals []int32, optimum int) {
+	options := search.Options{Threads: 1 + rng.IntN(3), Seed: rng.Uint64(), Without: search.Technique(rng.Uint32())}
+	result := run(t, incumbent.New(t.Context(), algorithms.Options{}), g, terminals, options)
+	require.Equal(t, algorithms.Optimal, result.Status, "%+v", options)
+	require.Len(t, result.Solution, optimum, "%+v", options)
+
+	budget := optimum - rng.IntN(2)
+	result = run(t, incumbent.New(t.Context(), algorithms.Options{Budget: &budget}), g, terminals, options)
+	require.Equal(t, budget < optimum, result.Status == algorithms.Infeasible, "%+v", options)
+	require.Equal(t, budget < optimum, result.Solution == nil, "%+v", options)
+	require.LessOrEqual(t, result.LowerBound, optimum, "%+v", options)
+}
+
+func TestAgreesWithBruteForce(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 1))
+	for range 5000 {
+		g, terminals := sample.Draw(rng, 15)
+		check(t, rng, g, terminals, brute.MWC(g, terminals))
+	}
+}
+
+func TestAgreesWithTheStudysSolverOnLargerInstances(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 2))
+	for i := range 500 {
+		g, terminals := sample.Draw(rng, 90)
+		if i%2 == 0 {
+			g, terminals = sample.Mesh(rng, 7+rng.IntN(5), 3+rng.IntN(8))
+		}
+		want, err := mwc.Solve(t.Context(), g, terminals, algorithms.Options{Algorithm: algorithms.CSPLB2})
+		require.NoError(t, err)
+		check(t, rng, g, terminals, len(want.Solution))
+	}
+}
+
+func TestOneThreadAndOneSeedGiveOneResult(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 3))
+	for range 20 {
+		g, terminals := sample.Mesh(rng, 16, 16)
+		solve := func() algorithms.Result {
+			return run(t, incumbent.New(t.Context(), algorithms.Options{}), g, terminals, search.Options{Threads: 1, Seed: 4})
+		}
+		require.Equal(t, solve(), solve())
+	}
+}

@@ -1,0 +1,3 @@
+package search
+
+func tune(_ string, value int) int { return value }

@@ -1,0 +1,107 @@
+package tables
+
+import (
+	"container/heap"
+	"context"
+	"math"
+	"math/bits"
+	"slices"
+)
+
+// A Plan is an order in which to eliminate the groups of a model.
+type Plan struct {
+	model *Model
+	order []int32
+	// Work counts the table entries that exact elimination would compute.
+	Work float64
+}
+
+type candidate struct {
+	score float64
+	v     int32
+}
+
+type candidates []candidate
+
+func (c candidates) Len() int           { return len(c) }
+func (c candidates) Less(i, j int) bool { return c[i].score < c[j].score }
+func (c candidates) Swap(i, j int)      { c[i], c[j] = c[j], c[i] }
+func (c *candidates) Push(x any)        { *c = append(*c, x.(candidate)) }
+
+func (c *candidates) Pop() any {
+	last := (*c)[len(*c)-1]
+	*c = (*c)[:len(*c)-1]
+	return last
+}
+
+// values returns how many values a group can take.
+func (g *group) values() int {
+	if g.removal == never {
+		return bits.OnesCount64(g.domain)
+	}
+	return bits.OnesCount64(g.domain) + 1
+}
+
+// Plan orders the groups greedily, by the least fill weighted by domain size.
+// It returns nil as soon as the work exceeds the limit, or if the context ends.
+func (m *Model) Plan(ctx context.Context, limit float64) *Plan {
+	n := len(m.groups)
+	adj, width, score := make([][]int32, n), make([]float64, n), make([]float64, n)
+	for v := range int32(n) {
+		if m.live(v) {
+			adj[v], width[v] = slices.Clone(m.neighbors(v)), math.Log2(float64(m.groups[v].values()))
+		}
+	}
+	size := func(v int32) float64 {
+		sum := width[v]
+		for _, u := range adj[v] {
+			sum += width[u]
+		}
+		return sum
+	}
+	var queue candidates
+	widest := math.Log2(limit)
+	rate := func(v int32) {
+		if score[v] = size(v); score[v] > widest {
+			score[v] = math.Inf(1)
+			return
+		}
+		for i, u := range adj[v] {
+			for _, w := range adj[v][:i] {
+				if _, found := slices.BinarySearch(adj[u], w); !found {
+					score[v] += 2 * width[u] * width[w]
+				}
+			}
+		}
+		heap.Push(&queue, candidate{score[v], v})
+	}
+	for v := range int32(n) {
+		if m.live(v) {
+			rate(v)
+		}
+	}
+	p := &Plan{model: m}
+	for len(queue) > 0 && p.Work <= limit && ctx.Err() == nil {
+		next := heap.Pop(&queue).(candidate)
+		v := next.v
+		if next.score != score[v] {
+			continue
+		}
+		p.order, p.Work, score[v] = append(p.order, v), p.Work+math.Exp2(size(v)), -1
+		for _, u := range adj[v] {
+			adj[u] = slices.DeleteFunc(adj[u], func(w int32) bool { return w == v })
+			for _, w := range adj[v] {
+				if i, found := slices.BinarySearch(adj[u], w); !found && w != u {
+					adj[u] = slices.Insert(adj[u], i, w)
+				}
+			}
+		}
+		for _, u := range adj[v] {
+			rate(u)
+		}
+	}
+	if len(p.order) < m.Groups() || p.Work > limit {
+		return nil
+	}
+	return p
+}
