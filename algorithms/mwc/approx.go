@@ -7,23 +7,26 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 )
 
-// solveApprox takes the terminals in order, and deletes for each the closest
+// solveApprox takes the terminals in order, and deletes for each the farthest
 // minimum cut between it and the later ones. Each cut is minimum in a subgraph,
 // so each is a lower bound. Once stopped, it cuts off the remaining terminals
 // by their neighbourhoods.
 func solveApprox(t *incumbent.Tracker, g *graph.Graph, terminals []int32, _ algorithms.Options) {
 	network := flow.NewNetwork(g)
 	waiting := make([]int32, g.N()) // how many later terminals a vertex is adjacent to
+	var sinks []int32               // the terminals' neighbours, in their order
 	for _, terminal := range terminals {
 		network.Remove(terminal)
-		for _, v := range g.Neighbors(terminal) {
-			waiting[v]++
-			network.SetSink(v, true)
-		}
+		sinks = append(sinks, g.Neighbors(terminal)...)
+	}
+	for _, v := range sinks {
+		waiting[v]++
+		network.SetSink(v, true)
 	}
 	var solution []int32
 	for _, terminal := range terminals[:len(terminals)-1] {
 		sources := g.Neighbors(terminal)
+		sinks = sinks[len(sources):]
 		for _, v := range sources {
 			waiting[v]--
 			network.SetSink(v, waiting[v] > 0)
@@ -36,7 +39,7 @@ func solveApprox(t *incumbent.Tracker, g *graph.Graph, terminals []int32, _ algo
 		t.Raise(paths)
 		first := len(solution)
 		if maximum {
-			solution = network.ClosestCut(solution)
+			solution = network.FarthestCut(solution, sinks)
 		} else {
 			for _, v := range sources {
 				if network.Has(v) {
