@@ -2,9 +2,8 @@ package instances
 
 import (
 	"bytes"
+	"cmp"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/instances/internal/text"
@@ -18,8 +17,7 @@ type edgeReader struct {
 	layout layout
 	plain  graph.Edge // what isPlainEdge found
 	batch  nameBatch  // the ends of edges that are yet to be added
-	// The first lines with a further column, with one name only, and with a name that is no number.
-	extraLine, loneLine, nameLine int
+	oddLines
 }
 
 func readEdges(s *source) (*Instance, error) {
@@ -44,6 +42,7 @@ func readEdges(s *source) (*Instance, error) {
 		case r.rows.split() && r.rows.err == nil:
 			err = r.addRow(r.rows.fields)
 		default:
+			r.noteComment()
 			err = r.rows.err
 		}
 		if err != nil {
@@ -58,8 +57,8 @@ func readEdges(s *source) (*Instance, error) {
 			return in, err
 		}
 	}
-	if s.options.Format == "" && len(r.rows.sample) == 0 && r.count == 0 && len(r.isolated) == 0 {
-		s.warn(0, "the file holds no graph: read it as the empty graph")
+	if r.count == 0 && len(r.isolated) == 0 {
+		s.warn(0, "the file holds no edge: read it as the empty graph")
 	}
 	if r.count < snap.m {
 		s.warn(snap.line, "declares %d edges, but the file has %d: is it cut off?", snap.m, r.count)
@@ -135,12 +134,14 @@ func (r *edgeReader) flush() error {
 // addLone takes a row with one name, which is how an edge list holds an isolated vertex.
 func (r *edgeReader) addLone(name []byte, fields [][]byte) error {
 	bare := len(fields) == 1 && bytes.HasPrefix(bytes.TrimSpace(r.Text), name) && bytes.IndexByte(r.Text, r.rows.separator) < 0
-	if len(name) == 0 || (bare && bytes.ContainsAny(name, ",;\t")) {
+	if len(name) == 0 {
+		r.namelessLine = cmp.Or(r.namelessLine, r.Number)
+		return nil
+	}
+	if bare && bytes.ContainsAny(name, ",;\t") {
 		return r.errorf("expected two vertices, separated by %q as in the other lines, found %s", r.rows.separator, text.Quote(r.Text))
 	}
-	if r.loneLine == 0 {
-		r.loneLine = r.Number
-	}
+	r.loneLine = cmp.Or(r.loneLine, r.Number)
 	if err := r.flush(); err != nil { // the names keep their order
 		return err
 	}
@@ -150,52 +151,9 @@ func (r *edgeReader) addLone(name []byte, fields [][]byte) error {
 
 func (r *edgeReader) instance() (*Instance, error) {
 	numbers := r.renumber(r.edges())
-	if r.extraLine > 0 {
-		r.warn(r.extraLine, "ignored weights or other columns after an edge's two vertices")
-	}
-	if r.loneLine > 0 {
-		r.warn(r.loneLine, "read %s with one name as a vertex without an edge", plural(len(r.isolated), "line", "lines"))
-	}
-	if r.nameLine > 0 && len(r.names) < len(numbers) && !isNumber([]byte(r.names[0])) {
-		r.warn(r.nameLine, "read %s as a vertex, though most vertices are numbers", text.Quote([]byte(r.names[0])))
-	}
-	if err := r.checkNames(numbers); err != nil {
+	r.warnOfOddLines(len(numbers))
+	if err := r.checkSpellings(numbers); err != nil {
 		return nil, err
 	}
 	return r.build(len(numbers)+len(r.names), r.vertexNames(numbers))
-}
-
-// checkNames looks for names that suggest a misreading.
-func (r *edgeReader) checkNames(numbers []int32) error {
-	if i := slices.IndexFunc(r.names, func(name string) bool { return name[0] == '#' || name[0] == '%' }); i >= 0 {
-		r.warn(0, "a line that starts with a name like %s is a comment, unless the name is in quotes", text.Quote([]byte(r.names[i])))
-	}
-	for _, name := range r.names {
-		// Spreadsheets and pandas turn a column of 7 into 7.0, or pad it to 007.
-		whole, fraction, _ := strings.Cut(name, ".")
-		if len(numbers) == 0 || strings.Trim(fraction, "0") != "" || !isCount([]byte(whole)) {
-			continue
-		}
-		id, err := strconv.ParseInt(whole, 10, 32)
-		if _, found := slices.BinarySearch(numbers, int32(id)); err == nil && found {
-			if r.options.Format != "" {
-				return nil
-			}
-			return r.errorAt(0, "%q and \"%d\" may be one vertex or two: spell them alike, or pass --format %s to keep both", name, id, Edges)
-		}
-	}
-	return nil
-}
-
-// snapHeader finds the comment "# Nodes: n Edges: m" of the SNAP collection.
-func snapHeader(lines []text.Line) header {
-	for _, line := range lines {
-		if comment, ok := bytes.CutPrefix(line.Text, []byte("#")); ok {
-			if words := text.Words(nil, comment); len(words) == 4 && text.Is(words[0], "nodes:") && text.Is(words[2], "edges:") {
-				m, _ := text.Count(words[3])
-				return header{line: line.Number, m: int(m)}
-			}
-		}
-	}
-	return header{}
 }

@@ -65,6 +65,9 @@ func readHuffner(s *source) (*Instance, error) {
 			return nil, err
 		}
 	}
+	if section != sectionEnd {
+		s.warn(0, `found no line "# EOF": is the file cut off?`)
+	}
 	return r.build(len(r.names), r.names)
 }
 

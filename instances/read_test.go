@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"io"
+	"math/rand/v2"
 	"runtime"
 	"slices"
 	"strings"
@@ -160,6 +161,11 @@ func TestDetectedGraphsAndWarnings(t *testing.T) {
 		"DIMACS comments":       {"c made by hand\n1 2\nc more\n2 3\n", "1-2 2-3", ""},
 		"vertex c":              {"c a\nc b\na b\n", abc, ""},
 		"hashtags":              {"a #go\n", "#go-a", "is a comment"},
+		"error cell":            {"1,2\n#N/A,2\n", "1-2", "line 2: a line that starts with #"},
+		"commented header":      {"#from,to\n1,2\n", "1-2", ""},
+		"Markdown fence":        {"```csv\na,b\nb,c\na,c\n```\n", abc, ""},
+		"row of units":          {"from,to,length\n,,km\na,b\nb,c\na,c\n", abc, "line 2: skipped this row"},
+		"leading zeros":         {"007 7\n", "007-7", "as two vertices"},
 		"footer":                {"1 2\n2 3\n3 4\ntotal 3\n", "1-2 2-3 3-4 3-total", `line 4: read "total" as a vertex`},
 		"loop":                  {"a a\na b\n", "a-a a-b", ""},
 		"empty":                 {"", "", "empty graph"},
@@ -245,6 +251,8 @@ func TestFaultsNameLineAndCause(t *testing.T) {
 		"a,b\nb,c\nc;d\nd,a\n":               "line 3: expected two vertices",
 		"a b\n\"b c\n":                       "line 2: a quote is not closed",
 		"1,2.0\n2,3.0\n":                     `"2.0" and "2" may be one vertex or two`,
+		"1\t1,500\n1500\t2\n":                `"1,500" and "1500"`,
+		"1 3E+00\n3 2\n":                     `"3E+00" and "3"`,
 		"DQc\nDQc\n":                         "line 2: a second graph",
 		"DQ\n":                               "is it cut off?",
 		"graph {\n a -- b\n":                 "cut off",
@@ -267,6 +275,26 @@ func TestFaultsNameLineAndCause(t *testing.T) {
 		_, _, err := readText(content, ReadOptions{})
 		require.ErrorContains(t, err, want, content)
 		assert.ErrorAs(t, err, new(*ParseError), content)
+	}
+}
+
+func TestACutOffFileIsNeverPassedInSilence(t *testing.T) {
+	in := &Instance{Graph: randomGraph(t, rand.New(rand.NewPCG(3, 4)), 12, 30)}
+	for _, format := range []Format{Counted, DIMACS, PACE, METIS, MatrixMarket, QUBO, Huffner, Graph6, DOT, GraphML} {
+		content := written(t, in, format)
+		whole, _, err := readText(content, ReadOptions{})
+		require.NoError(t, err)
+		// A cut inside the first or the last line can leave a file that is whole by all signs.
+		first, last := strings.Index(content, "\n"), strings.LastIndex(content[:len(content)-1], "\n")
+		if format == Graph6 {
+			first, last = 1, len(content)-2
+		}
+		for end := first; end <= last+1; end++ {
+			part, warnings, err := readText(content[:end], ReadOptions{})
+			if err == nil && describe(part) != describe(whole) {
+				assert.Regexp(t, "--format|cut off|empty graph|one name", warnings, "%s:\n%s", format, content[:end])
+			}
+		}
 	}
 }
 

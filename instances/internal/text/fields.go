@@ -15,10 +15,11 @@ var ErrOpenQuote = errors.New("a quote is not closed at the end of its field")
 
 func isBlank(c byte) bool { return c == ' ' || c == '\t' || c == '\f' || c == '\v' }
 
-// IsRemark reports whether a line is blank or a comment.
+// IsRemark reports whether a line is blank, a comment, or the Markdown fence around pasted text.
 func IsRemark(line []byte) bool {
 	line = trimLeft(line, Blanks)
-	return len(line) == 0 || line[0] == '#' || line[0] == '%' || bytes.HasPrefix(line, []byte("//"))
+	return len(line) == 0 || line[0] == '#' || line[0] == '%' || bytes.HasPrefix(line, []byte("//")) ||
+		(bytes.HasPrefix(line, []byte("```")) && len(line) < 20) // graph6 that starts so is longer
 }
 
 // startsComment is stricter than IsRemark, so that "#go" can be a name after the first field.
@@ -44,7 +45,7 @@ func trimLeft(b []byte, separator byte) []byte {
 func Words(words [][]byte, line []byte) [][]byte {
 	for {
 		line = trimLeft(line, Blanks)
-		if len(line) == 0 || (line[0] < '0' && IsRemark(line)) {
+		if len(line) == 0 || (line[0]-'0' > 9 && IsRemark(line)) {
 			return words
 		}
 		end := 1

@@ -5,7 +5,6 @@ package text
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"io"
 	"unicode/utf8"
@@ -142,7 +141,8 @@ func (s *Scanner) fill() {
 		s.fail(fmt.Errorf("the input is over the limit of %d bytes after decompression", s.maxBytes))
 		return
 	case bytes.IndexByte(data, 0) >= 0:
-		s.fail(errors.New("this is not a text file: it holds NUL bytes"))
+		s.fail(fmt.Errorf("this is not a text file: line %d holds a NUL byte",
+			s.count+1+bytes.Count(data[:bytes.IndexByte(data, 0)], []byte("\n"))))
 		return
 	case s.err == nil:
 		// Carriage returns at the very end may belong to a line feed still to come.

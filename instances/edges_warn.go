@@ -1,0 +1,101 @@
+package instances
+
+import (
+	"bytes"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/graphsep/graphsep/instances/internal/text"
+)
+
+// oddLines holds the first line of each kind that an edge list may not mean as it is read.
+type oddLines struct {
+	extraLine    int // has further columns
+	loneLine     int // has one name
+	namelessLine int // has other columns only
+	nameLine     int // has a name that is no number
+	commentLine  int // is a comment that looks like a row
+}
+
+// noteComment watches for the likes of "#N/A,7" and "#go,#rust".
+func (r *edgeReader) noteComment() {
+	if r.commentLine > 0 || r.rows.separator == text.Blanks || len(r.Text) < 2 || r.Text[0] != '#' || r.Text[1] <= ' ' {
+		return
+	}
+	fields, _ := text.Fields(nil, r.Text[1:], r.rows.separator)
+	if _, _, headings := endColumns(fields); len(fields) > 1 && !headings {
+		r.commentLine = r.Number
+	}
+}
+
+func (r *edgeReader) warnOfOddLines(numbers int) {
+	if r.extraLine > 0 {
+		r.warn(r.extraLine, "ignored weights or other columns after an edge's two vertices")
+	}
+	if r.loneLine > 0 {
+		r.warn(r.loneLine, "read %s with one name as a vertex without an edge", plural(len(r.isolated), "line", "lines"))
+	}
+	if r.namelessLine > 0 {
+		r.warn(r.namelessLine, "skipped this row, and any other that names no vertex")
+	}
+	if r.nameLine > 0 && len(r.names) < numbers && !isNumber([]byte(r.names[0])) {
+		r.warn(r.nameLine, "read %s as a vertex, though most vertices are numbers", text.Quote([]byte(r.names[0])))
+	}
+	if r.commentLine > 0 || slices.ContainsFunc(r.names, func(name string) bool { return name[0] == '#' || name[0] == '%' }) {
+		r.warn(r.commentLine, "a line that starts with # or %% is a comment: put such a name in quotes")
+	}
+}
+
+// checkSpellings looks for one number in two spellings, which would split its vertex:
+// spreadsheets and pandas turn 1500 into 1500.0, 1,500 or 1.5E+03.
+func (r *edgeReader) checkSpellings(numbers []int32) error {
+	if len(numbers) == 0 || r.options.Format != "" {
+		return nil
+	}
+	warned := false
+	for _, name := range r.names {
+		id, ok := spelledNumber(name)
+		if _, found := slices.BinarySearch(numbers, id); !ok || !found {
+			continue
+		}
+		if !isCount([]byte(name)) {
+			return r.errorAt(0, "%q and \"%d\" may be one vertex or two: spell them alike, or pass --format %s to keep both", name, id, Edges)
+		}
+		if !warned { // leading zeros are common in names
+			r.warn(0, "read %q and \"%d\" as two vertices", name, id)
+			warned = true
+		}
+	}
+	return nil
+}
+
+func spelledNumber(name string) (int32, bool) {
+	if first := name[0]; first-'0' > 9 && first != '+' && first != "０"[0] {
+		return 0, false
+	}
+	name = strings.Map(func(r rune) rune {
+		if r >= '０' && r <= '９' {
+			return r - '０' + '0'
+		}
+		return r
+	}, name)
+	if i := strings.LastIndexAny(name, ",. '"); i >= 0 && len(name)-i == len(",500") && isCount([]byte(name[i+1:])) && name[0] != '0' {
+		name = strings.ReplaceAll(name, name[i:i+1], "")
+	}
+	x, ok := text.Number([]byte(name))
+	return int32(x), ok && x == math.Trunc(x) && x < math.MaxInt32 && !strings.ContainsAny(name, "_xX")
+}
+
+// snapHeader finds the comment "# Nodes: n Edges: m" of the SNAP collection.
+func snapHeader(lines []text.Line) header {
+	for _, line := range lines {
+		if comment, ok := bytes.CutPrefix(line.Text, []byte("#")); ok {
+			if words := text.Words(nil, comment); len(words) == 4 && text.Is(words[0], "nodes:") && text.Is(words[2], "edges:") {
+				m, _ := text.Count(words[3])
+				return header{line: line.Number, m: int(m)}
+			}
+		}
+	}
+	return header{}
+}
