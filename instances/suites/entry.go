@@ -99,5 +99,6 @@ func read(store *catalogue.Store, f *catalogue.File) (*instances.Instance, error
 	if err != nil {
 		return nil, err
 	}
-	return instances.Read(bytes.NewReader(data), f.Path, instances.ReadOptions{Format: instances.Format(f.Format)})
+	// The study removes loops, and the catalogue does not count them.
+	return instances.Read(bytes.NewReader(data), f.Path, instances.ReadOptions{Format: instances.Format(f.Format), DropLoops: true})
 }

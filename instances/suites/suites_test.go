@@ -50,6 +50,7 @@ func TestEveryInstanceIsAsListed(t *testing.T) {
 				in := load(t, e)
 				assert.Equal(t, []int{e.Vertices, e.Edges, e.Terminals}, []int{in.Graph.N(), in.Graph.M(), len(in.Terminals)})
 				assert.Equal(t, suite.Problem == MWC, len(in.Terminals) > 1)
+				assert.Empty(t, in.Graph.Loops())
 			})
 		}
 	}
