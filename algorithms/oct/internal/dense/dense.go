@@ -1,30 +1,122 @@
 // Package dense solves Odd Cycle Transversal by branch and bound on bitsets.
 //
 // The vertices that a transversal leaves are two disjoint independent sets of
-// G, which is one independent set of the Cartesian product G x K2. So the
-// package searches for a largest independent set of that product.
+// G, which is one independent set of the Cartesian product G x K2. Three
+// searches for a largest one take turns: a tabu search, a branch and bound on
+// the whole product, and one that settles the larger side first. Either of the
+// last two is a complete proof, and either can be exponentially the faster.
 package dense
 
 import (
+	"math"
+	"runtime"
+
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/oct/internal/dense/bound"
+	"github.com/graphsep/graphsep/algorithms/oct/internal/signed"
 )
 
 // MaxVertices is the size of the largest graph that Solve takes.
-const MaxVertices = 1024
+const MaxVertices = bound.MaxVertices / 2
 
 // Solve offers t ever smaller transversals of g, starting below its cutoff, and
 // raises its lower bound, until the two meet or t stops. The graph must have no
-// loop and at most MaxVertices vertices.
-func Solve(t *incumbent.Tracker, g *graph.Graph, _ int, _ uint64) {
-	switch n := 2 * g.N(); {
-	case n <= 128:
-		solve[[2]uint64](t, g)
-	case n <= 256:
-		solve[[4]uint64](t, g)
-	case n <= 512:
-		solve[[8]uint64](t, g)
-	default:
-		solve[[32]uint64](t, g)
+// loop and at most MaxVertices vertices. Threads below 1 mean one for each core.
+// One thread and one seed give one result, on every processor.
+func Solve(t *incumbent.Tracker, g *graph.Graph, threads int, seed uint64) {
+	NewSearch(t, signed.From(g), threads, seed).Run(0)
+}
+
+// A Search is Solve for a signed graph, in steps.
+type Search struct {
+	*product
+	options *options
+	threads int
+	seed    uint64
+
+	workers            []*worker
+	tabus              []*tabu
+	oneSided, twoSided descent
+	turn               int64 // the work that the less promising descent does next
+}
+
+// options switch techniques off, to measure their worth and to test the rest alone.
+type options struct {
+	bound.Options
+	noTabu, noPeeling, noSymmetry, noForcing bool
+	noOneSided, noTwoSided                   bool // at most one of the two
+}
+
+const (
+	// Turns double in length, from one that settles most easy graphs to a
+	// fraction of a second.
+	firstTurn, longestTurn = 2048, 1 << 20
+	// favour is how many times longer the turn of the more promising descent is.
+	favour = 16
+	// The one-sided descent is the more promising unless G has an independent
+	// set more than maxSlack above the size that it lists: their number explodes.
+	maxSlack = 4
+	// The tabu search starts with openingMoves for each vertex, and then makes
+	// one move for each workPerMove of a turn.
+	openingMoves, workPerMove = 20, 2
+)
+
+// NewSearch prepares a search of g, which must have at most MaxVertices vertices.
+func NewSearch(t *incumbent.Tracker, g *signed.Graph, threads int, seed uint64) *Search {
+	return newSearch(t, g, threads, seed, &options{Options: bound.Options{ISA: bound.Fastest()}})
+}
+
+func newSearch(t *incumbent.Tracker, g *signed.Graph, threads int, seed uint64, o *options) *Search {
+	if cores := runtime.GOMAXPROCS(0); threads < 1 || threads > cores {
+		threads = cores
 	}
+	p := newProduct(t, g)
+	s := &Search{product: p, options: o, threads: threads, seed: seed, turn: firstTurn}
+	s.addThread()
+	bounder := s.workers[0].bounder
+	bounder.Load(&p.graph, p.sideA)
+	cliques := bounder.Cliques()
+	s.oneSided = descent{product: p, options: o, oneSided: true, ceiling: cliques + 1}
+	s.twoSided = descent{product: p, options: o, ceiling: min(2*cliques, p.n) + 1}
+	p.offer(nil)
+	p.exclude(s.twoSided.ceiling)
+	return s
+}
+
+// Run goes on from where the last call ended, until the tracker stops or, unless
+// nodes is 0, it has finished the turn in which it passed that many more nodes.
+func (s *Search) Run(nodes int64) {
+	limit := int64(math.MaxInt64)
+	if nodes > 0 {
+		limit = s.nodes.Load() + min(nodes, math.MaxInt64/2)
+	}
+	for !s.tracker.Stopped() && s.nodes.Load() < limit {
+		moves := openingMoves * int64(s.n)
+		if s.turn > firstTurn { // easy graphs never pay for threads
+			for len(s.workers) < s.threads {
+				s.addThread()
+			}
+			moves = s.turn / workPerMove / int64(s.threads)
+		}
+		if !s.options.noTabu {
+			together(len(s.tabus), func(i int) { s.tabus[i].advance(moves) })
+		}
+		one, two := favour*s.turn, s.turn
+		if s.oneSided.alpha-s.half() > maxSlack {
+			one, two = two, one
+		}
+		if !s.options.noTwoSided {
+			s.twoSided.advance(s.workers, two)
+		}
+		if !s.options.noOneSided {
+			s.oneSided.advance(s.workers, one)
+		}
+		s.turn = min(2*s.turn, longestTurn)
+	}
+}
+
+func (s *Search) addThread() {
+	s.tabus = append(s.tabus, newTabu(s.product, s.seed, uint64(len(s.tabus))))
+	s.workers = append(s.workers, &worker{product: s.product, options: s.options, bounder: bound.New(2*s.n, s.options.Options)})
 }

@@ -1,26 +1,160 @@
 package dense
 
 import (
+	"context"
+	"errors"
 	"math/rand/v2"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/brute"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/oct/internal/dense/bound"
+	"github.com/graphsep/graphsep/algorithms/oct/internal/signed"
+	"github.com/graphsep/graphsep/algorithms/oct/internal/signed/signedtest"
 )
+
+// finish also fails where the lower bound has passed a solution.
+func finish(tb testing.TB, tracker *incumbent.Tracker, g *signed.Graph) algorithms.Result {
+	tb.Helper()
+	result, err := tracker.Finish(func(solution []int32) error {
+		if _, ok := g.Sides(solution); !ok {
+			return errors.New("not a transversal")
+		}
+		return nil
+	})
+	require.NoError(tb, err)
+	return result
+}
+
+func run(tb testing.TB, g *signed.Graph, settings algorithms.Options, o options) algorithms.Result {
+	tb.Helper()
+	tracker := incumbent.New(tb.Context(), settings)
+	newSearch(tracker, g, max(settings.Threads, 1), settings.Seed, &o).Run(0)
+	return finish(tb, tracker, g)
+}
+
+func fastest() options { return options{Options: bound.Options{ISA: bound.Fastest()}} }
+
+// alone is one descent without the tabu search, which would hide a pruned optimum.
+func alone(oneSided bool) options {
+	o := fastest()
+	o.noTabu, o.noOneSided, o.noTwoSided = true, !oneSided, oneSided
+	return o
+}
+
+func random(seed uint64, n int, p float64) *signed.Graph {
+	return signed.From(brute.Random(rand.New(rand.NewPCG(seed, 0)), n, p))
+}
+
+// requireOptimum checks the search as it is, and as a decision on either side of the optimum.
+func requireOptimum(t *testing.T, g *signed.Graph, optimum, threads int, o options) {
+	t.Helper()
+	result := run(t, g, algorithms.Options{Threads: threads}, o)
+	require.Equal(t, algorithms.Optimal, result.Status)
+	require.Len(t, result.Solution, optimum)
+	require.Len(t, run(t, g, algorithms.Options{Threads: threads, Budget: new(optimum)}, o).Solution, optimum)
+	require.Equal(t, algorithms.Infeasible, run(t, g, algorithms.Options{Threads: threads, Budget: new(optimum - 1)}, o).Status)
+}
 
 func TestSolveMatchesBruteForce(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
-	for range 2000 {
+	for range 1000 {
 		g := brute.Random(rng, rng.IntN(15), rng.Float64())
 		tracker := incumbent.New(t.Context(), algorithms.Options{})
-		Solve(tracker, g, 1, 0)
-		result, err := tracker.Finish(func([]int32) error { return nil })
-		require.NoError(t, err)
+		Solve(tracker, g, 0, 0)
+		result := finish(t, tracker, signed.From(g))
 		require.Equal(t, algorithms.Optimal, result.Status)
 		require.Len(t, result.Solution, brute.OCT(g))
-		require.Equal(t, len(result.Solution), brute.OCTWith(g, result.Solution, nil))
 	}
+}
+
+func TestEachDescentMatchesBruteForce(t *testing.T) {
+	rng := rand.New(rand.NewPCG(3, 4))
+	for i := range 2000 {
+		g := signedtest.Random(rng, 14)
+		if i%2 == 0 {
+			g = random(uint64(i), 1+rng.IntN(16), rng.Float64())
+		}
+		optimum := signedtest.Optimum(g)
+		requireOptimum(t, g, optimum, 1, alone(true))
+		requireOptimum(t, g, optimum, 1, alone(false))
+	}
+}
+
+// These graphs are beyond brute force, and large enough for passes to be
+// suspended and shared. The reference uses nothing but the clique cover.
+func TestTechniquesKeepTheOptimum(t *testing.T) {
+	plain := alone(false)
+	plain.NoPropagation, plain.noPeeling, plain.noSymmetry = true, true, true
+	for seed := range uint64(60) {
+		g := random(seed, 40+int(seed%16), []float64{0.08, 0.12, 0.2, 0.3, 0.6}[seed%5])
+		optimum := len(run(t, g, algorithms.Options{}, plain).Solution)
+		for _, o := range []options{alone(true), alone(false), fastest()} {
+			requireOptimum(t, g, optimum, 1+int(seed%2), o)
+		}
+	}
+}
+
+func TestThreadsKeepTheOptimum(t *testing.T) {
+	for seed := range uint64(4) {
+		g := random(seed, 80, 0.12)
+		optimum := len(run(t, g, algorithms.Options{}, fastest()).Solution)
+		requireOptimum(t, g, optimum, 4, alone(true))
+		requireOptimum(t, g, optimum, 4, alone(false))
+	}
+}
+
+func TestEveryProcessorGivesOneResult(t *testing.T) {
+	for _, g := range []*signed.Graph{random(1, 90, 0.1), random(2, 140, 0.5)} {
+		want := run(t, g, algorithms.Options{}, options{})
+		for _, isa := range bound.Supported() {
+			assert.Equal(t, want, run(t, g, algorithms.Options{}, options{Options: bound.Options{ISA: isa}}), isa)
+		}
+	}
+}
+
+func TestRunResumes(t *testing.T) {
+	g := random(5, 110, 0.1)
+	tracker := incumbent.New(t.Context(), algorithms.Options{})
+	search, calls := NewSearch(tracker, g, 1, 0), 0
+	for ; !tracker.Stopped(); calls++ {
+		search.Run(1)
+	}
+	assert.Greater(t, calls, 1)
+	assert.Equal(t, run(t, g, algorithms.Options{}, fastest()), finish(t, tracker, g))
+}
+
+func TestInterruptedSearchHasBothBounds(t *testing.T) {
+	g := random(6, 120, 0.1)
+	optimum := len(run(t, g, algorithms.Options{}, fastest()).Solution)
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	tracker := incumbent.New(ctx, algorithms.Options{Progress: func(b algorithms.Bounds) {
+		if b.Lower >= optimum-8 {
+			cancel()
+		}
+	}})
+	NewSearch(tracker, g, 2, 0).Run(0)
+	result := finish(t, tracker, g)
+	assert.True(t, result.Interrupted)
+	assert.GreaterOrEqual(t, result.LowerBound, optimum-8)
+	assert.Less(t, result.LowerBound, optimum)
+	assert.GreaterOrEqual(t, len(result.Solution), optimum)
+}
+
+func TestLargestGraph(t *testing.T) {
+	// Disjoint cliques of four vertices lose two each.
+	var edges []graph.Edge
+	for u := range int32(MaxVertices) {
+		for v := u &^ 3; v < u; v++ {
+			edges = append(edges, graph.Edge{U: u, V: v})
+		}
+	}
+	g := signed.From(brute.Graph(MaxVertices, edges))
+	requireOptimum(t, g, MaxVertices/2, 2, fastest())
 }

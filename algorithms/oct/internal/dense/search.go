@@ -1,189 +1,149 @@
 package dense
 
 import (
-	"math/bits"
 	"slices"
 
-	"github.com/graphsep/graphsep/algorithms/graph"
-	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/oct/internal/dense/bitset"
+	"github.com/graphsep/graphsep/algorithms/oct/internal/dense/bound"
 )
 
-type set interface {
-	[2]uint64 | [4]uint64 | [8]uint64 | [32]uint64
+// A node stands for the independent sets that add free vertices to chosen ones.
+type node struct {
+	free bitset.Set
+	// While oneSided, only side A is searched. Peeling it has gained peeled
+	// vertices and left kernel. Those are counted but not chosen: which of them
+	// to take depends on side B.
+	oneSided bool
+	kernel   bitset.Set
+	peeled   int
+	// Where mirrored, swapping the sides maps the sets of interest to each
+	// other, so a vertex that has had its branch is done with on both sides.
+	mirrored bool
 }
 
-func has[S set](s *S, v int) bool { return (*s)[v>>6]>>(v&63)&1 != 0 }
-func flip[S set](s *S, v int)     { (*s)[v>>6] ^= 1 << (v & 63) }
-
-func and[S set](a, b S) S {
-	for i := range len(a) {
-		a[i] &= b[i]
-	}
-	return a
+// A task is a node that any worker can take up.
+type task struct {
+	node
+	chosen []uint16
 }
 
-func minus[S set](a, b S) S {
-	for i := range len(a) {
-		a[i] &^= b[i]
-	}
-	return a
+// A frame is a node on the path of a worker.
+type frame struct {
+	node
+	chosen   int      // how many of the worker's chosen vertices are the node's
+	branches []uint16 // each child takes one, and none of those before it
+	next     int
 }
 
-func common[S set](a, b *S) (n int) {
-	for i := range len(*a) {
-		n += bits.OnesCount64((*a)[i] & (*b)[i])
-	}
-	return n
+// A worker searches subtrees depth first, on one goroutine.
+type worker struct {
+	*product
+	options *options
+	bounder *bound.Bounder
+	pass    *pass
+	chosen  []uint16
+	path    []*frame // the frames beyond depth are spare
+	depth   int
+	// Nodes and work, the sum of their sizes, that are yet to be reported.
+	visited, work int64
 }
 
-// next returns the least member of s from v on, or -1.
-func next[S set](s *S, v int) int {
-	for i := v >> 6; i < len(*s); i, v = i+1, 0 {
-		if w := (*s)[i] >> (v & 63) << (v & 63); w != 0 {
-			return i<<6 + bits.TrailingZeros64(w)
-		}
+func (p *product) newNode() node { return node{free: bitset.New(2 * p.n), kernel: bitset.New(p.n)} }
+
+// spare returns the frame that the next visit is about.
+func (w *worker) spare() *frame {
+	if w.depth == len(w.path) {
+		w.path = append(w.path, &frame{node: w.newNode()})
 	}
-	return -1
+	return w.path[w.depth]
 }
 
-type search[S set] struct {
-	t       *incumbent.Tracker
-	n       int
-	adj     []S
-	chosen  []int
-	cliques []S
-	owner   []int
-	reason  []int
+// start visits the task's node. The path must be empty.
+func (w *worker) start(t task) {
+	w.spare().node = t.node
+	w.chosen = append(w.chosen[:0], t.chosen...)
+	w.visit()
 }
 
-func solve[S set](t *incumbent.Tracker, g *graph.Graph) {
-	n := g.N()
-	s := search[S]{t: t, n: n, adj: make([]S, 2*n), owner: make([]int, 2*n), reason: make([]int, 2*n)}
-	var all S
-	for v := range 2 * n {
-		flip(&all, v)
-		flip(&s.adj[v], v^1)
-		for _, u := range g.Neighbors(int32(v / 2)) {
-			flip(&s.adj[v], 2*int(u)+v&1)
-		}
-	}
-	s.expand(all)
-	if !t.Stopped() {
-		t.Raise(t.Cutoff())
+// step visits the next child of the deepest frame, or else leaves that frame.
+func (w *worker) step() {
+	f := w.path[w.depth-1]
+	if v, ok := w.branch(f, &w.spare().node); ok {
+		w.chosen = append(w.chosen[:f.chosen], v)
+		w.visit()
+	} else {
+		w.depth--
 	}
 }
 
-func (s *search[S]) expand(free S) {
-	s.t.Count(1)
-	root, depth := len(s.chosen) == 0, len(s.chosen)
-	defer func() { s.chosen = s.chosen[:depth] }()
-	for again := !root; again; {
-		again = false
-		for v := next(&free, 0); v >= 0; v = next(&free, v+1) {
-			around := and(s.adj[v], free)
-			if d := common(&around, &around); d < 2 || d == 2 && common(&s.adj[next(&around, 0)], &around) == 1 {
-				s.chosen, free, again = append(s.chosen, v), minus(free, around), true
-				flip(&free, v)
-			}
-		}
-	}
-	if s.n-len(s.chosen) < s.t.Cutoff() {
-		s.offer()
-	}
-	left := s.cover(free, s.n-s.t.Cutoff()-len(s.chosen))
-	var branch []int
-	var usable S
-	usable = minus(free, left)
-	for v := next(&left, 0); v >= 0; v = next(&left, v+1) {
-		if !s.refute(v, &usable) {
-			branch = append(branch, v)
-		}
-	}
-	slices.SortStableFunc(branch, func(u, v int) int { return common(&s.adj[v], &free) - common(&s.adj[u], &free) })
-	for _, v := range branch {
-		if !has(&free, v) || s.t.Stopped() {
+// branch sets child to the next child of f, and returns the vertex that it takes.
+func (w *worker) branch(f *frame, child *node) (uint16, bool) {
+	for f.next < len(f.branches) {
+		v := int(f.branches[f.next])
+		f.next++
+		if !f.free.Has(v) {
 			continue
 		}
-		flip(&free, v)
-		s.chosen = append(s.chosen, v)
-		s.expand(minus(free, s.adj[v]))
-		s.chosen = s.chosen[:len(s.chosen)-1]
-		if root {
-			flip(&free, v^1)
+		f.free.Remove(v)
+		child.free.AndNot(f.free, w.graph.Row(v))
+		child.oneSided, child.peeled, child.mirrored = f.oneSided, f.peeled, false
+		if f.oneSided {
+			child.kernel.And(f.kernel, child.free)
 		}
+		if f.mirrored {
+			f.free.Remove(w.twin(v))
+		}
+		return uint16(v), true
+	}
+	return 0, false
+}
+
+// detach turns the next child of f into a task.
+func (w *worker) detach(f *frame) (task, bool) {
+	if f.next == len(f.branches) {
+		return task{}, false
+	}
+	child := w.newNode()
+	v, ok := w.branch(f, &child)
+	return task{child, append(slices.Clip(w.chosen[:f.chosen]), v)}, ok
+}
+
+// visit bounds the spare frame, and puts it on the path if it has children.
+func (w *worker) visit() {
+	f := w.path[w.depth]
+	var branches []uint16
+	if f.oneSided {
+		branches = w.boundSide(f)
+	} else {
+		branches = w.boundProduct(f)
+	}
+	if len(branches) > 0 {
+		f.branches, f.next, f.chosen = append(f.branches[:0], branches...), 0, len(w.chosen)
+		w.depth++
 	}
 }
 
-func (s *search[S]) offer() {
-	kept := make([]bool, s.n)
-	for _, v := range s.chosen {
-		kept[v/2] = true
-	}
-	var deleted []int32
-	for v, k := range kept {
-		if !k {
-			deleted = append(deleted, int32(v))
+// boundProduct reduces f, and returns vertices of which a set of interest holds one.
+func (w *worker) boundProduct(f *frame) []uint16 {
+	w.load(f.free)
+	if !f.mirrored && !w.options.noPeeling { // peeling would break the symmetry
+		for _, v := range w.bounder.Peel() {
+			w.take(f, int(v))
 		}
 	}
-	s.t.Offer(deleted)
+	if len(w.chosen) >= w.wanted() {
+		w.offer(w.chosen)
+	}
+	return w.bounder.Branches(max(w.pass.total, w.wanted()) - 1 - len(w.chosen))
 }
 
-// cover builds up to room disjoint cliques and returns the vertices left over.
-func (s *search[S]) cover(left S, room int) S {
-	s.cliques = s.cliques[:0]
-	for len(s.cliques) < room && next(&left, 0) >= 0 {
-		var clique S
-		for candidates := left; next(&candidates, 0) >= 0; {
-			best, least := 0, 1<<30
-			for v := next(&candidates, 0); v >= 0; v = next(&candidates, v+1) {
-				key := common(&s.adj[v], &left)
-				if next(&clique, 0) >= 0 {
-					key -= common(&s.adj[v], &candidates) << 12
-				}
-				if key < least {
-					best, least = v, key
-				}
-			}
-			flip(&clique, best)
-			flip(&left, best)
-			s.owner[best] = len(s.cliques)
-			candidates = and(candidates, s.adj[best])
-		}
-		s.cliques = append(s.cliques, clique)
-	}
-	return left
+func (w *worker) load(vertices bitset.Set) {
+	w.visited++
+	w.work += int64(w.bounder.Load(&w.graph, vertices)) + 1
 }
 
-// refute reports whether taking v empties a usable clique by unit propagation,
-// and then spends the cliques of that conflict.
-func (s *search[S]) refute(v int, usable *S) bool {
-	alive := *usable
-	queue, from := []int{v}, []int{-1}
-	for head := 0; head < len(queue); head++ {
-		hit := and(alive, s.adj[queue[head]])
-		for u := next(&hit, 0); u >= 0; u = next(&hit, u+1) {
-			flip(&alive, u)
-			s.reason[u] = from[head]
-			c := s.owner[u]
-			switch rest := and(alive, s.cliques[c]); common(&rest, &rest) {
-			case 0:
-				s.spend(c, &alive, usable)
-				return true
-			case 1:
-				queue, from = append(queue, next(&rest, 0)), append(from, c)
-			}
-		}
-	}
-	return false
-}
-
-func (s *search[S]) spend(c int, alive, usable *S) {
-	if c < 0 || common(&s.cliques[c], usable) == 0 {
-		return
-	}
-	*usable = minus(*usable, s.cliques[c])
-	dead := minus(s.cliques[c], *alive)
-	for u := next(&dead, 0); u >= 0; u = next(&dead, u+1) {
-		s.spend(s.reason[u], alive, usable)
-	}
+func (w *worker) take(f *frame, v int) {
+	w.chosen = append(w.chosen, uint16(v))
+	f.free.Remove(v)
+	f.free.AndNot(f.free, w.graph.Row(v))
 }

@@ -1,0 +1,12 @@
+package bound
+
+import "github.com/graphsep/graphsep/algorithms/oct/internal/dense/bitset"
+
+// Supported lists the ISAs that this processor has, slowest first.
+func Supported() []ISA { return []ISA{PureGo} }
+
+func (ISA) gather(dst, src *bitset.Matrix, vertices []uint16) { gatherGo(dst, src, vertices) }
+
+func (b *Bounder) peel() int         { return b.peelGo() }
+func (b *Bounder) cover() int        { return b.coverGo() }
+func (b *Bounder) refute(v int) bool { return b.prover.refuteGo(v) }

@@ -1,0 +1,66 @@
+package dense
+
+// A descent is a complete proof, as a series of passes that ask for ever less.
+// Each costs several times the one before, so the early ones add little, and
+// each raises the lower bound that an interrupted solve is left with.
+type descent struct {
+	*product
+	options  *options
+	oneSided bool
+	// No set of interest has ceiling vertices: on one side if oneSided, else in all.
+	ceiling int
+	// alpha is the size of a largest independent set of G, or 0 while unknown.
+	alpha   int
+	current *pass
+}
+
+// totalStride is the step between two-sided passes. One vertex less makes a
+// pass only about twice as long.
+const totalStride = 3
+
+// advance does about the given amount of work.
+func (d *descent) advance(workers []*worker, budget int64) {
+	for budget > 0 && !d.tracker.Stopped() {
+		if d.current == nil {
+			d.current = d.nextPass()
+		}
+		var exhausted bool
+		budget, exhausted = d.current.run(workers, budget)
+		if d.alpha == 0 && d.current.reached.Load() {
+			d.alpha = d.current.side
+		}
+		if !exhausted {
+			return
+		}
+		if d.oneSided {
+			d.ceiling = d.current.side
+			d.exclude(2*d.ceiling - 1)
+		} else {
+			d.ceiling = d.current.total
+			d.exclude(d.ceiling)
+		}
+		d.current = nil
+	}
+}
+
+func (d *descent) nextPass() *pass {
+	p, root, wanted := new(pass), d.newNode(), d.wanted()
+	copy(root.free, d.all)
+	if d.oneSided {
+		copy(root.kernel, d.sideA)
+		root.oneSided = true
+		p.side = d.ceiling - 1
+		// With larger sides ruled out, a total of twice the side has equal
+		// sides. An odd total gains nothing by that, and skips the last but one.
+		root.mirrored = wanted >= 2*p.side
+		if wanted == 2*p.side-3 {
+			p.side--
+		}
+	} else {
+		root.mirrored = true
+		p.total = wanted + max(d.ceiling-1-wanted, 0)/totalStride*totalStride
+	}
+	root.mirrored = root.mirrored && !d.options.noSymmetry
+	p.tasks = []task{{node: root}}
+	return p
+}
