@@ -13,6 +13,9 @@ import (
 // MaxVertices is the size of the largest graph that a Bounder takes.
 const MaxVertices = 2048
 
+// assemblyWords is the widest row that peel, cover and refute have assembly for.
+const assemblyWords = 4
+
 // Options switch techniques off, to measure their worth.
 type Options struct {
 	ISA           ISA  // must be among Supported()
@@ -39,6 +42,8 @@ type Bounder struct {
 	surplus      []int64
 
 	prover prover
+	// Row v holds 0 to v-1. The assembly makes single bits and runs from these.
+	prefixes bitset.Matrix
 
 	degree, key                  []int32
 	low, candidates, all, unsure bitset.Set
@@ -49,9 +54,13 @@ func New(n int, options Options) *Bounder {
 	words := rowWords(n)
 	list := func() []uint16 { return make([]uint16, 64*words+1) }
 	set := func() bitset.Set { return make(bitset.Set, words) }
+	prefixes := bitset.NewMatrix(64*assemblyWords+1, assemblyWords)
+	for v := range min(n, 64*assemblyWords) + 1 {
+		prefixes.Row(v).Fill(v)
+	}
 	return &Bounder{
-		options: options,
-		source:  list(), taken: list(), result: list(), forced: list(), order: list(), start: list(),
+		options: options, prefixes: prefixes,
+		source: list(), taken: list(), result: list(), forced: list(), order: list(), start: list(),
 		graph: bitset.NewMatrix(n, words),
 		mass:  make([]int32, n), degree: make([]int32, n), key: make([]int32, n),
 		surplus: make([]int64, n),
@@ -87,14 +96,6 @@ func (b *Bounder) Load(g *bitset.Matrix, vertices bitset.Set) int {
 // none is left, and removes them and their neighbours from the subgraph. It
 // returns those taken; some largest independent set holds them all.
 func (b *Bounder) Peel() []uint16 { return b.named(b.taken[:b.peel()]) }
-
-// Left sets s to the vertices that are still in the subgraph.
-func (b *Bounder) Left(s bitset.Set) {
-	clear(s)
-	for v := range b.left.All {
-		s.Add(int(b.source[v]))
-	}
-}
 
 // Branches returns vertices of the subgraph, highest degree first, without
 // which it has no independent set larger than room. So it returns none if it

@@ -1,3 +1,5 @@
+//go:build !amd64 || purego
+
 package bound
 
 import "github.com/graphsep/graphsep/algorithms/oct/internal/dense/bitset"

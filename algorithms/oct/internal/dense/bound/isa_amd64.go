@@ -1,0 +1,99 @@
+//go:build !purego
+
+package bound
+
+import (
+	"golang.org/x/sys/cpu"
+
+	"github.com/graphsep/graphsep/algorithms/oct/internal/dense/bitset"
+)
+
+//go:generate go run ./asmgen isa_amd64.s
+
+// Supported lists the ISAs that this processor has, slowest first.
+func Supported() []ISA {
+	x86 := &cpu.X86
+	switch {
+	case !x86.HasAVX2 || !x86.HasBMI1 || !x86.HasBMI2 || !x86.HasPOPCNT: // LZCNT comes with these
+		return []ISA{PureGo}
+	case !x86.HasAVX512F || !x86.HasAVX512BW || !x86.HasAVX512VL || !x86.HasAVX512VBMI:
+		return []ISA{PureGo, AVX2}
+	}
+	return []ISA{PureGo, AVX2, AVX512}
+}
+
+// routines is the assembly for one ISA and one width. Peel and cover keep a
+// byte for each vertex, and return -1, with nothing changed, where a degree is
+// too large for that.
+type routines struct {
+	peel, cover func(*Bounder) int
+	refute      func(p *prover, prefixes *uint64, v int) bool
+}
+
+var assembly = [...][assemblyWords + 1]routines{
+	AVX2:   {1: {peel1AVX2, cover1AVX2, refute1}, 2: {peel2AVX2, cover2AVX2, refute2}, 4: {peel4AVX2, cover4AVX2, refute4}},
+	AVX512: {1: {peel1AVX512, cover1AVX512, refute1}, 2: {peel2AVX512, cover2AVX512, refute2}, 4: {peel4AVX512, cover4AVX512, refute4}},
+}
+
+// routines returns the assembly for the current subgraph, or nil.
+func (b *Bounder) routines() *routines {
+	if b.options.ISA == PureGo || b.n == 0 || b.graph.Words > assemblyWords {
+		return nil
+	}
+	return &assembly[b.options.ISA][b.graph.Words]
+}
+
+func (b *Bounder) peel() int {
+	if r := b.routines(); r != nil {
+		if taken := r.peel(b); taken >= 0 {
+			return taken
+		}
+	}
+	return b.peelGo()
+}
+
+func (b *Bounder) cover() int {
+	if r := b.routines(); r != nil {
+		if cliques := r.cover(b); cliques >= 0 {
+			return cliques
+		}
+	}
+	return b.coverGo()
+}
+
+func (b *Bounder) refute(v int) bool {
+	if r := b.routines(); r != nil {
+		return r.refute(&b.prover, &b.prefixes.Bits[0], v)
+	}
+	return b.prover.refuteGo(v)
+}
+
+// gather may read vertices up to the capacity that a row of dst stands for.
+func (isa ISA) gather(dst, src *bitset.Matrix, vertices []uint16) {
+	switch {
+	case isa == PureGo || len(vertices) == 0:
+		gatherGo(dst, src, vertices)
+	case isa == AVX2:
+		gatherAVX2(&dst.Bits[0], 8*dst.Words, &src.Bits[0], 8*src.Words, &vertices[0], len(vertices))
+	default:
+		gatherAVX512(&dst.Bits[0], 8*dst.Words, &src.Bits[0], 8*src.Words, &vertices[0], len(vertices))
+	}
+}
+
+func gatherAVX2(dst *uint64, dstBytes int, src *uint64, srcBytes int, vertices *uint16, n int)
+func peel1AVX2(b *Bounder) int
+func peel2AVX2(b *Bounder) int
+func peel4AVX2(b *Bounder) int
+func cover1AVX2(b *Bounder) int
+func cover2AVX2(b *Bounder) int
+func cover4AVX2(b *Bounder) int
+func gatherAVX512(dst *uint64, dstBytes int, src *uint64, srcBytes int, vertices *uint16, n int)
+func peel1AVX512(b *Bounder) int
+func peel2AVX512(b *Bounder) int
+func peel4AVX512(b *Bounder) int
+func cover1AVX512(b *Bounder) int
+func cover2AVX512(b *Bounder) int
+func cover4AVX512(b *Bounder) int
+func refute1(p *prover, prefixes *uint64, v int) bool
+func refute2(p *prover, prefixes *uint64, v int) bool
+func refute4(p *prover, prefixes *uint64, v int) bool
