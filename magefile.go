@@ -5,6 +5,7 @@
 package main
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -27,7 +28,10 @@ func Build() error {
 		return err
 	}
 	digest := sha256.Sum256([]byte(ids))
-	stamp := fmt.Sprintf("-ldflags=-X github.com/graphsep/graphsep/runs.solverDigest=%x", digest[:8])
+	// Outside a git checkout there is no commit, and logs say "unknown".
+	commit, _ := exec.Command("git", "describe", "--always", "--abbrev=12", "--exclude=*", "--dirty=+modified").Output()
+	const runs = "github.com/graphsep/graphsep/runs"
+	stamp := fmt.Sprintf("-ldflags=-X %s.solverDigest=%x -X %s.gitCommit=%s", runs, digest[:8], runs, bytes.TrimSpace(commit))
 	return call(mg.GoCmd(), "build", stamp, "-o", executable(), "./cmd/graphsep")
 }
 

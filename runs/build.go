@@ -10,9 +10,9 @@ import (
 	"runtime/debug"
 )
 
-// solverDigest is set by the linker under Mage. It covers only the code that a
-// run executes, so that a change to a table or a page does not void a campaign.
-var solverDigest string
+// The linker sets these under Mage. The digest covers only the code that a run
+// executes, so that a change to a table or a page does not void a campaign.
+var solverDigest, gitCommit string
 
 // ThisBuild returns the values of Record.Commit and Record.Build for this
 // executable. Unless Mage built it, the build is a digest of the whole file.
@@ -42,6 +42,9 @@ func executableDigest() (string, error) {
 }
 
 func revision() string {
+	if gitCommit != "" {
+		return gitCommit
+	}
 	commit, suffix := "unknown", ""
 	if info, ok := debug.ReadBuildInfo(); ok {
 		for _, setting := range info.Settings {

@@ -94,21 +94,23 @@ func (e *Executor) prepare(packs [][]job.Job) ([]*task, error) {
 const scriptName = "job.sh"
 
 // script returns the batch script of the array in a folder. Options go on the
-// command line of sbatch, so two quoted paths are all the text that it holds.
+// command line of sbatch, so two quoted paths are all the text that it holds. It
+// redirects its own output, since --output would expand each % in the folder.
 func script(executable, folder string) string {
 	quote := func(text string) string { return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'" }
-	return fmt.Sprintf("#!/bin/sh\nexec %s %s %s/\"${SLURM_ARRAY_TASK_ID:-0}\".json\n", quote(executable), TaskCommand, quote(folder))
+	return fmt.Sprintf(`#!/bin/sh
+task=%s/"${SLURM_ARRAY_TASK_ID:-0}"
+exec %s %s "$task.json" >>"$task.out" 2>&1
+`, quote(folder), quote(executable), TaskCommand)
 }
 
 // sbatch submits the tasks that prepare returned. Where arrays are off there
 // must be just one.
 func sbatch(ctx context.Context, tasks []*task, arrays bool) error {
 	first, folder := tasks[0], filepath.Dir(tasks[0].file)
-	args := []string{"--job-name=" + first.id.array, "--chdir=" + folder, "--open-mode=append", "--requeue"}
+	args := []string{"--job-name=" + first.id.array, "--chdir=" + folder, "--output=/dev/null", "--requeue"}
 	if arrays {
-		args = append(args, fmt.Sprintf("--array=0-%d", len(tasks)-1), "--output=%a.out")
-	} else {
-		args = append(args, "--output=0.out")
+		args = append(args, fmt.Sprintf("--array=0-%d", len(tasks)-1))
 	}
 	args = append(args, resources(&first.Jobs[0], len(first.Jobs))...)
 	_, err := call(ctx, "sbatch", append(args, filepath.Join(folder, scriptName))...)

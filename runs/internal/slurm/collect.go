@@ -85,7 +85,9 @@ func (s *session) mourn(t *task, now state, undone []job.Job) {
 		s.lost[undone[i].Slot()]++
 	}
 	s.lastLoss = fmt.Sprintf("task %s_%d ended early %s", t.id.array, t.id.index, now)
-	if output, _ := os.ReadFile(t.output()); len(output) > 0 {
+	if output, err := os.ReadFile(t.output()); err != nil {
+		s.lastLoss += " and wrote nothing; do the nodes share " + s.Spool.Folder + "?"
+	} else if len(output) > 0 {
 		lines := strings.Split(strings.TrimSpace(string(output)), "\n")
 		s.lastLoss += fmt.Sprintf(" (%s: %s)", t.output(), lines[len(lines)-1])
 	}

@@ -19,7 +19,7 @@ const arrayPrefix = "graphsep-"
 
 // A Spool is the folder of a campaign's submissions. It holds
 // <profile>/<array>/<index>.json for each task that may be under way, beside the
-// array's script and Slurm's output.
+// array's script and the tasks' output.
 type Spool struct {
 	Folder string
 	// Profiles restricts the spool to these; nil means all.
@@ -108,7 +108,7 @@ func (s Spool) Cancel(ctx context.Context) (int, error) {
 	return len(live), err
 }
 
-// output returns the file in which Slurm puts what the task prints.
+// output returns the file that takes what the task prints.
 func (t *task) output() string { return strings.TrimSuffix(t.file, ".json") + ".out" }
 
 // retire forgets a task that has ended. Should Slurm start it after all, as
