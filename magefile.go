@@ -131,10 +131,10 @@ func Clean() error {
 	}
 	err := errors.Join(sh.Rm("bin"), sh.Rm("runs/work"))
 	for _, folder := range []string{"tables", "figures", "paper"} {
-		campaigns, _ := filepath.Glob(folder + "/generated/*")
-		for _, campaign := range campaigns {
-			if !strings.HasPrefix(filepath.Base(campaign), "reference") {
-				err = errors.Join(err, sh.Rm(campaign))
+		outputs, _ := filepath.Glob(folder + "/generated/*")
+		for _, output := range outputs {
+			if name := filepath.Base(output); name != "reference" && name != ".gitignore" {
+				err = errors.Join(err, sh.Rm(output))
 			}
 		}
 	}

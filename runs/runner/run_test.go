@@ -25,6 +25,7 @@ func TestRecordDescribesItsRun(t *testing.T) {
 	require.Len(t, campaign.Records, 3)
 
 	r := campaign.Records[1]
+	require.Equal(t, runs.Solved, r.Outcome, r.Error)
 	entry, err := suites.Find("maxcut_k2")
 	require.NoError(t, err)
 	assert.Equal(t, runs.Slot{Experiment: "trial", Suite: "maxcut", Instance: "maxcut_k2", Variant: "auto"}, r.Slot())

@@ -20,9 +20,11 @@ type task func(context.Context, *instances.Instance, *Request) (Answer, error)
 
 // tasks returns a problem's variants. A new algorithm needs a line here.
 func tasks(problem string) map[string]task {
-	all := map[string]task{}
+	all := map[string]task{
+		string(algorithms.Auto): solver(algorithms.Auto, false),
+		runs.VariantPreprocess:  preprocess,
+	}
 	solvers := []algorithms.Algorithm{algorithms.CSP, algorithms.CSPLB1, algorithms.CSPLB2, algorithms.CSPRed}
-	all[string(algorithms.Auto)] = solver(algorithms.Auto, false)
 	if problem == "oct" {
 	} else {
 		solvers = append(solvers, algorithms.ImpSeps)
