@@ -20,12 +20,12 @@ type Profile struct {
 	Description string `toml:"description"`
 	CPU         string `toml:"cpu"`
 	Cores       int    `toml:"cores"`
-	Memory      Bytes  `toml:"memory"`
+	Memory      Bytes  `toml:"memory" json:",omitzero"`
 	// Nodes serves only to estimate how long a Slurm campaign takes.
 	Nodes int `toml:"nodes"`
 	// Executor is Local, which the empty name stands for, or Slurm.
 	Executor string       `toml:"executor"`
-	Slurm    SlurmOptions `toml:"slurm"`
+	Slurm    SlurmOptions `toml:"slurm" json:"-"` // Only the submitter needs these.
 }
 
 // SlurmOptions say what to ask of sbatch. All are optional.

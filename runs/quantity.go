@@ -29,6 +29,10 @@ func (b *Bytes) UnmarshalText(text []byte) error {
 	return nil
 }
 
+// MarshalText writes the exact amount.
+func (b Bytes) MarshalText() ([]byte, error) { return fmt.Appendf(nil, "%dB", int64(b)), nil }
+
+// String rounds to a tenth of the largest unit.
 func (b Bytes) String() string {
 	value, unit := float64(b), "B"
 	for _, larger := range []string{"KiB", "MiB", "GiB", "TiB"} {

@@ -18,7 +18,7 @@ import (
 
 func slurmOptions(root, instances string, slurm runs.SlurmOptions) Options {
 	options := testOptions(root, instances)
-	options.Config.Profiles["any"] = runs.Profile{Executor: runs.Slurm, Slurm: slurm}
+	options.Config.Profiles["any"] = runs.Profile{Memory: 1 << 30, Executor: runs.Slurm, Slurm: slurm}
 	return options
 }
 

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/algorithms/matroid"
 	"github.com/graphsep/graphsep/algorithms/mwc"
 	"github.com/graphsep/graphsep/algorithms/oct"
 	"github.com/graphsep/graphsep/instances"
@@ -21,11 +22,14 @@ type task func(context.Context, *instances.Instance, *Request) (Answer, error)
 // tasks returns a problem's variants. A new algorithm needs a line here.
 func tasks(problem string) map[string]task {
 	all := map[string]task{
-		string(algorithms.Auto): solver(algorithms.Auto, false),
-		runs.VariantPreprocess:  preprocess,
+		string(algorithms.Auto):    solver(algorithms.Auto, false),
+		runs.VariantPreprocess:     preprocess,
+		runs.VariantKernelSketch:   kernel(matroid.Sketch),
+		runs.VariantKernelExplicit: kernel(matroid.Explicit),
 	}
 	solvers := []algorithms.Algorithm{algorithms.CSP, algorithms.CSPLB1, algorithms.CSPLB2, algorithms.CSPRed}
 	if problem == "oct" {
+		all[runs.VariantSimplify] = simplify
 	} else {
 		solvers = append(solvers, algorithms.ImpSeps)
 		all[string(algorithms.Approx)] = solver(algorithms.Approx, false)
