@@ -43,7 +43,8 @@ func (s *session) collect(q queue) (map[runs.Slot]bool, error) {
 
 // follow reports a task's new results, and retires it if it has ended.
 func (s *session) follow(t *followed, now state) (ended bool, err error) {
-	t.ours = t.ours || now.live()
+	// A task that is first seen completing may have been cancelled before our time.
+	t.ours = t.ours || now.live() && now.name != "COMPLETING"
 	if now.name == "PENDING" {
 		// These reasons, unlike the others, do not pass with time.
 		if strings.HasPrefix(now.reason, "Partition") || strings.Contains(now.reason, "Held") || strings.Contains(now.reason, "held") {

@@ -126,7 +126,7 @@ func (s *session) step(ctx context.Context, q queue) (finished bool, err error) 
 		return true, s.verdict()
 	}
 	left, err := s.submit(ctx, waiting)
-	if err != nil || !s.Detach || s.refusals > 0 && s.stop == nil {
+	if err != nil || !s.Detach || s.refusals > 0 {
 		return false, err
 	}
 	if s.stop != nil {

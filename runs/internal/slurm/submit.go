@@ -45,7 +45,7 @@ func (s *session) submit(ctx context.Context, jobs []job.Job) (left int, err err
 		}
 		if err != nil {
 			if s.refusals++; s.refusals == maxAttempts {
-				s.stop = err
+				s.stop, s.refusals = err, 0
 			}
 			s.say(err.Error())
 			break
