@@ -1,30 +1,45 @@
 package oct
 
 import (
-	"errors"
+	"runtime"
+	"slices"
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/oct/internal/reduce"
+	"github.com/graphsep/graphsep/algorithms/oct/internal/signed"
+	"github.com/graphsep/graphsep/algorithms/oct/internal/sparse"
 )
 
-// solveAuto branches on the vertices of a surviving odd cycle.
-func solveAuto(t *incumbent.Tracker, g *graph.Graph, _ algorithms.Options) {
-	var branch func(solution []int32, more int)
-	branch = func(solution []int32, more int) {
-		var odd *OddCycleError
-		if _, err := Verify(g, solution); !errors.As(err, &odd) {
-			t.Offer(solution)
-			return
-		}
-		for _, v := range odd.Cycle {
-			if more > 0 && !t.Stopped() {
-				branch(append(solution, v), more-1)
-			}
-		}
+// solveAuto reduces and splits the graph, and gives each piece to the engines that suit it.
+func solveAuto(t *incumbent.Tracker, g *graph.Graph, options algorithms.Options) {
+	solveAutoWithout(0, t, g, options)
+}
+
+func solveAutoWithout(off sparse.Techniques, t *incumbent.Tracker, g *graph.Graph, options algorithms.Options) {
+	threads := options.Threads
+	if threads == 0 {
+		threads = runtime.GOMAXPROCS(0)
 	}
-	for k := 0; !t.Stopped(); k++ {
-		t.Raise(k)
-		branch(nil, k)
+	kernel := withoutLoops(g)
+	sparse.Solve(kernel.Goal(t), kernel.Graph, sparse.Options{
+		Threads: threads, Seed: options.Seed, Off: off,
+		Fallback: func(t *incumbent.Tracker, g *graph.Graph) {
+			solveCSP(t, g, algorithms.Options{Algorithm: algorithms.CSPLB2})
+		},
+	})
+}
+
+// withoutLoops deletes the vertices that have a loop.
+func withoutLoops(g *graph.Graph) reduce.Kernel {
+	kernel := reduce.Whole(signed.From(g))
+	if loops := g.Loops(); len(loops) > 0 {
+		rest := slices.DeleteFunc(kernel.Vertices, func(v int32) bool {
+			_, found := slices.BinarySearch(loops, v)
+			return found
+		})
+		kernel = reduce.Kernel{Part: kernel.Inducer().Induce(rest), Deleted: loops}
 	}
+	return kernel
 }

@@ -68,7 +68,7 @@ func (r *reducer) canBar(arcs []signed.Arc, need0, need1 int) bool {
 func (r *reducer) fits(v int32, side int8) bool {
 	w := &r.witness
 	for i, u := range w.vertex[:w.size] {
-		if u == v || r.edges.sign(u, v).Forbids(side, w.side[i]) {
+		if u == v || r.edges.Sign(u, v).Forbids(side, w.side[i]) {
 			return false
 		}
 	}

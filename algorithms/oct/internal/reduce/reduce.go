@@ -32,7 +32,7 @@ type Kernel struct {
 
 type reducer struct {
 	rules     Rules
-	edges     edgeTable
+	edges     *signed.Table
 	neighbors [][]int32 // may still list removed vertices
 	degree    []int32
 	removed   []bool
@@ -66,10 +66,41 @@ func Apply(ctx context.Context, g *signed.Graph, rules Rules) Kernel {
 	return r.kernel()
 }
 
+// Decide deletes and bypasses the given distinct vertices, as a branching does,
+// and applies the rules around them. It reports false if no transversal holds all
+// of deleted and none of kept. Bypassing a vertex may add any number of edges.
+func Decide(ctx context.Context, g *signed.Graph, rules Rules, deleted, kept []int32) (Kernel, bool) {
+	r := newReducer(g, rules)
+	for _, v := range deleted {
+		r.delete(v)
+	}
+	for _, v := range kept {
+		if r.removed[v] {
+			return Kernel{}, false
+		}
+		r.bypass(v, r.around(v))
+	}
+	r.drain(ctx)
+	return r.kernel(), true
+}
+
+// Then returns the kernel of the input of k, given a kernel of k.
+func (k Kernel) Then(next Kernel) Kernel {
+	return Kernel{
+		signed.Part{Graph: next.Graph, Vertices: k.Lift(make([]int32, 0, next.N()), next.Vertices)},
+		k.Complete(next.Deleted),
+	}
+}
+
+// Complete turns a transversal of the kernel into one of the input.
+func (k Kernel) Complete(transversal []int32) []int32 {
+	return k.Lift(append(make([]int32, 0, len(k.Deleted)+len(transversal)), k.Deleted...), transversal)
+}
+
 func newReducer(g *signed.Graph, rules Rules) *reducer {
 	n := g.N()
 	r := &reducer{
-		rules: rules, edges: newEdgeTable(g.M()), left: n,
+		rules: rules, edges: g.Table(), left: n,
 		neighbors: make([][]int32, n), degree: make([]int32, n),
 		removed: make([]bool, n), queued: make([]bool, n),
 	}
@@ -79,9 +110,6 @@ func newReducer(g *signed.Graph, rules Rules) *reducer {
 		r.neighbors[v], store, r.degree[v] = store[:d:d], store[d:], int32(d)
 		for i, a := range g.Arcs(v) {
 			r.neighbors[v][i] = a.To
-			if v < a.To {
-				r.edges.add(v, a.To, a.Sign)
-			}
 		}
 	}
 	return r
@@ -139,7 +167,7 @@ func (r *reducer) around(v int32) []signed.Arc {
 	for _, u := range r.neighbors[v] {
 		if !r.removed[u] {
 			list = append(list, u)
-			r.arcs = append(r.arcs, signed.Arc{To: u, Sign: r.edges.sign(u, v)})
+			r.arcs = append(r.arcs, signed.Arc{To: u, Sign: r.edges.Sign(u, v)})
 		}
 	}
 	r.neighbors[v] = list
@@ -170,7 +198,7 @@ func (r *reducer) bypass(v int32, arcs []signed.Arc) {
 			continue
 		}
 		for _, b := range arcs[:i] {
-			if b.Sign != signed.Double && r.edges.add(a.To, b.To, a.Sign.Then(b.Sign)) == 0 {
+			if b.Sign != signed.Double && r.edges.Add(a.To, b.To, a.Sign.Then(b.Sign)) == 0 {
 				r.link(a.To, b.To)
 				r.link(b.To, a.To)
 			}
@@ -188,7 +216,7 @@ func (r *reducer) fill(arcs []signed.Arc) int {
 	pairs := 0
 	for i, a := range arcs {
 		for _, b := range arcs[:i] {
-			if a.Sign != signed.Double && b.Sign != signed.Double && r.edges.sign(a.To, b.To) == 0 {
+			if a.Sign != signed.Double && b.Sign != signed.Double && r.edges.Sign(a.To, b.To) == 0 {
 				pairs++
 			}
 		}
@@ -214,4 +242,13 @@ func (r *reducer) kernel() Kernel {
 		return arcs
 	})
 	return Kernel{signed.Part{Graph: g, Vertices: vertices}, r.deleted}
+}
+
+// Whole returns g as a kernel of itself.
+func Whole(g *signed.Graph) Kernel {
+	vertices := make([]int32, g.N())
+	for v := range vertices {
+		vertices[v] = int32(v)
+	}
+	return Kernel{Part: signed.Part{Graph: g, Vertices: vertices}}
 }

@@ -46,14 +46,3 @@ func TestEndedContextLeavesTheGraph(t *testing.T) {
 	g := signedtest.Random(rand.New(rand.NewPCG(2, 0)), 20)
 	require.Equal(t, g, Apply(ctx, g, All).Graph)
 }
-
-func TestEdgeTableGrows(t *testing.T) {
-	table := newEdgeTable(0)
-	for v := range int32(1000) {
-		require.Zero(t, table.add(v, v+1, 1))
-	}
-	for v := range int32(1000) {
-		require.EqualValues(t, 1, table.sign(v+1, v))
-		require.Zero(t, table.sign(v, v+2))
-	}
-}

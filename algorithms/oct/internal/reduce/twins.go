@@ -68,7 +68,7 @@ func (r *reducer) hasArcs(v int32, arcs []signed.Arc) bool {
 	}
 	same, switched := true, true
 	for _, a := range arcs {
-		sign := r.edges.sign(v, a.To)
+		sign := r.edges.Sign(v, a.To)
 		same = same && sign == a.Sign
 		switched = switched && sign == a.Sign.Switched()
 	}

@@ -1,5 +1,7 @@
 package signed
 
+import "slices"
+
 // A Part is a graph made from some vertices of another.
 type Part struct {
 	*Graph
@@ -13,6 +15,18 @@ func (p Part) Lift(dst, vertices []int32) []int32 {
 		dst = append(dst, p.Vertices[v])
 	}
 	return dst
+}
+
+// Restrict returns the vertices of Graph that stand for some of the given ones.
+// Vertices must be ascending.
+func (p Part) Restrict(vertices []int32) []int32 {
+	var within []int32
+	for _, v := range vertices {
+		if i, found := slices.BinarySearch(p.Vertices, v); found {
+			within = append(within, int32(i))
+		}
+	}
+	return within
 }
 
 // An Inducer makes many induced subgraphs of one graph, each in time that

@@ -2,6 +2,7 @@
 package signedtest
 
 import (
+	"fmt"
 	"math/bits"
 	"math/rand/v2"
 
@@ -78,5 +79,48 @@ func Solves(g *signed.Graph) func(deleted uint64) bool {
 			}
 		}
 		return true
+	}
+}
+
+// Transversals returns every transversal of g, as a bit mask.
+func Transversals(g *signed.Graph) (all []uint64) {
+	solves := Solves(g)
+	for deleted := range uint64(1) << g.N() {
+		if solves(deleted) {
+			all = append(all, deleted)
+		}
+	}
+	return all
+}
+
+// Glued returns random graphs, of at most maxN vertices together, each of which
+// shares one vertex with those before it, or none.
+func Glued(rng *rand.Rand, maxN int) *signed.Graph {
+	var lists [][]signed.Arc
+	for len(lists) < maxN-2 {
+		piece := Random(rng, min(7, maxN-len(lists)))
+		var index []int32
+		if len(lists) > 0 && rng.IntN(5) > 0 {
+			index = append(index, int32(rng.IntN(len(lists))))
+		}
+		for len(index) < piece.N() {
+			index, lists = append(index, int32(len(lists))), append(lists, nil)
+		}
+		for v, at := range index {
+			for _, a := range piece.Arcs(int32(v)) {
+				lists[at] = append(lists[at], signed.Arc{To: index[a.To], Sign: a.Sign})
+			}
+		}
+	}
+	return signed.Build(len(lists), 0, func(v int32, arcs []signed.Arc) []signed.Arc { return append(arcs, lists[v]...) })
+}
+
+// Verifier returns a check of transversals of g for incumbent.Tracker.Finish.
+func Verifier(g *signed.Graph) func([]int32) error {
+	return func(transversal []int32) error {
+		if mask := brute.Mask(transversal); bits.OnesCount64(mask) != len(transversal) || !Solves(g)(mask) {
+			return fmt.Errorf("%v is no transversal", transversal)
+		}
+		return nil
 	}
 }

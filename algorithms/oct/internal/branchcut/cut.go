@@ -1,0 +1,83 @@
+package branchcut
+
+import (
+	"math"
+
+	"github.com/graphsep/graphsep/algorithms/oct/internal/cuts"
+)
+
+// The part of the remaining gap that a round of cuts must close to earn another.
+const (
+	rootProgress = 0.02
+	nodeProgress = 0.2
+)
+
+// cut solves the node's program, adding cuts for as long as they close the gap fast
+// enough. It leaves the proof of the bound in w.dual, and reports whether the node is open.
+func (w *worker) cut(n *node) bool {
+	ctx, lp := w.goal.Context(), n.lp
+	separator := cuts.NewSeparator(n.kernel.Graph)
+	defer func() { w.steps += 20 * separator.Steps }()
+	worthwhile := nodeProgress
+	if n.depth == 0 {
+		worthwhile = rootProgress
+	}
+	before, slow := math.Inf(-1), 0
+	for round := 0; ; round++ {
+		lp.Solve(ctx, float64(w.room(n))-0.995, 100+20*n.kernel.N())
+		lp.Prove(&w.dual)
+		value := w.dual.Value()
+		n.bound = max(n.bound, len(n.kernel.Deleted)+cuts.Ceil(value))
+		if n.depth == 0 {
+			w.goal.Raise(min(n.bound, w.goal.Cutoff()))
+		}
+		if n.bound >= w.goal.Cutoff() || ctx.Err() != nil {
+			return false
+		}
+		gap := float64(min(w.room(n), n.kernel.N())-1) - value
+		if value-before <= worthwhile*gap {
+			if slow++; n.depth > 0 || slow > 2 {
+				return true
+			}
+		}
+		before = value
+		lp.Forget()
+		if !w.separate(n, separator, n.depth > 0 || round > 2) {
+			return true
+		}
+	}
+}
+
+// separate adds violated cuts to the node's program, and reports whether there were any.
+func (w *worker) separate(n *node, separator *cuts.Separator, zeroHalf bool) bool {
+	if w.seen == nil {
+		w.seen = map[uint64]bool{}
+	}
+	clear(w.seen)
+	add := func(cut cuts.Cut, found bool) {
+		if found && !w.seen[cut.Hash()] {
+			w.seen[cut.Hash()] = true
+			n.lp.Add(cut)
+		}
+	}
+	x, size := n.lp.X(), n.kernel.N()
+	var known []cuts.Cut
+	if w.config.ZeroHalf {
+		known = n.lp.Cuts()
+	}
+	// A vertex that has been searched counts as deleted for the later cycle searches:
+	// they are shorter for it, and find other cycles.
+	w.rest = append(w.rest[:0], x...)
+	for v := int32(0); int(v) < size && w.goal.Context().Err() == nil; v++ {
+		add(separator.Clique(x, v))
+		add(separator.Cycle(w.rest, v, 2*n.kernel.M()))
+		w.rest[v] = 1
+	}
+	if w.config.ZeroHalf && (zeroHalf || len(w.seen) == 0) {
+		w.steps += 2000 * len(known)
+		for _, cut := range cuts.ZeroHalf(known, x, 10+size/4) {
+			add(cut, true)
+		}
+	}
+	return len(w.seen) > 0
+}

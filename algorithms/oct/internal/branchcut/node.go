@@ -1,0 +1,137 @@
+package branchcut
+
+import (
+	"math"
+
+	"github.com/graphsep/graphsep/algorithms/oct/internal/anneal"
+	"github.com/graphsep/graphsep/algorithms/oct/internal/cuts"
+	"github.com/graphsep/graphsep/algorithms/oct/internal/reduce"
+	"github.com/graphsep/graphsep/algorithms/oct/internal/simplex"
+)
+
+// A worker holds what one thread reuses from node to node.
+type worker struct {
+	*Search
+	steps int
+	nodes int
+	dual  cuts.Dual
+	rest  []float64
+	seen  map[uint64]bool
+	spare []*simplex.LP
+}
+
+// expand settles a node, or returns its two children, the one to search first last.
+func (w *worker) expand(n *node) []*node {
+	n.lp.Steps = 0
+	open := n.bound < w.goal.Cutoff() && w.decide(n, n.deleted, n.kept) && w.tighten(n)
+	var children []*node
+	if open {
+		children = w.branch(n)
+	}
+	w.steps += n.lp.Steps
+	if !open && len(w.spare) < 8 {
+		w.spare = append(w.spare, n.lp)
+	}
+	return children
+}
+
+// room returns the size that a transversal of the node's graph must stay below.
+func (w *worker) room(n *node) int { return w.goal.Cutoff() - len(n.kernel.Deleted) }
+
+// decide deletes and bypasses vertices of the node. Like the steps after it, it
+// reports whether the node is still open.
+func (w *worker) decide(n *node, deleted, kept []int32) bool {
+	if len(deleted)+len(kept) == 0 {
+		return true
+	}
+	w.steps += 200 * n.kernel.M()
+	next, ok := reduce.Decide(w.goal.Context(), n.kernel.Graph, w.config.Rules, deleted, kept)
+	return ok && w.narrow(n, next)
+}
+
+// narrow replaces the node's graph by a kernel of it.
+func (w *worker) narrow(n *node, next reduce.Kernel) bool {
+	n.kernel = n.kernel.Then(next)
+	if w.room(n) <= 0 {
+		return false
+	}
+	if next.N() == 0 {
+		w.goal.Offer(n.kernel.Deleted)
+		return false
+	}
+	n.lp.Restrict(w.goal.Context(), next.Vertices, next.Deleted)
+	return true
+}
+
+// tighten bounds and shrinks the node until only branching is left.
+func (w *worker) tighten(n *node) bool {
+	for rounded := false; w.cut(n); rounded = true {
+		if !rounded {
+			if w.round(n); n.bound >= w.goal.Cutoff() {
+				return false
+			}
+		}
+		if deleted, kept := w.fixings(n); len(deleted)+len(kept) > 0 {
+			if !w.decide(n, deleted, kept) {
+				return false
+			}
+			continue
+		}
+		if w.config.Blocks == nil {
+			return true
+		}
+		blocks := n.kernel.Blocks()
+		if len(blocks) < 2 {
+			return true
+		}
+		rest := reduce.Peel(w.goal.Context(), n.kernel.Graph, blocks[:len(blocks)-1], w.config.Blocks)
+		if rest.N() == n.kernel.N() {
+			return true
+		}
+		if !w.narrow(n, rest.Then(reduce.Apply(w.goal.Context(), rest.Graph, w.config.Rules))) {
+			return false
+		}
+	}
+	return false
+}
+
+// round turns the fractional solution into a transversal, and anneals it briefly.
+// That is seldom of use once the incumbent is good, so it becomes rarer.
+func (w *worker) round(n *node) {
+	w.nodes++
+	sweeps := 100
+	if root := int(math.Sqrt(float64(w.nodes))); root*root != w.nodes || !w.config.Rounding {
+		for _, x := range n.lp.X() {
+			if x > 1e-4 && x < 1-1e-4 {
+				return
+			}
+		}
+		sweeps = 0
+	}
+	search := anneal.New(n.kernel.Graph, w.config.Seed+uint64(w.nodes))
+	search.Round(n.lp.X())
+	search.Run(w.goal.Context(), anneal.Warm, sweeps, n.bound-len(n.kernel.Deleted))
+	w.steps += (100 + 10*sweeps) * n.kernel.M()
+	if len(search.Best()) < w.room(n) {
+		w.goal.Offer(n.kernel.Complete(search.Best()))
+	}
+}
+
+// fixings returns the vertices that the dual shows to be in, and to be outside,
+// every transversal that is small enough.
+func (w *worker) fixings(n *node) (deleted, kept []int32) {
+	if !w.config.Fixing {
+		return nil, nil
+	}
+	value, room := w.dual.Value(), w.room(n)
+	for v, reduced := range w.dual.Reduced {
+		switch {
+		case cuts.Ceil(value+math.Abs(reduced)) < room:
+		case reduced < 0:
+			deleted = append(deleted, int32(v))
+		default:
+			kept = append(kept, int32(v))
+		}
+	}
+	return deleted, kept
+}

@@ -1,0 +1,163 @@
+package cuts
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+)
+
+const (
+	// maxSlack is the most slack that the parts of a zero-half cut may have together.
+	maxSlack = 0.8
+	// integral is the distance from 0 or 1 within which a variable counts as there.
+	integral = 1e-6
+)
+
+// A sum is a set of cuts, added modulo two.
+type sum struct {
+	// bits has the fractional variables of odd weight, and then the cuts in the set.
+	bits  []uint64
+	odd   bool // whether the need is odd, once the variables above a half are taken as 1
+	slack float64
+	pivot bool
+}
+
+// ZeroHalf returns up to limit violated cuts that follow from the known ones: half
+// a sum of them, with the need rounded up (Caprara and Fischetti's {0,1/2}-cuts).
+// Odd cycles of triangles or of double edges are examples. Gaussian elimination
+// modulo two looks for sums whose weights are even where x is fractional.
+func ZeroHalf(known []Cut, x []float64, limit int) []Cut {
+	var fractional []int32
+	for v, value := range x {
+		if value > integral && value < 1-integral {
+			fractional = append(fractional, int32(v))
+		}
+	}
+	// Making the weight of a variable even costs its distance from the nearer bound.
+	distance := func(v int32) float64 { return min(x[v], 1-x[v]) }
+	slices.SortFunc(fractional, func(u, v int32) int { return cmp.Compare(distance(v), distance(u)) })
+	known = slices.DeleteFunc(slices.Clone(known), func(c Cut) bool { return c.Slack(x) > maxSlack/2 })
+	slices.SortStableFunc(known, func(a, b Cut) int { return len(a.Terms) - len(b.Terms) })
+	sums, words := parities(known, x, fractional)
+
+	type candidate struct {
+		chosen []uint64
+		depth  float64 // estimated
+	}
+	var candidates []candidate
+	try := func(s *sum) {
+		loss := s.slack
+		for w := 0; w < words && s.odd && loss < maxSlack; w++ {
+			for set := s.bits[w]; set != 0 && loss < maxSlack; set &= set - 1 {
+				loss += distance(fractional[64*w+bits.TrailingZeros64(set)])
+			}
+		}
+		if s.odd && loss < maxSlack && len(candidates) < 32*limit {
+			parts := 0
+			for _, set := range s.bits[words:] {
+				parts += bits.OnesCount64(set)
+			}
+			candidates = append(candidates, candidate{slices.Clone(s.bits[words:]), (1 - loss) * (1 - loss) / float64(parts)})
+		}
+	}
+	var holders []*sum
+	for column := range fractional {
+		var pivot *sum
+		holders = holders[:0]
+		for i := range sums {
+			if s := &sums[i]; s.bits[column/64]>>(column%64)&1 != 0 && s.slack < maxSlack {
+				holders = append(holders, s)
+				if !s.pivot && (pivot == nil || s.slack < pivot.slack-integral) {
+					pivot = s
+				}
+			}
+		}
+		if pivot == nil {
+			continue
+		}
+		pivot.pivot = true
+		for _, s := range holders {
+			if s != pivot && !s.pivot {
+				for w, word := range pivot.bits {
+					s.bits[w] ^= word
+				}
+				s.odd, s.slack = s.odd != pivot.odd, s.slack+pivot.slack
+				try(s)
+			}
+		}
+	}
+
+	slices.SortFunc(candidates, func(a, b candidate) int { return cmp.Compare(b.depth, a.depth) })
+	var found []Cut
+	weights := make([]int32, len(x))
+	for _, c := range candidates[:min(len(candidates), limit)] {
+		if cut := halve(known, c.chosen, x, weights); cut.Slack(x) < -minViolation {
+			found = append(found, cut)
+		}
+	}
+	return found
+}
+
+// parities returns each cut as a sum, and the number of words that the variables take.
+func parities(known []Cut, x []float64, fractional []int32) (sums []sum, words int) {
+	column := make([]int, len(x))
+	for i, v := range fractional {
+		column[v] = i + 1
+	}
+	words = (len(fractional) + 63) / 64
+	width := words + (len(known)+63)/64
+	store := make([]uint64, width*len(known))
+	sums = make([]sum, len(known))
+	for i, cut := range known {
+		s := sum{bits: store[i*width:][:width], odd: cut.Need%2 != 0, slack: max(cut.Slack(x), 0)}
+		s.bits[words+i/64] = 1 << (i % 64)
+		for _, t := range cut.Terms {
+			if t.Weight%2 != 0 {
+				s.odd = s.odd != (x[t.Vertex] > 0.5)
+				if c := column[t.Vertex] - 1; c >= 0 {
+					s.bits[c/64] |= 1 << (c % 64)
+				}
+			}
+		}
+		sums[i] = s
+	}
+	return sums, words
+}
+
+// halve adds up the chosen cuts, makes each weight even by adding x >= 0 or
+// -x >= -1, and divides by two. It borrows weights, which is zero before and after.
+func halve(known []Cut, chosen []uint64, x []float64, weights []int32) Cut {
+	var cut Cut
+	for w, set := range chosen {
+		for ; set != 0; set &= set - 1 {
+			part := known[64*w+bits.TrailingZeros64(set)]
+			cut.Need += part.Need
+			for _, t := range part.Terms {
+				if weights[t.Vertex] == 0 {
+					cut.Terms = append(cut.Terms, t)
+				}
+				weights[t.Vertex] += t.Weight
+			}
+		}
+	}
+	terms := cut.Terms[:0]
+	for _, t := range cut.Terms {
+		weight := weights[t.Vertex]
+		weights[t.Vertex] = 0
+		if weight%2 != 0 && x[t.Vertex] > 0.5 {
+			weight--
+			cut.Need--
+		}
+		if weight > maxWeight {
+			cut.Need = -1 << 30
+		}
+		if weight > 0 {
+			terms = append(terms, Term{t.Vertex, (weight + 1) / 2})
+		}
+	}
+	return Cut{terms, (max(cut.Need, 0) + 1) / 2}
+}
+
+// maxWeight keeps cuts of cuts from growing without bound: a sum with a greater
+// weight is given no need, so that nothing violates it.
+const maxWeight = 16
