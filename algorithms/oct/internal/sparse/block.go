@@ -1,8 +1,8 @@
 package sparse
 
 import (
-	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/branchcut"
+	"github.com/graphsep/graphsep/algorithms/oct/internal/dense"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/reduce"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/signed"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/treewidth"
@@ -20,7 +20,9 @@ const (
 func (s solver) solveBlock(goal reduce.Goal, g *signed.Graph, steps int) {
 	e := s.newEstimate(goal, g)
 	e.pack(e.unit())
-	if g.N() > branchcut.MaxVertices || !s.uses(BranchAndCut) {
+	useBitsets := s.uses(Bitsets) && g.N() <= dense.MaxVertices
+	useCuts := s.uses(BranchAndCut) && g.N() <= branchcut.MaxVertices
+	if !useBitsets && !useCuts {
 		e.solveLarge(steps)
 		return
 	}
@@ -28,8 +30,15 @@ func (s solver) solveBlock(goal reduce.Goal, g *signed.Graph, steps int) {
 	effort := max(4*e.unit(), g.N()*g.N()*g.N()/8)
 	e.anneal(1, effort)
 	search := branchcut.New(e, g, s.searchConfig(goal))
+	bits := bitsets{estimate: e}
+	defer bits.close()
 	for ; !over(e); effort = grow(effort) {
-		search.Run(s.Threads, effort*s.Threads)
+		if useBitsets {
+			bits.run(effort)
+		}
+		if useCuts {
+			search.Run(s.Threads, effort*s.Threads)
+		}
 		if e.tabulate(effort); effort >= steps {
 			return
 		}
@@ -47,9 +56,9 @@ func (s solver) searchConfig(goal reduce.Goal) branchcut.Config {
 }
 
 // solveLarge solves a block in linear memory. The exact fallback is of use only
-// where few vertices must go, so it waits until the bounds have stopped moving.
+// where few vertices must go, so it waits until the bounds have stopped moving,
+// and the longer the more they are.
 func (e *estimate) solveLarge(steps int) {
-	const patience = 3
 	for effort, stalled := 4*e.unit(), 0; !over(e); effort = grow(effort) {
 		gap := e.Cutoff() - e.Lower()
 		e.tabulate(effort)
@@ -59,10 +68,8 @@ func (e *estimate) solveLarge(steps int) {
 		if stalled++; e.Cutoff()-e.Lower() < gap {
 			stalled = 0
 		}
-		if stalled >= patience && steps > 1<<16*millisecond {
-			if plain, origin, err := e.g.Unsigned(); err == nil {
-				e.delegate(origin, func(t *incumbent.Tracker) { e.Fallback(t, plain) })
-			}
+		if stalled >= min(3+e.Cutoff()/16, 12) && steps > 1<<16*millisecond && !over(e) {
+			e.fallBack()
 		}
 	}
 }
