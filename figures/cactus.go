@@ -14,7 +14,7 @@ import (
 // cactus shows how many instances each variant solves within each time. Runs on
 // different hosts make different curves.
 func cactus(name, problem string, e *results.Experiment) *Figure {
-	f := &Figure{Name: name, Caption: fmt.Sprintf("%s: how many of %s each variant solves within a time for each. Lower and longer is better.",
+	f := &Figure{Name: name, Caption: fmt.Sprintf("%s: how many of %s a variant solves, if each may take the given time. Lower and longer is better.",
 		problem, results.Count(len(e.Instances), "instance"))}
 	solved := results.Filter(e.Records, results.Solved)
 	if len(solved) == 0 {

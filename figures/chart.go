@@ -36,7 +36,7 @@ func newChart(x, y string) *chart {
 }
 
 func (c *chart) draw(canvas draw.Canvas) {
-	const margin, gutter, titleRoom = 5, 12, 13
+	const margin, gutter, yTitleRoom, xTitleRoom = 5, 12, 16, 11
 	canvas.FillPolygon(color.White, []vg.Point{canvas.Min, {X: canvas.Max.X, Y: canvas.Min.Y}, canvas.Max, {X: canvas.Min.X, Y: canvas.Max.Y}})
 	canvas = draw.Crop(canvas, margin, -margin, margin, -margin)
 	legend := c.legend
@@ -45,8 +45,9 @@ func (c *chart) draw(canvas draw.Canvas) {
 		legend.TextStyle.Font.Size *= shrink
 		legend.Padding *= shrink
 	}
-	side := min(max(legend.Rectangle(canvas).Size().X, width/4), width/2)
-	area := draw.Crop(canvas, titleRoom, -side-gutter, titleRoom, 0)
+	// The slack is for a browser that sets the SVG in a wider font.
+	side := min(max(legend.Rectangle(canvas).Size().X*1.15, width/4), width/2)
+	area := draw.Crop(canvas, yTitleRoom, -side-gutter, xTitleRoom, 0)
 	c.Draw(area)
 	data, title := c.DataCanvas(area), c.X.Label.TextStyle
 	centre := data.Center()

@@ -55,8 +55,8 @@ func TestTheSameLogsGiveTheSameBytes(t *testing.T) {
 func TestLegends(t *testing.T) {
 	c := fixture.Campaign(7)
 	assert.Subset(t, labels(t, figure(t, c, "cactus-mwc")), []string{"CSP LB2+CC", "ImpSeps", "auto", "instances solved"})
-	assert.Subset(t, labels(t, figure(t, c, "scatter-pruning")), []string{"maxcut", "planted", "sparse", "hollow: stopped at a limit"})
-	assert.NotContains(t, labels(t, figure(t, c, "scatter-auto")), "hollow: stopped at a limit")
+	assert.Subset(t, labels(t, figure(t, c, "scatter-pruning")), []string{"maxcut", "planted", "sparse", "hollow: stopped"})
+	assert.NotContains(t, labels(t, figure(t, c, "scatter-auto")), "hollow: stopped")
 	assert.Subset(t, labels(t, figure(t, c, "kernel-memory")), []string{"sketch", "explicit", "the study's 32 GiB", "1e80 B"})
 	assert.Contains(t, labels(t, figure(t, c, "peers")), "MoMC, OCT")
 }

@@ -34,7 +34,7 @@ func kernelMemory(s *results.Set) *Figure {
 		return f
 	}
 	f.note(results.Trace(measured).Notes()...)
-	c := marks.chart("terminals after preprocessing", "memory", "not a measured peak")
+	c := marks.chart("terminals after preprocessing", "memory", "need or bound")
 	wall := float64(results.StudyMemoryLog2)
 	c.rule("the study's "+results.Bytes(wall), plotter.XY{X: c.X.Min / 1.2, Y: wall}, plotter.XY{X: c.X.Max * 1.2, Y: wall}, 4, 2)
 	logarithmic(&c.X)

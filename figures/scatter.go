@@ -10,7 +10,7 @@ import (
 	"github.com/graphsep/graphsep/runs"
 )
 
-const stoppedKey = "stopped at a limit"
+const stoppedKey = "stopped"
 
 // scatter plots the times of variant a against those of variant b.
 func scatter(name, caption string, e *results.Experiment, a, b string) *Figure {
@@ -41,7 +41,7 @@ func peers(s *results.Set) *Figure {
 
 // versus draws run A of each pair upwards and run B rightwards, on equal scales.
 func (f *Figure) versus(pairs []results.Pair, apart int, a, b string, series func(results.Pair) string) {
-	f.note(fmt.Sprintf("Each mark is an instance; above the diagonal, %s is faster.", b))
+	f.note(fmt.Sprintf("Each mark is an instance; above the diagonal, %s is faster. A hollow mark has a run that a limit stopped.", b))
 	if apart > 0 {
 		f.note(fmt.Sprintf("Left out for different hosts: %s.", results.Count(apart, "pair")))
 	}

@@ -26,12 +26,10 @@ func (x examination) macros() map[string]string {
 		"Caveats":       x.caveats(),
 
 		"OCTLimit":     limits(oct),
-		"OCTInstances": strconv.Itoa(len(oct.Instances)),
 		"OCTSolvedCSP": solvedBy(oct, results.LB2), "OCTSolvedAuto": solvedBy(oct, results.Auto),
 		"OCTSpeedUp": x.speedUp(oct.Name, results.LB2),
 
 		"MWCLimit":     limits(mwc),
-		"MWCInstances": strconv.Itoa(len(mwc.Instances)),
 		"MWCSolvedCSP": solvedBy(mwc, results.LB2), "MWCSolvedAuto": solvedBy(mwc, results.Auto),
 		"MWCSolvedImpSeps": solvedBy(mwc, results.ImpSeps+results.CC),
 		"MWCSpeedUp":       x.speedUp(mwc.Name, results.LB2),
@@ -39,7 +37,7 @@ func (x examination) macros() map[string]string {
 
 		"PlantedSettled": x.settled(results.Planted), "SparseSettled": x.settled(results.Sparse),
 
-		"NoiseFloor": results.Limit(claims.NoiseSeconds) + " s", "LeastPairs": strconv.Itoa(claims.LeastPairs),
+		"NoiseFloor": results.Limit(claims.NoiseSeconds) + " s", "LeastPairs": strconv.Itoa(claims.LeastPairs), "LeastInstances": strconv.Itoa(claims.Enough),
 
 		"StudyOCTLimit":       results.Count(published.OCTLimitSeconds/60, "minute"),
 		"StudyMWCLimit":       results.Count(published.MWCLimitSeconds/3600, "hour"),
@@ -55,12 +53,7 @@ func (x examination) macros() map[string]string {
 	return m
 }
 
-func fraction(part, whole int) string {
-	if whole == 0 {
-		return notMeasured
-	}
-	return fmt.Sprintf("%d of %d", part, whole)
-}
+func fraction(part, whole int) string { return fmt.Sprintf("%d of %d", part, whole) }
 
 func limits(e *results.Experiment) string {
 	if len(e.Records) == 0 {

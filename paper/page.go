@@ -111,7 +111,8 @@ func (p *page) figure(name string) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		picture = string(svg[bytes.Index(svg, []byte("<svg")):])
+		_, element, _ := strings.Cut(string(svg), "<svg") // without the XML prologue
+		picture = "<svg" + element
 	}
 	return fmt.Sprintf("<figure id=\"fig:%s\">\n%s<figcaption><b>Figure %d.</b> %s</figcaption>\n</figure>",
 		name, picture, p.numbers["fig:"+name], html.EscapeString(f.Caption)), nil

@@ -97,7 +97,7 @@ instance & plain & +CC \\
 `+head+`\endhead
 \bottomrule
 \endfoot
-\texttt{maxcut\_1} & \textgreater{}20 & 0.020 \\
+\texttt{maxcut\_1} & \textgreater{}20 & 0.020 \\*
 \end{longtable}
 \endgroup
 `, string(table(t, c, "mwc").LaTeX()))

@@ -76,7 +76,7 @@ func TestReportEndsWithVerdictsAndThePage(t *testing.T) {
 	require.NoError(t, os.WriteFile(filepath.Join(runs.Folder(root, "quick"), "torn.jsonl"), []byte(`{"version":1,"exp`), 0o666))
 	code, stdout, stderr := fromLogs(t, root, "report")
 	assert.Zero(t, code)
-	assert.Regexp(t, `Lower-bound pruning is critical +│ reproduced`, stdout)
+	assert.Regexp(t, `Lower-bound pruning is critical +│ not decidable`, stdout)
 	assert.True(t, strings.HasSuffix(stdout, filepath.Join(root, "paper", "generated", "report.html")+"\n"))
 	assert.Contains(t, stderr, "torn.jsonl:1")
 	assert.Contains(t, stderr, "pdflatex is missing")

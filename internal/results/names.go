@@ -40,13 +40,16 @@ var (
 	variantOrder     = []string{CSP, CSP + CC, LB1, LB1 + CC, LB2, LB2 + CC, Red, Red + CC, ImpSeps, ImpSeps + CC, Auto}
 )
 
-// Family returns the suite, except that the three suites made by the study's
+// Family returns the family of the instance's suite.
+func (in *Instance) Family() string { return Family(in.Suite) }
+
+// Family returns a suite's own name, except that the three suites made by the study's
 // recipe for sparse Multiway Cut instances are one family.
-func (in *Instance) Family() string {
-	if in.Suite == SparseOriginal || in.Suite == "sparse-generated" {
+func Family(suite string) string {
+	if suite == SparseOriginal || suite == "sparse-generated" {
 		return Sparse
 	}
-	return in.Suite
+	return suite
 }
 
 // Label returns the name under which the literature knows a variant.

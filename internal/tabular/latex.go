@@ -9,6 +9,9 @@ import (
 	"github.com/graphsep/graphsep/internal/latex"
 )
 
+// unbroken is the number of rows up to which a table rather moves to the next page than breaks.
+const unbroken = 16
+
 // LaTeX returns the table as a longtable labelled tab:<name>, which breaks
 // across pages. It needs the packages booktabs and longtable.
 func (t *Table) LaTeX() []byte {
@@ -28,6 +31,10 @@ func (t *Table) LaTeX() []byte {
 	fmt.Fprintf(&b, "\\caption{%s}\\label{tab:%s}\\\\\n", latex.Escape(strings.TrimSpace(t.Caption+" "+t.notes())), t.Name)
 	head := t.latexHead()
 	fmt.Fprintf(&b, "%s\\endfirsthead\n\\caption[]{continued}\\\\\n%s\\endhead\n\\bottomrule\n\\endfoot\n", head, head)
+	end := " \\\\\n"
+	if len(t.Rows()) <= unbroken {
+		end = " \\\\*\n"
+	}
 	for i, section := range t.Sections {
 		if i > 0 {
 			b.WriteString("\\midrule\n")
@@ -37,7 +44,7 @@ func (t *Table) LaTeX() []byte {
 			for j, c := range row {
 				cells[j] = c.latex()
 			}
-			b.WriteString(strings.Join(cells, " & ") + " \\\\\n")
+			b.WriteString(strings.Join(cells, " & ") + end)
 		}
 	}
 	if len(t.Sections) == 0 {

@@ -58,8 +58,8 @@ func Check(s *results.Set, study published.Study) []Finding {
 	return findings
 }
 
-// enough is the number of instances below which no claim about a whole family is reproduced.
-const enough = 8
+// Enough is the number of instances that may speak for a family. It is the size of the smallest, Max Cut.
+const Enough = 8
 
 // A tally sorts cases by whether a property holds, fails, or is left open by a limit.
 type tally struct{ holds, fails, open []string }
@@ -89,8 +89,8 @@ func (t *tally) always(property string) (Verdict, string) {
 	switch {
 	case len(t.fails) > 0:
 		return Differs, evidence
-	case len(t.holds) < enough:
-		return tooFew(evidence, enough)
+	case len(t.holds) < Enough:
+		return tooFew(evidence, Enough)
 	}
 	return decide(len(t.open) == 0, false), evidence
 }

@@ -92,7 +92,7 @@ func TestAnotherLowerBoundDiffers(t *testing.T) {
 
 func TestATimeOutIsNeverATime(t *testing.T) {
 	pruning := func(seconds float64) Finding {
-		c := fixture.Campaign(3)
+		c := fixture.Campaign(Enough)
 		for i, r := range c.Records {
 			switch r.Variant {
 			case "csp":
@@ -109,14 +109,27 @@ func TestATimeOutIsNeverATime(t *testing.T) {
 }
 
 func TestNoiseAndOtherHostsAreNoEvidence(t *testing.T) {
-	c := fixture.Campaign(3)
-	c.Records = slices.DeleteFunc(c.Records, func(r runs.Record) bool { return r.Instance.Suite != "gka" })
+	c := fixture.Campaign(9)
+	for i, r := range c.Records {
+		if r.Variant == "csp-lb2" && !slices.Contains([]string{"gka_1", "gka_2", "gka_3"}, r.Instance.Name) {
+			c.Records[i].WallSeconds = 0.05
+		}
+	}
 	assert.Equal(t, Reproduced, check(c)["Tailored"].Verdict)
 	fixture.Find(t, c, "gka_1", "auto").Host = fixture.Host("Other CPU")
-	fixture.Find(t, c, "gka_2", "csp-lb2").WallSeconds = 0.05
 	f := check(c)["Tailored"]
 	assert.Equal(t, Undecidable, f.Verdict)
-	assert.Contains(t, f.Evidence, "1 too quick to time and 1 from different hosts")
+	assert.Contains(t, f.Evidence, "24 too quick to time and 1 from different hosts")
+}
+
+func TestAFewInstancesDoNotSpeakForAFamily(t *testing.T) {
+	c := fixture.Campaign(Enough)
+	c.Records = slices.DeleteFunc(c.Records, func(r runs.Record) bool { return r.Instance.Name == "maxcut_1" })
+	findings := check(c)
+	for _, name := range []string{"Pruning", "Wheels", "MaxCutWinner", "MaxCutUntouched"} {
+		assert.Equal(t, Undecidable, findings[name].Verdict, name)
+	}
+	assert.Equal(t, Reproduced, findings["PlantedWinner"].Verdict)
 }
 
 func TestAStoppedKernelLeavesItsClaimOpen(t *testing.T) {

@@ -82,8 +82,8 @@ func kernelMemory(s *results.Set) (Verdict, string) {
 	if len(needs) > 0 {
 		evidence += fmt.Sprintf(" It ranges from %s to %s.", results.Bytes(slices.Min(needs)), results.Bytes(slices.Max(needs)))
 	}
-	if t.size() < enough {
-		return tooFew(evidence, enough)
+	if t.size() < Enough {
+		return tooFew(evidence, Enough)
 	}
 	return decide(t.share().Low >= 0.9, t.share().High < 0.9), evidence
 }

@@ -50,8 +50,8 @@ func preprocessed(s *results.Set, property func(*results.Instance) bool, suites 
 
 // mostly judges a claim about more than half of the instances.
 func (t *tally) mostly(property string) (Verdict, string) {
-	if t.size() < enough {
-		return tooFew(t.describe(property), enough)
+	if t.size() < Enough {
+		return tooFew(t.describe(property), Enough)
 	}
 	return decide(t.share().Low > 0.5, t.share().High <= 0.5), t.describe(property)
 }

@@ -70,6 +70,8 @@ func timeClaims() []Claim {
 type heat struct {
 	pairs                 []results.Pair
 	quick, stopped, apart int
+	// thin names the families of which too few instances ran to speak for them.
+	thin []string
 }
 
 func heatOf(s *results.Set, races ...race) heat {
@@ -78,7 +80,9 @@ func heatOf(s *results.Set, races ...race) heat {
 		e := s.Experiment(r.experiment)
 		pairs, apart := e.Pairs(inSuites(e.Instances, r.suites...), r.a, r.b)
 		h.apart += apart
+		ran := map[string]int{}
 		for _, p := range pairs {
+			ran[p.Instance.Family()]++
 			switch {
 			case !results.Solved(p.A) && !results.Solved(p.B):
 				h.stopped++
@@ -88,17 +92,26 @@ func heatOf(s *results.Set, races ...race) heat {
 				h.pairs = append(h.pairs, p)
 			}
 		}
+		for _, suite := range r.suites {
+			if family := results.Family(suite); ran[family] < Enough && !slices.Contains(h.thin, family) {
+				h.thin = append(h.thin, family)
+			}
+		}
 	}
 	return h
 }
 
-// judge applies a rule if the heat has pairs enough, and adds what was left out to the evidence.
+// judge applies a rule if the heat is large enough, and adds what was left out to the evidence.
 func (h heat) judge(rule func() (Verdict, string)) (Verdict, string) {
 	verdict, evidence := Undecidable, noRuns
 	if len(h.pairs) > 0 {
 		verdict, evidence = rule()
 	}
-	if len(h.pairs) < LeastPairs {
+	switch {
+	case len(h.thin) > 0:
+		verdict = Undecidable
+		evidence += fmt.Sprintf(" A verdict needs both variants on %d instances of %s.", Enough, results.List(h.thin))
+	case len(h.pairs) < LeastPairs:
 		verdict, evidence = tooFew(evidence, LeastPairs)
 	}
 	var reasons []string

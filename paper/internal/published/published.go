@@ -22,12 +22,15 @@ const (
 	OCTLimitSeconds = 30 * 60
 	MWCLimitSeconds = 5 * 60 * 60
 
-	PlantedInstances, PlantedSettled = 86, 65
-	SparseInstances, SparseSettled   = 23, 1
+	PlantedInstances = 86
+	PlantedSettled   = 65
+	SparseInstances  = 23
+	SparseSettled    = 1
 
 	// The mean shares of a graph's vertices that its OCT kernel marks, and that
 	// the rules of Goodrich, Horton and Sullivan remove.
-	KernelMarks, RulesRemove = 0.0675, 0.2924
+	KernelMarks = 0.0675
+	RulesRemove = 0.2924
 )
 
 //go:embed *.csv
