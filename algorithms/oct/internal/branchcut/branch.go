@@ -19,7 +19,6 @@ func (w *worker) branch(n *node) []*node {
 	children := []*node{&with, &without}
 	for _, child := range children {
 		child.depth++
-		child.share /= 2
 	}
 	if n.lp.X()[v[0]] < 0.5 {
 		slices.Reverse(children)

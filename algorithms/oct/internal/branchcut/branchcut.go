@@ -43,7 +43,7 @@ type node struct {
 	deleted, kept []int32
 	bound         int // on a transversal of the whole graph
 	depth         int
-	share         float64 // of the tree, if siblings were of one size
+	rounds        rounds
 }
 
 // A Search is a depth-first search that can be paused.
@@ -57,14 +57,14 @@ type Search struct {
 	waiting []*node
 	active  map[*node]int // with the bound of each when it was taken
 	steps   int           // left in this run
-	closed  float64
+	lower   int
 }
 
 // New prepares a search of g, which must have at most MaxVertices vertices.
 func New(goal reduce.Goal, g *signed.Graph, config Config) *Search {
 	s := &Search{
 		goal: goal, config: config, tableaus: 1 + tableauMemory/(8*g.N()*g.N()+1),
-		waiting: []*node{{kernel: reduce.Whole(g), lp: simplex.New(g.N()), share: 1}},
+		waiting: []*node{{kernel: reduce.Whole(g), lp: simplex.New(g.N())}},
 		active:  map[*node]int{},
 	}
 	s.changed.L = &s.mu
@@ -72,9 +72,10 @@ func New(goal reduce.Goal, g *signed.Graph, config Config) *Search {
 }
 
 // Run searches on some threads until the goal is met or its context ends, or until
-// the end of the node that uses up the given steps of arithmetic.
+// the end of the node that uses up the given steps of arithmetic. The next run
+// is shorter by the excess.
 func (s *Search) Run(threads, steps int) {
-	s.steps = steps
+	s.steps = min(s.steps, 0) + steps
 	var group sync.WaitGroup
 	for range threads - 1 {
 		group.Go(s.work)
@@ -83,8 +84,8 @@ func (s *Search) Run(threads, steps int) {
 	group.Wait()
 }
 
-// Closed estimates the fraction of the tree that has been searched.
-func (s *Search) Closed() float64 { return s.closed }
+// Bound returns the lower bound that this search has proved by itself.
+func (s *Search) Bound() int { return s.lower }
 
 func (s *Search) work() {
 	w := worker{Search: s}
@@ -116,14 +117,10 @@ func (s *Search) finish(n *node, children []*node, steps int) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	defer s.changed.Broadcast()
-	s.goal.Count(1)
 	s.steps -= steps
 	delete(s.active, n)
 	if s.goal.Context().Err() != nil {
 		return // the node may have been cut short
-	}
-	if len(children) == 0 {
-		s.closed += n.share
 	}
 	s.waiting = append(s.waiting, children...)
 	if old := len(s.waiting) - 2 - s.tableaus; old >= 0 {
@@ -136,5 +133,6 @@ func (s *Search) finish(n *node, children []*node, steps int) {
 	for _, bound := range s.active {
 		lower = min(lower, bound)
 	}
-	s.goal.Raise(min(lower, s.goal.Cutoff()))
+	s.lower = min(lower, s.goal.Cutoff())
+	s.goal.Raise(s.lower)
 }

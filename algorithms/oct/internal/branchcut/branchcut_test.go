@@ -48,7 +48,7 @@ func requireOptimum(t *testing.T, g *signed.Graph, optimum int, config Config, t
 			require.Len(t, result.Solution, optimum)
 			require.NotNil(t, result.Solution)
 		}
-		nodes += result.Nodes - 1
+		nodes += result.Nodes
 	}
 	return nodes
 }

@@ -12,40 +12,50 @@ const (
 	nodeProgress = 0.2
 )
 
+// rounds is the state of a node's cutting loop.
+type rounds struct {
+	done, slow int
+	value      float64 // before the last round
+	paused     bool
+}
+
 // cut solves the node's program, adding cuts for as long as they close the gap fast
 // enough. It leaves the proof of the bound in w.dual, and reports whether the node is open.
 func (w *worker) cut(n *node) bool {
-	ctx, lp := w.goal.Context(), n.lp
+	ctx, r, root := w.goal.Context(), &n.rounds, n.depth == 0
+	if !r.paused {
+		*r = rounds{value: math.Inf(-1)}
+	}
+	r.paused = false
 	separator := cuts.NewSeparator(n.kernel.Graph)
 	defer func() { w.steps += 20 * separator.Steps }()
-	worthwhile := nodeProgress
-	if n.depth == 0 {
-		worthwhile = rootProgress
+	progress, patience := nodeProgress, 0
+	if root {
+		progress, patience = rootProgress, 2
 	}
-	before, slow := math.Inf(-1), 0
-	for round := 0; ; round++ {
-		lp.Solve(ctx, float64(w.room(n))-0.995, 100+20*n.kernel.N())
-		lp.Prove(&w.dual)
+	for !r.paused {
+		n.lp.Solve(ctx, float64(w.room(n))-0.995, 100+20*n.kernel.N())
+		n.lp.Prove(&w.dual)
 		value := w.dual.Value()
 		n.bound = max(n.bound, len(n.kernel.Deleted)+cuts.Ceil(value))
-		if n.depth == 0 {
-			w.goal.Raise(min(n.bound, w.goal.Cutoff()))
-		}
 		if n.bound >= w.goal.Cutoff() || ctx.Err() != nil {
 			return false
 		}
 		gap := float64(min(w.room(n), n.kernel.N())-1) - value
-		if value-before <= worthwhile*gap {
-			if slow++; n.depth > 0 || slow > 2 {
-				return true
-			}
+		if value-r.value <= progress*gap {
+			r.slow++
 		}
-		before = value
-		lp.Forget()
-		if !w.separate(n, separator, n.depth > 0 || round > 2) {
-			return true
+		if r.slow > patience {
+			break
 		}
+		n.lp.Forget()
+		if !w.separate(n, separator, !root || r.done > 2) {
+			break
+		}
+		r.done++
+		r.value, r.paused = value, root
 	}
+	return true
 }
 
 // separate adds violated cuts to the node's program, and reports whether there were any.

@@ -21,11 +21,17 @@ type worker struct {
 }
 
 // expand settles a node, or returns its two children, the one to search first last.
+// It returns the root itself after each round of cuts, so that Run can pause there.
 func (w *worker) expand(n *node) []*node {
 	n.lp.Steps = 0
 	open := n.bound < w.goal.Cutoff() && w.decide(n, n.deleted, n.kept) && w.tighten(n)
 	var children []*node
-	if open {
+	switch {
+	case !open:
+	case n.rounds.paused:
+		children = []*node{n}
+	default:
+		w.goal.Count(2)
 		children = w.branch(n)
 	}
 	w.steps += n.lp.Steps
@@ -66,6 +72,9 @@ func (w *worker) narrow(n *node, next reduce.Kernel) bool {
 // tighten bounds and shrinks the node until only branching is left.
 func (w *worker) tighten(n *node) bool {
 	for rounded := false; w.cut(n); rounded = true {
+		if n.rounds.paused {
+			return true
+		}
 		if !rounded {
 			if w.round(n); n.bound >= w.goal.Cutoff() {
 				return false

@@ -13,37 +13,69 @@ const (
 	entrySteps = 24
 	// maxEntries, and a linear allowance, bound the bytes of those tables.
 	maxEntries = 1 << 27
+	// Up to bitsetsFirst vertices, the bitset search often ends before another engine has begun.
+	bitsetsFirst = 128
 )
 
-// solveBlock solves a graph that neither reduces nor splits. Nothing cheap tells
-// which engine will finish first, so they take turns of growing length.
+// solveBlock solves a graph that neither reduces nor splits. Nothing cheap tells for
+// certain which engine will finish first, so they take turns of growing length.
 func (s solver) solveBlock(goal reduce.Goal, g *signed.Graph, steps int) {
 	e := s.newEstimate(goal, g)
-	e.pack(e.unit())
-	useBitsets := s.uses(Bitsets) && g.N() <= dense.MaxVertices
-	useCuts := s.uses(BranchAndCut) && g.N() <= branchcut.MaxVertices
+	n := g.N()
+	useBitsets := s.uses(Bitsets) && n <= dense.MaxVertices
+	useCuts := s.uses(BranchAndCut) && n <= branchcut.MaxVertices
 	if !useBitsets && !useCuts {
 		e.solveLarge(steps)
 		return
 	}
-	// The root of the branch and cut is cubic, and cannot be paused.
-	effort := max(4*e.unit(), g.N()*g.N()*g.N()/8)
-	e.anneal(1, effort)
-	search := branchcut.New(e, g, s.searchConfig(goal))
 	bits := bitsets{estimate: e}
 	defer bits.close()
-	for ; !over(e); effort = grow(effort) {
+	if useBitsets && n <= bitsetsFirst {
+		bits.run(millisecond)
+	} else {
+		e.anneal(1, max(4*e.unit(), n*n*n/16))
+	}
+	relaxed := e.pack(e.unit())
+	var search *branchcut.Search
+	for effort := 2 * millisecond; !over(e); effort = grow(effort) {
+		share := sharesFor(n, e.Cutoff()-relaxed)
+		if turn := effort / share.cuts; useCuts && turn >= 200*min(n*n, 100*n) {
+			if search == nil {
+				search = branchcut.New(e, g, s.searchConfig(goal))
+			}
+			search.Run(s.Threads, turn*s.Threads)
+			relaxed = max(relaxed, search.Bound())
+		}
+		if effort/share.others >= e.unit() {
+			e.tabulate(effort)
+			e.anneal(s.Threads, effort/share.others)
+		}
 		if useBitsets {
-			bits.run(effort)
+			bits.grant(effort / share.bitsets)
 		}
-		if useCuts {
-			search.Run(s.Threads, effort*s.Threads)
-		}
-		if e.tabulate(effort); effort >= steps {
+		if effort >= steps {
 			return
 		}
-		e.anneal(s.Threads, effort/4)
 	}
+}
+
+// shares divide the effort of a round, to give the turn of each engine.
+type shares struct{ cuts, bitsets, others int }
+
+// sharesFor favours the likelier engine. The tree of the branch and cut is exponential
+// in the gap that the relaxation leaves, and that of the bitset search in the vertices.
+func sharesFor(n, gap int) shares {
+	switch {
+	case n > 300 && 20*gap > n:
+		return shares{cuts: 2, bitsets: 4, others: 1} // only the bounds are in reach
+	case n > 150 && 20*gap <= n:
+		return shares{cuts: 1, bitsets: 8, others: 8}
+	case 20*gap <= n:
+		return shares{cuts: 1, bitsets: 1, others: 8}
+	case 11*gap <= n:
+		return shares{cuts: 4, bitsets: 1, others: 16}
+	}
+	return shares{cuts: 64, bitsets: 1, others: 64}
 }
 
 func (s solver) searchConfig(goal reduce.Goal) branchcut.Config {
@@ -59,9 +91,11 @@ func (s solver) searchConfig(goal reduce.Goal) branchcut.Config {
 // where few vertices must go, so it waits until the bounds have stopped moving,
 // and the longer the more they are.
 func (e *estimate) solveLarge(steps int) {
+	e.tabulate(16 * e.unit())
+	e.pack(4 * e.unit())
 	for effort, stalled := 4*e.unit(), 0; !over(e); effort = grow(effort) {
 		gap := e.Cutoff() - e.Lower()
-		e.tabulate(effort)
+		e.tabulate(4 * effort)
 		if e.improve(effort); effort >= steps {
 			return
 		}
@@ -76,13 +110,15 @@ func (e *estimate) solveLarge(steps int) {
 
 // tabulate runs the dynamic programme if it fits in the given steps.
 func (e *estimate) tabulate(steps int) {
-	limit := min(steps/entrySteps, maxEntries+256*e.g.N())
-	// Finding the order again is not worth it for a limit that is hardly greater.
-	if !e.uses(Treewidth) || over(e) || limit < 4*e.tabulated {
+	if !e.uses(Treewidth) || over(e) {
 		return
 	}
-	e.tabulated = limit
-	if transversal, ok := treewidth.Solve(e.Context(), e.g, limit); ok {
-		offerOptimum(e, transversal)
+	if !e.planned {
+		e.plan, e.planned = treewidth.NewPlan(e.Context(), e.g, maxEntries+256*e.g.N()), true
+	}
+	if e.plan != nil && e.plan.Entries <= steps/entrySteps {
+		if transversal, ok := e.plan.Solve(e.Context()); ok {
+			offerOptimum(e, transversal)
+		}
 	}
 }

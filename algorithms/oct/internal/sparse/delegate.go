@@ -50,6 +50,16 @@ type bitsets struct {
 	*estimate
 	t      *incumbent.Tracker
 	search *dense.Search
+	credit, last int // in steps: those granted since the last turn, and the length of that turn
+}
+
+// grant adds steps to the search's credit, and gives it a turn once that covers one.
+// Its turns are some hundred nodes at first, and at least double each time.
+func (b *bitsets) grant(steps int) {
+	if b.credit += steps; b.credit >= max(400*b.nodeSteps(), 2*b.last) {
+		b.run(b.credit)
+		b.credit, b.last = 0, min(b.credit, 1<<17*b.nodeSteps())
+	}
 }
 
 // run gives the search a turn of about the given steps on each thread.
@@ -71,7 +81,7 @@ func (b *bitsets) run(steps int) {
 }
 
 // nodeSteps estimates the cost of one node.
-func (b *bitsets) nodeSteps() int { return 1000 + b.g.N()*b.g.N() }
+func (b *bitsets) nodeSteps() int { return 1000 + 2*b.g.N()*b.g.N() }
 
 func (b *bitsets) close() {
 	if b.t != nil {

@@ -7,6 +7,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms/oct/internal/reduce"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/relax"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/signed"
+	"github.com/graphsep/graphsep/algorithms/oct/internal/treewidth"
 )
 
 // What a step of package relax costs, and what a sweep costs for each edge at a deleted vertex.
@@ -20,11 +21,12 @@ const (
 type estimate struct {
 	solver
 	reduce.Goal
-	g         *signed.Graph
-	searches  []*anneal.Search
-	ascent    *relax.Ascent
-	heat      float64
-	tabulated int // the limit that the dynamic programme last declined
+	g        *signed.Graph
+	searches []*anneal.Search
+	ascent   *relax.Ascent
+	heat     float64
+	plan     *treewidth.Plan
+	planned  bool
 
 	mu   sync.Mutex
 	best []int32 // never changed in place
@@ -61,10 +63,14 @@ func (s solver) newEstimate(goal reduce.Goal, g *signed.Graph) *estimate {
 // unit returns the steps of a few passes over the graph.
 func (e *estimate) unit() int { return 1000 * (e.g.N() + e.g.M()) }
 
-func (e *estimate) pack(steps int) {
-	if e.uses(Packing) {
-		e.Raise(relax.Pack(e.Context(), e.g, e.incumbent(), steps/relaxSteps))
+// pack raises the bound to that of a greedy packing, which it returns.
+func (e *estimate) pack(steps int) int {
+	if !e.uses(Packing) || over(e) {
+		return 0
 	}
+	value := relax.Pack(e.Context(), e.g, e.incumbent(), steps/relaxSteps)
+	e.Raise(value)
+	return value
 }
 
 // improve spends about the given steps on either bound, on two threads or more at once.

@@ -88,6 +88,10 @@ func (s solver) solve(goal reduce.Goal, g *signed.Graph, steps int) {
 		offerOptimum(goal, nil)
 		return
 	}
+	if s.uses(Bitsets) && isDense(g) {
+		s.solveBlock(goal, g, steps)
+		return
+	}
 	kernel, blocks := s.simplify(goal.Context(), g)
 	goal = kernel.Goal(goal)
 	goal.Raise(0)
@@ -100,6 +104,18 @@ func (s solver) solve(goal reduce.Goal, g *signed.Graph, steps int) {
 	default:
 		s.solveBlock(goal, kernel.Graph, steps)
 	}
+}
+
+// isDense reports whether g is for the bitset search as it stands: trying the rules
+// would take about as long as solving it, and they would hardly apply.
+func isDense(g *signed.Graph) bool {
+	n := g.N()
+	for v := range int32(n) {
+		if g.Degree(v) < 4 {
+			return false
+		}
+	}
+	return n <= bitsetsFirst && g.M() >= 8*n
 }
 
 // simplify applies the rules, and removes the blocks that are next to no work,
@@ -126,7 +142,7 @@ func (s solver) solveEasy(ctx context.Context, g *signed.Graph) ([]int32, bool) 
 	if _, balanced := g.Sides(nil); balanced {
 		return nil, true
 	}
-	if !s.uses(Treewidth) || g.M() > 6*g.N() {
+	if !s.uses(Treewidth) {
 		return nil, false
 	}
 	return treewidth.Solve(ctx, g, 1<<14+128*g.N())

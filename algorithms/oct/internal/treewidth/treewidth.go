@@ -30,13 +30,43 @@ type programme struct {
 // lowDigits is the number of digits that the innermost loop runs over.
 const lowDigits = 5
 
-// Solve returns a smallest transversal. It declines, in near linear time, if the
-// tables would have more than limit entries in all, or when ctx ends.
-func Solve(ctx context.Context, g *signed.Graph, limit int) (transversal []int32, ok bool) {
+// A Plan is an elimination order of a graph.
+type Plan struct {
+	g    *signed.Graph
+	bags []bag
+	// Entries is the size of all tables, in bytes. Time is about proportional to it.
+	Entries int
+}
+
+// NewPlan looks for a plan of at most limit entries, in near linear time.
+// It returns nil if it finds none, or when ctx ends.
+func NewPlan(ctx context.Context, g *signed.Graph, limit int) *Plan {
+	// A graph of width w has fewer than wn edges.
+	if limit/power(min(g.M()/max(g.N(), 1), maxWidth+1)) < g.N()/4 {
+		return nil
+	}
 	bags, ok := eliminate(ctx, g, limit)
 	if !ok {
-		return nil, false
+		return nil
 	}
+	plan := &Plan{g: g, bags: bags}
+	for _, b := range bags {
+		plan.Entries += power(len(b.scope))
+	}
+	return plan
+}
+
+// Solve returns a smallest transversal, unless it finds no plan within the limit or ctx ends.
+func Solve(ctx context.Context, g *signed.Graph, limit int) (transversal []int32, ok bool) {
+	if plan := NewPlan(ctx, g, limit); plan != nil {
+		return plan.Solve(ctx)
+	}
+	return nil, false
+}
+
+// Solve returns a smallest transversal, unless ctx ends.
+func (plan *Plan) Solve(ctx context.Context) (transversal []int32, ok bool) {
+	g, bags := plan.g, plan.bags
 	p := programme{g: g, bags: bags, children: make([][]int32, len(bags)), tables: make([][]uint8, len(bags))}
 	position := make([]int32, g.N())
 	for i, b := range bags {
