@@ -13,6 +13,7 @@ import (
 
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/oct/internal/dense/bitset"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/dense/bound"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/signed"
 )
@@ -51,7 +52,7 @@ type options struct {
 const (
 	// Turns double in length, from one that settles most easy graphs to a
 	// fraction of a second.
-	firstTurn, longestTurn = 2048, 1 << 20
+	firstTurn, longestTurn = 2048, 1 << 22
 	// favour is how many times longer the turn of the more promising descent is.
 	favour = 16
 	// The one-sided descent is the more promising unless G has an independent
@@ -59,7 +60,7 @@ const (
 	maxSlack = 4
 	// The tabu search starts with openingMoves for each vertex, and then makes
 	// one move for each workPerMove of a turn.
-	openingMoves, workPerMove = 20, 2
+	openingMoves, workPerMove = 20, 8
 )
 
 // NewSearch prepares a search of g, which must have at most MaxVertices vertices.
@@ -118,5 +119,5 @@ func (s *Search) Run(nodes int64) {
 
 func (s *Search) addThread() {
 	s.tabus = append(s.tabus, newTabu(s.product, s.seed, uint64(len(s.tabus))))
-	s.workers = append(s.workers, &worker{product: s.product, options: s.options, bounder: bound.New(2*s.n, s.options.Options)})
+	s.workers = append(s.workers, &worker{product: s.product, options: s.options, saved: bitset.New(2 * s.n), bounder: bound.New(2*s.n, s.options.Options)})
 }

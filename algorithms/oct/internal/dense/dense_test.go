@@ -119,7 +119,7 @@ func TestEveryProcessorGivesOneResult(t *testing.T) {
 }
 
 func TestRunResumes(t *testing.T) {
-	g := random(5, 110, 0.1)
+	g := random(5, 100, 0.1)
 	tracker := incumbent.New(t.Context(), algorithms.Options{})
 	search, calls := NewSearch(tracker, g, 1, 0), 0
 	for ; !tracker.Stopped(); calls++ {

@@ -44,7 +44,7 @@ func (d *descent) advance(workers []*worker, budget int64) {
 }
 
 func (d *descent) nextPass() *pass {
-	p, root, wanted := new(pass), d.newNode(), d.wanted()
+	p, root, wanted := new(pass), d.newFrame(), d.wanted()
 	copy(root.free, d.all)
 	if d.oneSided {
 		copy(root.kernel, d.sideA)
@@ -61,6 +61,6 @@ func (d *descent) nextPass() *pass {
 		p.total = wanted + max(d.ceiling-1-wanted, 0)/totalStride*totalStride
 	}
 	root.mirrored = root.mirrored && !d.options.noSymmetry
-	p.tasks = []task{{node: root}}
+	p.tasks = []task{{frame: root}}
 	return p
 }

@@ -1,7 +1,6 @@
 package dense
 
 import (
-	"slices"
 	"sync"
 	"sync/atomic"
 )
@@ -11,7 +10,7 @@ import (
 //
 // A worker's path is its own, so a node costs no lock. Whenever the stack has
 // fewer tasks than there are other workers, the next worker to notice gives up
-// its shallowest branch; one that runs dry thus seldom has to wait.
+// its shallowest frame; one that runs dry thus seldom has to wait.
 type pass struct {
 	// The pass looks for the sets that beat the cutoff, have at least total
 	// vertices, and have at least side of them on side A.
@@ -55,8 +54,8 @@ func (p *pass) serve(w *worker) {
 	w.pass = p
 	for t, ok := p.acquire(); ok; t, ok = p.acquire() {
 		halt := false
-		for w.start(t); ; w.step() {
-			if halt = w.work >= reportEvery && !p.report(w); halt || w.depth == 0 {
+		for w.attach(t); ; w.step() {
+			if halt = w.bounder.Work >= reportEvery && !p.report(w); halt || w.depth == 0 {
 				break
 			}
 			if p.hungry.Load() {
@@ -70,10 +69,10 @@ func (p *pass) serve(w *worker) {
 
 // report accounts for the worker's nodes, and says whether it may go on.
 func (p *pass) report(w *worker) bool {
-	left := p.budget.Add(-w.work)
+	left := p.budget.Add(-w.bounder.Work)
 	w.tracker.Count(w.visited)
 	w.nodes.Add(w.visited)
-	w.visited, w.work = 0, 0
+	w.visited, w.bounder.Work = 0, 0
 	return left > 0 && !w.tracker.Stopped()
 }
 
@@ -94,10 +93,10 @@ func (p *pass) acquire() (task, bool) {
 	return t, true
 }
 
-// share moves the worker's shallowest branch to the stack.
+// share moves the worker's shallowest frame to the stack.
 func (p *pass) share(w *worker) {
-	for _, f := range w.path[:w.depth-1] {
-		if t, ok := w.detach(f); ok {
+	for depth := range w.depth - 1 {
+		if t, ok := w.detach(depth); ok {
 			p.mu.Lock()
 			p.tasks = append(p.tasks, t)
 			p.hungry.Store(len(p.tasks) < p.reserve)
@@ -113,12 +112,10 @@ func (p *pass) share(w *worker) {
 func (p *pass) release(w *worker, halt bool) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	for _, f := range w.path[:w.depth] {
-		first := len(p.tasks)
-		for t, ok := w.detach(f); ok; t, ok = w.detach(f) {
+	for depth := range w.depth {
+		if t, ok := w.detach(depth); ok {
 			p.tasks = append(p.tasks, t)
 		}
-		slices.Reverse(p.tasks[first:])
 	}
 	w.depth = 0
 	p.busy--

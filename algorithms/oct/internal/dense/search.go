@@ -1,14 +1,16 @@
 package dense
 
 import (
+	"math"
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/oct/internal/dense/bitset"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/dense/bound"
 )
 
-// A node stands for the independent sets that add free vertices to chosen ones.
-type node struct {
+// A frame is a node of the search. It stands for the independent sets that add
+// free vertices to the chosen ones, which the worker keeps.
+type frame struct {
 	free bitset.Set
 	// While oneSided, only side A is searched. Peeling it has gained peeled
 	// vertices and left kernel. Those are counted but not chosen: which of them
@@ -19,21 +21,21 @@ type node struct {
 	// Where mirrored, swapping the sides maps the sets of interest to each
 	// other, so a vertex that has had its branch is done with on both sides.
 	mirrored bool
+
+	chosen   int      // how many of the worker's chosen vertices are the frame's
+	branches []uint16 // each child takes one, and none of those before it
+	next     int      // the branches before it have been entered
 }
 
-// A task is a node that any worker can take up.
+// A task is a frame that any worker can take up. If it has no branches, it is
+// yet to be visited.
 type task struct {
-	node
+	*frame
 	chosen []uint16
 }
 
-// A frame is a node on the path of a worker.
-type frame struct {
-	node
-	chosen   int      // how many of the worker's chosen vertices are the node's
-	branches []uint16 // each child takes one, and none of those before it
-	next     int
-}
+// noVertex, as a branch, stands for the child that takes none of the others.
+const noVertex = math.MaxUint16
 
 // A worker searches subtrees depth first, on one goroutine.
 type worker struct {
@@ -44,72 +46,72 @@ type worker struct {
 	chosen  []uint16
 	path    []*frame // the frames beyond depth are spare
 	depth   int
-	// Nodes and work, the sum of their sizes, that are yet to be reported.
-	visited, work int64
+	saved   bitset.Set
+	visited int64 // nodes that are yet to be reported
 }
 
-func (p *product) newNode() node { return node{free: bitset.New(2 * p.n), kernel: bitset.New(p.n)} }
+func (p *product) newFrame() *frame {
+	return &frame{free: bitset.New(2 * p.n), kernel: bitset.New(p.n)}
+}
 
 // spare returns the frame that the next visit is about.
 func (w *worker) spare() *frame {
 	if w.depth == len(w.path) {
-		w.path = append(w.path, &frame{node: w.newNode()})
+		w.path = append(w.path, w.newFrame())
 	}
 	return w.path[w.depth]
 }
 
-// start visits the task's node. The path must be empty.
-func (w *worker) start(t task) {
-	w.spare().node = t.node
-	w.chosen = append(w.chosen[:0], t.chosen...)
-	w.visit()
+// attach takes up a task. The path must be empty.
+func (w *worker) attach(t task) {
+	w.spare()
+	w.path[0], w.chosen = t.frame, append(w.chosen[:0], t.chosen...)
+	if len(t.branches) == 0 {
+		w.visit()
+	} else {
+		w.depth = 1
+	}
+}
+
+// detach gives up what is left of the frame at the given depth, if anything is.
+func (w *worker) detach(depth int) (task, bool) {
+	f := w.path[depth]
+	if f.next == len(f.branches) {
+		return task{}, false
+	}
+	w.path[depth] = w.newFrame()
+	return task{f, slices.Clone(w.chosen[:f.chosen])}, true
 }
 
 // step visits the next child of the deepest frame, or else leaves that frame.
 func (w *worker) step() {
 	f := w.path[w.depth-1]
-	if v, ok := w.branch(f, &w.spare().node); ok {
-		w.chosen = append(w.chosen[:f.chosen], v)
-		w.visit()
-	} else {
+	if f.next == len(f.branches) {
 		w.depth--
+		return
 	}
-}
-
-// branch sets child to the next child of f, and returns the vertex that it takes.
-func (w *worker) branch(f *frame, child *node) (uint16, bool) {
-	for f.next < len(f.branches) {
-		v := int(f.branches[f.next])
-		f.next++
-		if !f.free.Has(v) {
-			continue
-		}
+	v, child := int(f.branches[f.next]), w.spare()
+	f.next++
+	w.chosen = w.chosen[:f.chosen]
+	if v != noVertex && !f.free.Has(v) {
+		return // its twin has had the branch
+	}
+	copy(child.free, f.free)
+	if v != noVertex {
+		w.take(child, v)
 		f.free.Remove(v)
-		child.free.AndNot(f.free, w.graph.Row(v))
-		child.oneSided, child.peeled, child.mirrored = f.oneSided, f.peeled, false
-		if f.oneSided {
-			child.kernel.And(f.kernel, child.free)
-		}
 		if f.mirrored {
 			f.free.Remove(w.twin(v))
 		}
-		return uint16(v), true
 	}
-	return 0, false
-}
-
-// detach turns the next child of f into a task.
-func (w *worker) detach(f *frame) (task, bool) {
-	if f.next == len(f.branches) {
-		return task{}, false
-	}
-	child := w.newNode()
-	v, ok := w.branch(f, &child)
-	return task{child, append(slices.Clip(w.chosen[:f.chosen]), v)}, ok
+	child.oneSided, child.peeled, child.mirrored = f.oneSided, f.peeled, false
+	child.kernel.And(f.kernel, child.free)
+	w.visit()
 }
 
 // visit bounds the spare frame, and puts it on the path if it has children.
 func (w *worker) visit() {
+	w.visited++
 	f := w.path[w.depth]
 	var branches []uint16
 	if f.oneSided {
@@ -125,7 +127,7 @@ func (w *worker) visit() {
 
 // boundProduct reduces f, and returns vertices of which a set of interest holds one.
 func (w *worker) boundProduct(f *frame) []uint16 {
-	w.load(f.free)
+	w.bounder.Load(&w.graph, f.free)
 	if !f.mirrored && !w.options.noPeeling { // peeling would break the symmetry
 		for _, v := range w.bounder.Peel() {
 			w.take(f, int(v))
@@ -135,11 +137,6 @@ func (w *worker) boundProduct(f *frame) []uint16 {
 		w.offer(w.chosen)
 	}
 	return w.bounder.Branches(max(w.pass.total, w.wanted()) - 1 - len(w.chosen))
-}
-
-func (w *worker) load(vertices bitset.Set) {
-	w.visited++
-	w.work += int64(w.bounder.Load(&w.graph, vertices)) + 1
 }
 
 func (w *worker) take(f *frame, v int) {

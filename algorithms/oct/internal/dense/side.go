@@ -1,5 +1,10 @@
 package dense
 
+// Side A is searched further, although sure to reach its size, where the
+// product would have splitBranches children and side A has a vertex of
+// splitDegree: one more branch on A then takes many vertices from B.
+const splitBranches, splitDegree = 12, 4
+
 // boundSide bounds f by side A alone, and returns the vertices to branch on.
 //
 // Of the two sides of a solution, call the larger A: it holds at least half of
@@ -8,7 +13,7 @@ package dense
 // vertices. Side B is looked at only where side A is sure to get there.
 func (w *worker) boundSide(f *frame) []uint16 {
 	size := max(w.pass.side, w.half())
-	w.load(f.kernel)
+	w.bounder.Load(&w.graph, f.kernel)
 	for _, v := range w.bounder.Peel() {
 		f.peeled++
 		f.kernel.Remove(int(v))
@@ -18,14 +23,39 @@ func (w *worker) boundSide(f *frame) []uint16 {
 		return w.bounder.Branches(room)
 	}
 	w.pass.reached.Store(true)
+	f.mirrored = false
 	if !w.options.noForcing {
 		// What side A needs to reach its size is no longer open to side B.
 		f.kernel.And(f.free, w.sideA)
-		w.load(f.kernel)
+		w.bounder.Load(&w.graph, f.kernel)
 		for _, v := range w.bounder.Forced(size - len(w.chosen)) {
 			w.take(f, int(v))
 		}
 	}
-	f.oneSided, f.mirrored = false, false
-	return w.boundProduct(f)
+	return w.joinSides(f)
+}
+
+// joinSides turns f into a node of the whole product, unless that has too many
+// children; then f stays as it is, and branches on a hub of side A.
+func (w *worker) joinSides(f *frame) []uint16 {
+	w.visited++
+	f.kernel.And(f.free, w.sideA)
+	copy(w.saved, f.free)
+	chosen := len(w.chosen)
+	branches := w.boundProduct(f)
+	if len(branches) >= splitBranches {
+		hub, degree := 0, 0
+		for v := range f.kernel.All {
+			if d := f.kernel.Common(w.graph.Row(v)); d > degree {
+				hub, degree = v, d
+			}
+		}
+		if degree >= splitDegree {
+			copy(f.free, w.saved)
+			w.chosen, f.peeled = w.chosen[:chosen], 0
+			return append(branches[:0], uint16(hub), noVertex)
+		}
+	}
+	f.oneSided = false
+	return branches
 }

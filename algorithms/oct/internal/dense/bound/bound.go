@@ -27,6 +27,9 @@ type Options struct {
 // The slices that it returns are valid until the next call. The assembly
 // reads its fields by name.
 type Bounder struct {
+	// Work grows with the words of the matrices gone through. It is a measure
+	// of time that is the same on every processor. The caller may reset it.
+	Work    int64
 	options Options
 
 	n              int
@@ -45,13 +48,14 @@ type Bounder struct {
 	// Row v holds 0 to v-1. The assembly makes single bits and runs from these.
 	prefixes bitset.Matrix
 
-	degree, key                  []int32
-	low, candidates, all, unsure bitset.Set
+	slots, sorted                  []uint16
+	degree                         []int32
+	low, candidates, all, suspects bitset.Set
 }
 
 // New returns a Bounder for subgraphs of up to n vertices.
 func New(n int, options Options) *Bounder {
-	words := rowWords(n)
+	words := max(bitset.Words(n), 1)
 	list := func() []uint16 { return make([]uint16, 64*words+1) }
 	set := func() bitset.Set { return make(bitset.Set, words) }
 	prefixes := bitset.NewMatrix(64*assemblyWords+1, assemblyWords)
@@ -62,34 +66,28 @@ func New(n int, options Options) *Bounder {
 		options: options, prefixes: prefixes,
 		source: list(), taken: list(), result: list(), forced: list(), order: list(), start: list(),
 		graph: bitset.NewMatrix(n, words),
-		mass:  make([]int32, n), degree: make([]int32, n), key: make([]int32, n),
+		mass:  make([]int32, n), degree: make([]int32, n), slots: list(), sorted: list(),
 		surplus: make([]int64, n),
 		prover:  newProver(n, words),
-		left:    set(), low: set(), candidates: set(), all: set(), unsure: set(),
+		left:    set(), low: set(), candidates: set(), all: set(), suspects: set(),
 	}
 }
 
-// rowWords rounds three words up to four, a width that has assembly.
-func rowWords(n int) int {
-	if words := max(bitset.Words(n), 1); words != 3 {
-		return words
-	}
-	return 4
-}
+func (b *Bounder) count() { b.Work += int64(b.n*b.graph.Words) + 1 }
 
-// Load makes the subgraph of g on the given vertices the current one, and
-// returns their number. The matrix must come from bitset.NewMatrix.
-func (b *Bounder) Load(g *bitset.Matrix, vertices bitset.Set) int {
+// Load makes the subgraph of g on the given vertices the current one.
+// The matrix must come from bitset.NewMatrix.
+func (b *Bounder) Load(g *bitset.Matrix, vertices bitset.Set) {
 	n, source := 0, b.source
 	for v := range vertices.All {
 		source[n] = uint16(v)
 		n++
 	}
-	b.n, b.graph.Words = n, rowWords(n)
+	b.n, b.graph.Words = n, max(bitset.Words(n), 1)
 	b.left = b.left[:b.graph.Words]
 	b.left.Fill(n)
 	b.options.ISA.gather(&b.graph, g, source[:n])
-	return n
+	b.count()
 }
 
 // Peel takes vertices of degree 0 and 1, and of degree 2 in a triangle, until

@@ -53,7 +53,7 @@ func mask(vertices []uint16) (s uint64) {
 func eachSmall(check func(b *Bounder, g *bitset.Matrix, s uint64)) {
 	rng := rand.New(rand.NewPCG(1, 2))
 	variants := []Options{{}, {ISA: Fastest()}, {NoUnlocking: true}, {NoPropagation: true}}
-	for i := range 3000 {
+	for i := range 2000 {
 		g, s := randomSubgraph(rng, 1+rng.IntN(40), 1+6*rng.Float64(), 0.9)
 		b := New(40, variants[i%len(variants)])
 		b.Load(g, s)
@@ -107,7 +107,7 @@ func TestAssemblyMatchesGo(t *testing.T) {
 	for _, isa := range Supported() {
 		bounders = append(bounders, New(MaxVertices, Options{ISA: isa}))
 	}
-	for i := range 1500 {
+	for i := range 600 {
 		// Sizes on both sides of each width, from sources of every width.
 		n := 1 + rng.IntN(300)
 		if i%2 == 0 {

@@ -1,5 +1,7 @@
 package bound
 
+import "github.com/graphsep/graphsep/algorithms/oct/internal/dense/bitset"
+
 // Forced returns vertices that are in every independent set of the subgraph
 // that has at least size vertices; not always all of them. It spoils the
 // subgraph for other calls.
@@ -7,30 +9,54 @@ package bound
 // Only the members of one such set can be forced. Each is left out in turn: if
 // what remains is too little it is forced, and if not, the new set clears more.
 func (b *Bounder) Forced(size int) []uint16 {
-	words := len(b.left)
-	all, unsure, witness := b.all[:words], b.unsure[:words], b.candidates[:words]
+	all, suspects := b.all[:len(b.left)], b.suspects[:len(b.left)]
 	copy(all, b.left)
-	clear(unsure)
-	for _, v := range b.taken[:b.peel()] {
-		unsure.Add(int(v))
-	}
+	copy(suspects, b.left)
 	forced := b.forced[:0]
-	for v := unsure.First(); v >= 0; v = unsure.First() {
-		unsure.Remove(v)
-		copy(b.left, all)
-		b.left.Remove(v)
-		taken := b.peel()
-		if room := size - len(forced) - taken - 1; room < 0 {
-			clear(witness)
-			for _, u := range b.taken[:taken] {
-				witness.Add(int(u))
+	taken := b.peel()
+	if taken > size {
+		return forced
+	}
+	tight := taken == size && b.left.Empty() // no set is larger
+	b.acquit(suspects, all, b.taken[:taken])
+	for v := suspects.First(); v >= 0; v = suspects.First() {
+		suspects.Remove(v)
+		if !tight || all.Meets(b.graph.Row(v)) {
+			copy(b.left, all)
+			b.left.Remove(v)
+			b.count()
+			taken = b.peel()
+			room := size - len(forced) - taken - 1
+			if room < 0 {
+				b.acquit(suspects, all, b.taken[:taken])
 			}
-			unsure.And(unsure, witness)
-		} else if b.left.Empty() || len(b.unrefuted(room)) == 0 {
-			forced = append(forced, uint16(v))
-			all.Remove(v)
-			all.AndNot(all, b.graph.Row(v))
+			if room < 0 || !b.left.Empty() && len(b.unrefuted(room)) > 0 {
+				continue
+			}
 		}
+		forced = append(forced, uint16(v))
+		all.Remove(v)
+		all.AndNot(all, b.graph.Row(v))
 	}
 	return b.named(forced)
+}
+
+// acquit keeps only the suspects that are in the independent set, and that it
+// cannot swap for another vertex of all.
+func (b *Bounder) acquit(suspects, all bitset.Set, independent []uint16) {
+	swaps, members := b.low[:len(all)], b.candidates[:len(all)]
+	for i := range all {
+		var once, twice uint64
+		for _, v := range independent {
+			word := b.graph.Row(int(v))[i]
+			once, twice = once|word, twice|once&word
+		}
+		swaps[i], members[i] = all[i]&once&^twice, 0
+	}
+	for _, v := range independent {
+		if !swaps.Meets(b.graph.Row(int(v))) {
+			members.Add(int(v))
+		}
+	}
+	suspects.And(suspects, members)
 }

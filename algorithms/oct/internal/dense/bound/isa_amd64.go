@@ -22,17 +22,25 @@ func Supported() []ISA {
 	return []ISA{PureGo, AVX2, AVX512}
 }
 
-// routines is the assembly for one ISA and one width. Peel and cover keep a
-// byte for each vertex, and return -1, with nothing changed, where a degree is
-// too large for that.
+// routines is the assembly for one ISA and one width.
 type routines struct {
 	peel, cover func(*Bounder) int
 	refute      func(p *prover, prefixes *uint64, v int) bool
 }
 
 var assembly = [...][assemblyWords + 1]routines{
-	AVX2:   {1: {peel1AVX2, cover1AVX2, refute1}, 2: {peel2AVX2, cover2AVX2, refute2}, 4: {peel4AVX2, cover4AVX2, refute4}},
-	AVX512: {1: {peel1AVX512, cover1AVX512, refute1}, 2: {peel2AVX512, cover2AVX512, refute2}, 4: {peel4AVX512, cover4AVX512, refute4}},
+	AVX2: {
+		1: {peel1AVX2, cover1AVX2, refute1},
+		2: {peel2AVX2, cover2AVX2, refute2},
+		3: {peel3AVX2, cover3AVX2, refute3},
+		4: {peel4AVX2, cover4AVX2, refute4},
+	},
+	AVX512: {
+		1: {peel1AVX512, cover1AVX512, refute1},
+		2: {peel2AVX512, cover2AVX512, refute2},
+		3: {peel3AVX512, cover3AVX512, refute3},
+		4: {peel4AVX512, cover4AVX512, refute4},
+	},
 }
 
 // routines returns the assembly for the current subgraph, or nil.
@@ -45,18 +53,14 @@ func (b *Bounder) routines() *routines {
 
 func (b *Bounder) peel() int {
 	if r := b.routines(); r != nil {
-		if taken := r.peel(b); taken >= 0 {
-			return taken
-		}
+		return r.peel(b)
 	}
 	return b.peelGo()
 }
 
 func (b *Bounder) cover() int {
 	if r := b.routines(); r != nil {
-		if cliques := r.cover(b); cliques >= 0 {
-			return cliques
-		}
+		return r.cover(b)
 	}
 	return b.coverGo()
 }
@@ -83,17 +87,22 @@ func (isa ISA) gather(dst, src *bitset.Matrix, vertices []uint16) {
 func gatherAVX2(dst *uint64, dstBytes int, src *uint64, srcBytes int, vertices *uint16, n int)
 func peel1AVX2(b *Bounder) int
 func peel2AVX2(b *Bounder) int
+func peel3AVX2(b *Bounder) int
 func peel4AVX2(b *Bounder) int
 func cover1AVX2(b *Bounder) int
 func cover2AVX2(b *Bounder) int
+func cover3AVX2(b *Bounder) int
 func cover4AVX2(b *Bounder) int
 func gatherAVX512(dst *uint64, dstBytes int, src *uint64, srcBytes int, vertices *uint16, n int)
 func peel1AVX512(b *Bounder) int
 func peel2AVX512(b *Bounder) int
+func peel3AVX512(b *Bounder) int
 func peel4AVX512(b *Bounder) int
 func cover1AVX512(b *Bounder) int
 func cover2AVX512(b *Bounder) int
+func cover3AVX512(b *Bounder) int
 func cover4AVX512(b *Bounder) int
 func refute1(p *prover, prefixes *uint64, v int) bool
 func refute2(p *prover, prefixes *uint64, v int) bool
+func refute3(p *prover, prefixes *uint64, v int) bool
 func refute4(p *prover, prefixes *uint64, v int) bool

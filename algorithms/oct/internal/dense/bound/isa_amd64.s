@@ -5,40 +5,6 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-DATA counting<>+0(SB)/8, $0x0706050403020100
-DATA counting<>+8(SB)/8, $0x0f0e0d0c0b0a0908
-DATA counting<>+16(SB)/8, $0x1716151413121110
-DATA counting<>+24(SB)/8, $0x1f1e1d1c1b1a1918
-DATA counting<>+32(SB)/8, $0x2726252423222120
-DATA counting<>+40(SB)/8, $0x2f2e2d2c2b2a2928
-DATA counting<>+48(SB)/8, $0x3736353433323130
-DATA counting<>+56(SB)/8, $0x3f3e3d3c3b3a3938
-DATA counting<>+64(SB)/8, $0x4746454443424140
-DATA counting<>+72(SB)/8, $0x4f4e4d4c4b4a4948
-DATA counting<>+80(SB)/8, $0x5756555453525150
-DATA counting<>+88(SB)/8, $0x5f5e5d5c5b5a5958
-DATA counting<>+96(SB)/8, $0x6766656463626160
-DATA counting<>+104(SB)/8, $0x6f6e6d6c6b6a6968
-DATA counting<>+112(SB)/8, $0x7776757473727170
-DATA counting<>+120(SB)/8, $0x7f7e7d7c7b7a7978
-DATA counting<>+128(SB)/8, $0x8786858483828180
-DATA counting<>+136(SB)/8, $0x8f8e8d8c8b8a8988
-DATA counting<>+144(SB)/8, $0x9796959493929190
-DATA counting<>+152(SB)/8, $0x9f9e9d9c9b9a9998
-DATA counting<>+160(SB)/8, $0xa7a6a5a4a3a2a1a0
-DATA counting<>+168(SB)/8, $0xafaeadacabaaa9a8
-DATA counting<>+176(SB)/8, $0xb7b6b5b4b3b2b1b0
-DATA counting<>+184(SB)/8, $0xbfbebdbcbbbab9b8
-DATA counting<>+192(SB)/8, $0xc7c6c5c4c3c2c1c0
-DATA counting<>+200(SB)/8, $0xcfcecdcccbcac9c8
-DATA counting<>+208(SB)/8, $0xd7d6d5d4d3d2d1d0
-DATA counting<>+216(SB)/8, $0xdfdedddcdbdad9d8
-DATA counting<>+224(SB)/8, $0xe7e6e5e4e3e2e1e0
-DATA counting<>+232(SB)/8, $0xefeeedecebeae9e8
-DATA counting<>+240(SB)/8, $0xf7f6f5f4f3f2f1f0
-DATA counting<>+248(SB)/8, $0xfffefdfcfbfaf9f8
-GLOBL counting<>(SB), RODATA|NOPTR, $256
-
 DATA powers<>+0(SB)/8, $0x8040201008040201
 DATA powers<>+8(SB)/8, $0x8040201008040201
 DATA powers<>+16(SB)/8, $0x8040201008040201
@@ -54,72 +20,6 @@ DATA eighths<>+8(SB)/8, $0x0101010101010101
 DATA eighths<>+16(SB)/8, $0x0202020202020202
 DATA eighths<>+24(SB)/8, $0x0303030303030303
 GLOBL eighths<>(SB), RODATA|NOPTR, $32
-
-DATA spike<>+0(SB)/8, $0x0000000000000000
-DATA spike<>+8(SB)/8, $0x0000000000000000
-DATA spike<>+16(SB)/8, $0x0000000000000000
-DATA spike<>+24(SB)/8, $0x0000000000000000
-DATA spike<>+32(SB)/8, $0x0000000000000000
-DATA spike<>+40(SB)/8, $0x0000000000000000
-DATA spike<>+48(SB)/8, $0x0000000000000000
-DATA spike<>+56(SB)/8, $0x0000000000000000
-DATA spike<>+64(SB)/8, $0x0000000000000000
-DATA spike<>+72(SB)/8, $0x0000000000000000
-DATA spike<>+80(SB)/8, $0x0000000000000000
-DATA spike<>+88(SB)/8, $0x0000000000000000
-DATA spike<>+96(SB)/8, $0x0000000000000000
-DATA spike<>+104(SB)/8, $0x0000000000000000
-DATA spike<>+112(SB)/8, $0x0000000000000000
-DATA spike<>+120(SB)/8, $0x0000000000000000
-DATA spike<>+128(SB)/8, $0x0000000000000000
-DATA spike<>+136(SB)/8, $0x0000000000000000
-DATA spike<>+144(SB)/8, $0x0000000000000000
-DATA spike<>+152(SB)/8, $0x0000000000000000
-DATA spike<>+160(SB)/8, $0x0000000000000000
-DATA spike<>+168(SB)/8, $0x0000000000000000
-DATA spike<>+176(SB)/8, $0x0000000000000000
-DATA spike<>+184(SB)/8, $0x0000000000000000
-DATA spike<>+192(SB)/8, $0x0000000000000000
-DATA spike<>+200(SB)/8, $0x0000000000000000
-DATA spike<>+208(SB)/8, $0x0000000000000000
-DATA spike<>+216(SB)/8, $0x0000000000000000
-DATA spike<>+224(SB)/8, $0x0000000000000000
-DATA spike<>+232(SB)/8, $0x0000000000000000
-DATA spike<>+240(SB)/8, $0x0000000000000000
-DATA spike<>+248(SB)/8, $0x0000000000000000
-DATA spike<>+256(SB)/8, $0x0000000000000080
-DATA spike<>+264(SB)/8, $0x0000000000000000
-DATA spike<>+272(SB)/8, $0x0000000000000000
-DATA spike<>+280(SB)/8, $0x0000000000000000
-DATA spike<>+288(SB)/8, $0x0000000000000000
-DATA spike<>+296(SB)/8, $0x0000000000000000
-DATA spike<>+304(SB)/8, $0x0000000000000000
-DATA spike<>+312(SB)/8, $0x0000000000000000
-DATA spike<>+320(SB)/8, $0x0000000000000000
-DATA spike<>+328(SB)/8, $0x0000000000000000
-DATA spike<>+336(SB)/8, $0x0000000000000000
-DATA spike<>+344(SB)/8, $0x0000000000000000
-DATA spike<>+352(SB)/8, $0x0000000000000000
-DATA spike<>+360(SB)/8, $0x0000000000000000
-DATA spike<>+368(SB)/8, $0x0000000000000000
-DATA spike<>+376(SB)/8, $0x0000000000000000
-DATA spike<>+384(SB)/8, $0x0000000000000000
-DATA spike<>+392(SB)/8, $0x0000000000000000
-DATA spike<>+400(SB)/8, $0x0000000000000000
-DATA spike<>+408(SB)/8, $0x0000000000000000
-DATA spike<>+416(SB)/8, $0x0000000000000000
-DATA spike<>+424(SB)/8, $0x0000000000000000
-DATA spike<>+432(SB)/8, $0x0000000000000000
-DATA spike<>+440(SB)/8, $0x0000000000000000
-DATA spike<>+448(SB)/8, $0x0000000000000000
-DATA spike<>+456(SB)/8, $0x0000000000000000
-DATA spike<>+464(SB)/8, $0x0000000000000000
-DATA spike<>+472(SB)/8, $0x0000000000000000
-DATA spike<>+480(SB)/8, $0x0000000000000000
-DATA spike<>+488(SB)/8, $0x0000000000000000
-DATA spike<>+496(SB)/8, $0x0000000000000000
-DATA spike<>+504(SB)/8, $0x0000000000000000
-GLOBL spike<>(SB), RODATA|NOPTR, $512
 
 // func gatherAVX2(dst *uint64, dstBytes int, src *uint64, srcBytes int, vertices *uint16, n int)
 // Requires: AVX, AVX2, BMI2, CMOV
@@ -252,36 +152,24 @@ count:
 	INCQ         SI
 	CMPQ         SI, DI
 	JLT          count
-	VMOVDQU      Y0, Y0
-	VMOVDQU      (SP), Y1
-	VPMAXUB      Y1, Y0, Y0
-	VMOVDQU      32(SP), Y2
-	VPMAXUB      Y2, Y0, Y0
-	MOVL         $0x00000054, BX
-	VMOVD        BX, X3
-	VPBROADCASTB X3, Y3
-	VPMINUB      Y3, Y0, Y3
-	VPCMPEQB     Y3, Y0, Y3
-	VPMOVMSKB    Y3, BX
-	POPCNTQ      BX, BX
-	CMPQ         BX, $0x20
-	JNE          decline
+	VMOVDQU      (SP), Y0
+	VMOVDQU      32(SP), Y1
 	XORL         DI, DI
 	MOVL         $0x00000002, BX
-	VMOVD        BX, X0
-	VPBROADCASTB X0, Y0
-	MOVL         $0x000000ff, BX
+	VMOVD        BX, X2
+	VPBROADCASTB X2, Y2
+	MOVL         $0x00000001, BX
 	VMOVD        BX, X3
 	VPBROADCASTB X3, Y3
 
 scan:
-	VPMINUB   Y0, Y2, Y4
-	VPCMPEQB  Y4, Y2, Y4
-	VPMOVMSKB Y4, BX
+	VPMINUB   Y2, Y1, Y3
+	VPCMPEQB  Y3, Y1, Y3
+	VPMOVMSKB Y3, BX
 	SHLQ      $0x20, BX
-	VPMINUB   Y0, Y1, Y4
-	VPCMPEQB  Y4, Y1, Y4
-	VPMOVMSKB Y4, SI
+	VPMINUB   Y2, Y0, Y3
+	VPCMPEQB  Y3, Y0, Y3
+	VPMOVMSKB Y3, SI
 	ORQ       SI, BX
 	ANDQ      DX, BX
 	ANDQ      CX, BX
@@ -340,53 +228,43 @@ try:
 	MOVQ         R9, BX
 	SHLQ         $0x03, BX
 	ADDQ         Bounder_graph+0(AX), BX
-	VPBROADCASTD (BX), Y4
-	VPSHUFB      eighths<>+0(SB), Y4, Y4
-	VPAND        powers<>+0(SB), Y4, Y4
-	VPCMPEQB     powers<>+0(SB), Y4, Y4
-	VPAND        Y3, Y4, Y4
-	VPADDB       Y4, Y1, Y1
-	VPBROADCASTD 4(BX), Y4
-	VPSHUFB      eighths<>+0(SB), Y4, Y4
-	VPAND        powers<>+0(SB), Y4, Y4
-	VPCMPEQB     powers<>+0(SB), Y4, Y4
-	VPAND        Y3, Y4, Y4
-	VPADDB       Y4, Y2, Y2
+	VPBROADCASTD (BX), Y3
+	VPSHUFB      eighths<>+0(SB), Y3, Y3
+	VPAND        powers<>+0(SB), Y3, Y3
+	VPCMPEQB     powers<>+0(SB), Y3, Y3
+	VPADDB       Y3, Y0, Y0
+	VPBROADCASTD 4(BX), Y3
+	VPSHUFB      eighths<>+0(SB), Y3, Y3
+	VPAND        powers<>+0(SB), Y3, Y3
+	VPCMPEQB     powers<>+0(SB), Y3, Y3
+	VPADDB       Y3, Y1, Y1
 	ORQ          (BX), DX
 	MOVQ         R10, BX
 	SHLQ         $0x03, BX
 	ADDQ         Bounder_graph+0(AX), BX
-	VPBROADCASTD (BX), Y4
-	VPSHUFB      eighths<>+0(SB), Y4, Y4
-	VPAND        powers<>+0(SB), Y4, Y4
-	VPCMPEQB     powers<>+0(SB), Y4, Y4
-	VPAND        Y3, Y4, Y4
-	VPADDB       Y4, Y1, Y1
-	VPBROADCASTD 4(BX), Y4
-	VPSHUFB      eighths<>+0(SB), Y4, Y4
-	VPAND        powers<>+0(SB), Y4, Y4
-	VPCMPEQB     powers<>+0(SB), Y4, Y4
-	VPAND        Y3, Y4, Y4
-	VPADDB       Y4, Y2, Y2
+	VPBROADCASTD (BX), Y3
+	VPSHUFB      eighths<>+0(SB), Y3, Y3
+	VPAND        powers<>+0(SB), Y3, Y3
+	VPCMPEQB     powers<>+0(SB), Y3, Y3
+	VPADDB       Y3, Y0, Y0
+	VPBROADCASTD 4(BX), Y3
+	VPSHUFB      eighths<>+0(SB), Y3, Y3
+	VPAND        powers<>+0(SB), Y3, Y3
+	VPCMPEQB     powers<>+0(SB), Y3, Y3
+	VPADDB       Y3, Y1, Y1
 	ORQ          (BX), DX
 	JMP          scan
 
 done:
 	MOVQ Bounder_left+0(AX), AX
 	MOVQ CX, (AX)
-
-return:
 	MOVQ DI, ret+8(FP)
 	VZEROUPPER
 	RET
 
-decline:
-	MOVQ $-1, DI
-	JMP  return
-
 // func cover1AVX2(b *byte) int
 // Requires: AVX, AVX2, BMI, CMOV, POPCNT
-TEXT ·cover1AVX2(SB), $128-16
+TEXT ·cover1AVX2(SB), $64-16
 	MOVQ         b+0(FP), AX
 	MOVQ         Bounder_left+0(AX), CX
 	MOVQ         (CX), CX
@@ -408,152 +286,117 @@ count:
 	INCQ         BX
 	CMPQ         BX, SI
 	JLT          count
-	VMOVDQU      Y0, Y0
-	VMOVDQU      (SP), Y1
-	VPMAXUB      Y1, Y0, Y0
-	VMOVDQU      32(SP), Y2
-	VPMAXUB      Y2, Y0, Y0
-	MOVL         $0x00000054, DX
-	VMOVD        DX, X3
-	VPBROADCASTB X3, Y3
-	VPMINUB      Y3, Y0, Y3
-	VPCMPEQB     Y3, Y0, Y3
-	VPMOVMSKB    Y3, DX
-	POPCNTQ      DX, DX
-	CMPQ         DX, $0x20
-	JNE          decline
+	VMOVDQU      (SP), Y0
+	VMOVDQU      32(SP), Y1
 	MOVL         $0x00000000, DX
-	VMOVD        DX, X0
-	VPBROADCASTB X0, Y0
-	MOVL         $0x00000080, DX
+	VMOVD        DX, X2
+	VPBROADCASTB X2, Y2
+	MOVL         $0x00000001, DX
 	VMOVD        DX, X3
 	VPBROADCASTB X3, Y3
-	VPAVGB       Y0, Y1, Y4
-	VPADDB       Y4, Y1, Y1
-	VPADDB       Y3, Y1, Y1
-	VPAVGB       Y0, Y2, Y0
-	VPADDB       Y0, Y2, Y2
-	VPADDB       Y3, Y2, Y2
-	MOVQ         Bounder_left+0(AX), DX
-	VPBROADCASTD (DX), Y0
-	VPSHUFB      eighths<>+0(SB), Y0, Y0
-	VPAND        powers<>+0(SB), Y0, Y0
-	VPCMPEQB     powers<>+0(SB), Y0, Y0
-	VPAND        Y3, Y0, Y0
-	VPADDB       Y0, Y1, Y1
-	VPBROADCASTD 4(DX), Y0
-	VPSHUFB      eighths<>+0(SB), Y0, Y0
-	VPAND        powers<>+0(SB), Y0, Y0
-	VPCMPEQB     powers<>+0(SB), Y0, Y0
-	VPAND        Y3, Y0, Y0
-	VPADDB       Y0, Y2, Y2
-	MOVL         $0x000000ff, DX
-	VMOVD        DX, X0
-	VPBROADCASTB X0, Y0
-	XORL         SI, SI
 	XORL         DI, DI
+	XORL         R8, R8
+
+level:
+	MOVQ      CX, DX
+	TESTQ     DX, DX
+	JZ        done
+	VPMINUB   Y2, Y1, Y4
+	VPCMPEQB  Y4, Y1, Y4
+	VPMOVMSKB Y4, DX
+	SHLQ      $0x20, DX
+	VPMINUB   Y2, Y0, Y4
+	VPCMPEQB  Y4, Y0, Y4
+	VPMOVMSKB Y4, BX
+	ORQ       BX, DX
+	VPADDB    Y3, Y2, Y2
 
 clique:
-	MOVQ         CX, DX
-	TESTQ        DX, DX
-	JZ           return
-	VMOVDQU      Y1, 64(SP)
-	VMOVDQU      Y2, 96(SP)
-	VMOVDQU      counting<>+0(SB), Y4
-	VPUNPCKLBW   Y1, Y4, Y3
-	VPUNPCKHBW   Y1, Y4, Y4
-	VPMINUW      Y3, Y4, Y4
-	VMOVDQU      counting<>+32(SB), Y5
-	VPUNPCKLBW   Y2, Y5, Y3
-	VPUNPCKHBW   Y2, Y5, Y5
-	VPMINUW      Y3, Y5, Y5
-	VPMINUW      Y4, Y5, Y5
-	VEXTRACTI128 $0x01, Y5, X3
-	VPMINUW      X3, X5, X5
-	VPHMINPOSUW  X5, X5
-	VMOVD        X5, R8
-	MOVBLZX      R8, R8
-	XORL         R9, R9
-	MOVQ         CX, DX
+	ANDQ   CX, DX
+	MOVQ   DX, BX
+	TESTQ  BX, BX
+	JZ     level
+	TZCNTQ DX, R9
+	XORL   R10, R10
+	MOVQ   CX, BX
 
 add:
-	MOVQ         R8, BX
-	SHLQ         $0x03, BX
-	ADDQ         Bounder_graph+0(AX), BX
-	ANDQ         (BX), DX
-	VPBROADCASTD (BX), Y3
-	VPSHUFB      eighths<>+0(SB), Y3, Y3
-	VPAND        powers<>+0(SB), Y3, Y3
-	VPCMPEQB     powers<>+0(SB), Y3, Y3
-	VPAND        Y0, Y3, Y3
-	VPADDB       Y3, Y1, Y1
-	VPBROADCASTD 4(BX), Y3
-	VPSHUFB      eighths<>+0(SB), Y3, Y3
-	VPAND        powers<>+0(SB), Y3, Y3
-	VPCMPEQB     powers<>+0(SB), Y3, Y3
-	VPAND        Y0, Y3, Y3
-	VPADDB       Y3, Y2, Y2
-	LEAQ         spike<>+256(SB), BX
-	SUBQ         R8, BX
-	VPADDB       (BX), Y1, Y1
-	VPADDB       32(BX), Y2, Y2
-	MOVQ         R8, BX
-	SHLQ         $0x05, BX
-	ADDQ         Bounder_prefixes+0(AX), BX
-	MOVQ         32(BX), R10
-	XORQ         (BX), R10
-	XORQ         R10, CX
-	MOVQ         Bounder_order+0(AX), BX
-	MOVW         R8, (BX)(DI*2)
-	INCQ         DI
-	MOVBQZX      (SP)(R8*1), R8
-	ADDQ         R8, R9
-	MOVQ         DX, BX
-	TESTQ        BX, BX
-	JZ           close
-	MOVQ         DX, BX
-	MOVQ         $0x7fffffff, R8
+	MOVQ    R9, SI
+	SHLQ    $0x03, SI
+	ADDQ    Bounder_graph+0(AX), SI
+	ANDQ    (SI), BX
+	MOVQ    R9, SI
+	SHLQ    $0x05, SI
+	ADDQ    Bounder_prefixes+0(AX), SI
+	MOVQ    32(SI), R11
+	XORQ    (SI), R11
+	XORQ    R11, CX
+	MOVQ    Bounder_order+0(AX), SI
+	MOVW    R9, (SI)(R8*2)
+	INCQ    R8
+	MOVBQZX (SP)(R9*1), R9
+	ADDQ    R9, R10
+	MOVQ    BX, SI
+	TESTQ   SI, SI
+	JZ      close
+	MOVQ    BX, SI
+	MOVQ    $0x7fffffff, R9
 
 rank:
-	TZCNTQ  BX, R10
-	MOVQ    BX, R11
+	TZCNTQ  SI, R11
+	MOVQ    SI, R12
+	SUBQ    $0x01, R12
+	ANDQ    R12, SI
+	MOVQ    R11, R12
+	SHLQ    $0x03, R12
+	ADDQ    Bounder_graph+0(AX), R12
+	MOVQ    (R12), R12
+	ANDQ    BX, R12
+	POPCNTQ R12, R12
+	MOVBQZX (SP)(R11*1), R13
+	SHLQ    $0x08, R13
+	ORQ     R11, R13
+	SHLQ    $0x10, R12
+	SUBQ    R12, R13
+	CMPQ    R13, R9
+	CMOVQLT R13, R9
+	TZCNTQ  SI, R12
+	CMPQ    R12, $0x00000040
+	CMOVQEQ R11, R12
+	MOVQ    SI, R11
 	SUBQ    $0x01, R11
-	ANDQ    R11, BX
-	MOVQ    R10, R11
+	ANDQ    R11, SI
+	MOVQ    R12, R11
 	SHLQ    $0x03, R11
 	ADDQ    Bounder_graph+0(AX), R11
 	MOVQ    (R11), R11
-	ANDQ    DX, R11
+	ANDQ    BX, R11
 	POPCNTQ R11, R11
-	MOVBQZX 64(SP)(R10*1), R12
-	SHLQ    $0x08, R12
-	ORQ     R10, R12
+	MOVBQZX (SP)(R12*1), R13
+	SHLQ    $0x08, R13
+	ORQ     R12, R13
 	SHLQ    $0x10, R11
-	SUBQ    R11, R12
-	CMPQ    R12, R8
-	CMOVQLT R12, R8
-	MOVQ    BX, R10
-	TESTQ   R10, R10
+	SUBQ    R11, R13
+	CMPQ    R13, R9
+	CMOVQLT R13, R9
+	MOVQ    SI, R11
+	TESTQ   R11, R11
 	JNZ     rank
-	MOVBLZX R8, R8
+	MOVBLZX R9, R9
 	JMP     add
 
 close:
-	MOVQ Bounder_mass+0(AX), DX
-	MOVL R9, (DX)(SI*4)
-	INCQ SI
-	MOVQ Bounder_start+0(AX), DX
-	MOVW DI, (DX)(SI*2)
+	MOVQ Bounder_mass+0(AX), BX
+	MOVL R10, (BX)(DI*4)
+	INCQ DI
+	MOVQ Bounder_start+0(AX), BX
+	MOVW R8, (BX)(DI*2)
 	JMP  clique
 
-return:
-	MOVQ SI, ret+8(FP)
+done:
+	MOVQ DI, ret+8(FP)
 	VZEROUPPER
 	RET
-
-decline:
-	MOVQ $-1, SI
-	JMP  return
 
 // func peel2AVX2(b *byte) int
 // Requires: AVX, AVX2, BMI, CMOV, POPCNT
@@ -588,52 +431,38 @@ count:
 	INCQ         SI
 	CMPQ         SI, DI
 	JLT          count
-	VMOVDQU      Y0, Y0
-	VMOVDQU      32(SP), Y1
-	VPMAXUB      Y1, Y0, Y0
-	VMOVDQU      64(SP), Y2
-	VPMAXUB      Y2, Y0, Y0
-	VMOVDQU      96(SP), Y3
-	VPMAXUB      Y3, Y0, Y0
-	VMOVDQU      128(SP), Y4
-	VPMAXUB      Y4, Y0, Y0
-	MOVL         $0x00000054, BX
-	VMOVD        BX, X5
-	VPBROADCASTB X5, Y5
-	VPMINUB      Y5, Y0, Y5
-	VPCMPEQB     Y5, Y0, Y5
-	VPMOVMSKB    Y5, BX
-	POPCNTQ      BX, BX
-	CMPQ         BX, $0x20
-	JNE          decline
+	VMOVDQU      32(SP), Y0
+	VMOVDQU      64(SP), Y1
+	VMOVDQU      96(SP), Y2
+	VMOVDQU      128(SP), Y3
 	XORL         DI, DI
 	MOVL         $0x00000002, BX
-	VMOVD        BX, X0
-	VPBROADCASTB X0, Y0
-	MOVL         $0x000000ff, BX
+	VMOVD        BX, X4
+	VPBROADCASTB X4, Y4
+	MOVL         $0x00000001, BX
 	VMOVD        BX, X5
 	VPBROADCASTB X5, Y5
 
 scan:
-	VPMINUB   Y0, Y2, Y6
-	VPCMPEQB  Y6, Y2, Y6
-	VPMOVMSKB Y6, BX
+	VPMINUB   Y4, Y1, Y5
+	VPCMPEQB  Y5, Y1, Y5
+	VPMOVMSKB Y5, BX
 	SHLQ      $0x20, BX
-	VPMINUB   Y0, Y1, Y6
-	VPCMPEQB  Y6, Y1, Y6
-	VPMOVMSKB Y6, SI
+	VPMINUB   Y4, Y0, Y5
+	VPCMPEQB  Y5, Y0, Y5
+	VPMOVMSKB Y5, SI
 	ORQ       SI, BX
-	ANDQ      (SP), BX
-	ANDQ      CX, BX
-	VPMINUB   Y0, Y4, Y6
-	VPCMPEQB  Y6, Y4, Y6
-	VPMOVMSKB Y6, SI
+	VPMINUB   Y4, Y3, Y5
+	VPCMPEQB  Y5, Y3, Y5
+	VPMOVMSKB Y5, SI
 	SHLQ      $0x20, SI
-	VPMINUB   Y0, Y3, Y6
-	VPCMPEQB  Y6, Y3, Y6
-	VPMOVMSKB Y6, R8
+	VPMINUB   Y4, Y2, Y5
+	VPCMPEQB  Y5, Y2, Y5
+	VPMOVMSKB Y5, R8
 	ORQ       R8, SI
+	ANDQ      (SP), BX
 	ANDQ      8(SP), SI
+	ANDQ      CX, BX
 	ANDQ      DX, SI
 
 try:
@@ -720,30 +549,26 @@ try:
 	MOVQ         R10, BX
 	SHLQ         $0x04, BX
 	ADDQ         Bounder_graph+0(AX), BX
-	VPBROADCASTD (BX), Y6
-	VPSHUFB      eighths<>+0(SB), Y6, Y6
-	VPAND        powers<>+0(SB), Y6, Y6
-	VPCMPEQB     powers<>+0(SB), Y6, Y6
-	VPAND        Y5, Y6, Y6
-	VPADDB       Y6, Y1, Y1
-	VPBROADCASTD 4(BX), Y6
-	VPSHUFB      eighths<>+0(SB), Y6, Y6
-	VPAND        powers<>+0(SB), Y6, Y6
-	VPCMPEQB     powers<>+0(SB), Y6, Y6
-	VPAND        Y5, Y6, Y6
-	VPADDB       Y6, Y2, Y2
-	VPBROADCASTD 8(BX), Y6
-	VPSHUFB      eighths<>+0(SB), Y6, Y6
-	VPAND        powers<>+0(SB), Y6, Y6
-	VPCMPEQB     powers<>+0(SB), Y6, Y6
-	VPAND        Y5, Y6, Y6
-	VPADDB       Y6, Y3, Y3
-	VPBROADCASTD 12(BX), Y6
-	VPSHUFB      eighths<>+0(SB), Y6, Y6
-	VPAND        powers<>+0(SB), Y6, Y6
-	VPCMPEQB     powers<>+0(SB), Y6, Y6
-	VPAND        Y5, Y6, Y6
-	VPADDB       Y6, Y4, Y4
+	VPBROADCASTD (BX), Y5
+	VPSHUFB      eighths<>+0(SB), Y5, Y5
+	VPAND        powers<>+0(SB), Y5, Y5
+	VPCMPEQB     powers<>+0(SB), Y5, Y5
+	VPADDB       Y5, Y0, Y0
+	VPBROADCASTD 4(BX), Y5
+	VPSHUFB      eighths<>+0(SB), Y5, Y5
+	VPAND        powers<>+0(SB), Y5, Y5
+	VPCMPEQB     powers<>+0(SB), Y5, Y5
+	VPADDB       Y5, Y1, Y1
+	VPBROADCASTD 8(BX), Y5
+	VPSHUFB      eighths<>+0(SB), Y5, Y5
+	VPAND        powers<>+0(SB), Y5, Y5
+	VPCMPEQB     powers<>+0(SB), Y5, Y5
+	VPADDB       Y5, Y2, Y2
+	VPBROADCASTD 12(BX), Y5
+	VPSHUFB      eighths<>+0(SB), Y5, Y5
+	VPAND        powers<>+0(SB), Y5, Y5
+	VPCMPEQB     powers<>+0(SB), Y5, Y5
+	VPADDB       Y5, Y3, Y3
 	MOVQ         (BX), SI
 	ORQ          SI, (SP)
 	MOVQ         8(BX), BX
@@ -751,30 +576,26 @@ try:
 	MOVQ         R11, BX
 	SHLQ         $0x04, BX
 	ADDQ         Bounder_graph+0(AX), BX
-	VPBROADCASTD (BX), Y6
-	VPSHUFB      eighths<>+0(SB), Y6, Y6
-	VPAND        powers<>+0(SB), Y6, Y6
-	VPCMPEQB     powers<>+0(SB), Y6, Y6
-	VPAND        Y5, Y6, Y6
-	VPADDB       Y6, Y1, Y1
-	VPBROADCASTD 4(BX), Y6
-	VPSHUFB      eighths<>+0(SB), Y6, Y6
-	VPAND        powers<>+0(SB), Y6, Y6
-	VPCMPEQB     powers<>+0(SB), Y6, Y6
-	VPAND        Y5, Y6, Y6
-	VPADDB       Y6, Y2, Y2
-	VPBROADCASTD 8(BX), Y6
-	VPSHUFB      eighths<>+0(SB), Y6, Y6
-	VPAND        powers<>+0(SB), Y6, Y6
-	VPCMPEQB     powers<>+0(SB), Y6, Y6
-	VPAND        Y5, Y6, Y6
-	VPADDB       Y6, Y3, Y3
-	VPBROADCASTD 12(BX), Y6
-	VPSHUFB      eighths<>+0(SB), Y6, Y6
-	VPAND        powers<>+0(SB), Y6, Y6
-	VPCMPEQB     powers<>+0(SB), Y6, Y6
-	VPAND        Y5, Y6, Y6
-	VPADDB       Y6, Y4, Y4
+	VPBROADCASTD (BX), Y5
+	VPSHUFB      eighths<>+0(SB), Y5, Y5
+	VPAND        powers<>+0(SB), Y5, Y5
+	VPCMPEQB     powers<>+0(SB), Y5, Y5
+	VPADDB       Y5, Y0, Y0
+	VPBROADCASTD 4(BX), Y5
+	VPSHUFB      eighths<>+0(SB), Y5, Y5
+	VPAND        powers<>+0(SB), Y5, Y5
+	VPCMPEQB     powers<>+0(SB), Y5, Y5
+	VPADDB       Y5, Y1, Y1
+	VPBROADCASTD 8(BX), Y5
+	VPSHUFB      eighths<>+0(SB), Y5, Y5
+	VPAND        powers<>+0(SB), Y5, Y5
+	VPCMPEQB     powers<>+0(SB), Y5, Y5
+	VPADDB       Y5, Y2, Y2
+	VPBROADCASTD 12(BX), Y5
+	VPSHUFB      eighths<>+0(SB), Y5, Y5
+	VPAND        powers<>+0(SB), Y5, Y5
+	VPCMPEQB     powers<>+0(SB), Y5, Y5
+	VPADDB       Y5, Y3, Y3
 	MOVQ         (BX), SI
 	ORQ          SI, (SP)
 	MOVQ         8(BX), BX
@@ -785,32 +606,221 @@ done:
 	MOVQ Bounder_left+0(AX), AX
 	MOVQ CX, (AX)
 	MOVQ DX, 8(AX)
-
-return:
 	MOVQ DI, ret+8(FP)
 	VZEROUPPER
 	RET
 
-decline:
-	MOVQ $-1, DI
-	JMP  return
-
 // func cover2AVX2(b *byte) int
 // Requires: AVX, AVX2, BMI, CMOV, POPCNT
-TEXT ·cover2AVX2(SB), $272-16
+TEXT ·cover2AVX2(SB), $144-16
 	MOVQ         b+0(FP), AX
-	MOVQ         Bounder_left+0(AX), CX
-	MOVQ         (CX), DX
-	MOVQ         DX, (SP)
-	MOVQ         8(CX), CX
-	MOVQ         CX, 8(SP)
-	MOVL         $0x00000000, CX
-	VMOVD        CX, X0
+	MOVQ         Bounder_left+0(AX), DX
+	MOVQ         (DX), CX
+	MOVQ         8(DX), DX
+	MOVL         $0x00000000, BX
+	VMOVD        BX, X0
 	VPBROADCASTB X0, Y0
 	VMOVDQU      Y0, 16(SP)
 	VMOVDQU      Y0, 48(SP)
 	VMOVDQU      Y0, 80(SP)
 	VMOVDQU      Y0, 112(SP)
+	MOVQ         Bounder_graph+0(AX), BX
+	XORL         SI, SI
+	MOVQ         Bounder_n+0(AX), DI
+
+count:
+	MOVQ         (BX), R8
+	ANDQ         CX, R8
+	POPCNTQ      R8, R8
+	MOVQ         8(BX), R9
+	ANDQ         DX, R9
+	POPCNTQ      R9, R9
+	ADDQ         R9, R8
+	MOVB         R8, 16(SP)(SI*1)
+	ADDQ         $0x10, BX
+	INCQ         SI
+	CMPQ         SI, DI
+	JLT          count
+	VMOVDQU      16(SP), Y0
+	VMOVDQU      48(SP), Y1
+	VMOVDQU      80(SP), Y2
+	VMOVDQU      112(SP), Y3
+	MOVL         $0x00000000, BX
+	VMOVD        BX, X4
+	VPBROADCASTB X4, Y4
+	MOVL         $0x00000001, BX
+	VMOVD        BX, X5
+	VPBROADCASTB X5, Y5
+	XORL         R9, R9
+	XORL         R10, R10
+
+level:
+	MOVQ      CX, BX
+	ORQ       DX, BX
+	JZ        done
+	VPMINUB   Y4, Y1, Y6
+	VPCMPEQB  Y6, Y1, Y6
+	VPMOVMSKB Y6, BX
+	SHLQ      $0x20, BX
+	VPMINUB   Y4, Y0, Y6
+	VPCMPEQB  Y6, Y0, Y6
+	VPMOVMSKB Y6, SI
+	ORQ       SI, BX
+	MOVQ      BX, (SP)
+	VPMINUB   Y4, Y3, Y6
+	VPCMPEQB  Y6, Y3, Y6
+	VPMOVMSKB Y6, BX
+	SHLQ      $0x20, BX
+	VPMINUB   Y4, Y2, Y6
+	VPCMPEQB  Y6, Y2, Y6
+	VPMOVMSKB Y6, SI
+	ORQ       SI, BX
+	MOVQ      BX, 8(SP)
+	VPADDB    Y5, Y4, Y4
+
+clique:
+	ANDQ    CX, (SP)
+	ANDQ    DX, 8(SP)
+	MOVQ    (SP), BX
+	ORQ     8(SP), BX
+	JZ      level
+	TZCNTQ  8(SP), BX
+	LEAQ    64(BX), BX
+	TZCNTQ  (SP), R11
+	CMOVQCS BX, R11
+	XORL    R12, R12
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+
+add:
+	MOVQ    R11, DI
+	SHLQ    $0x04, DI
+	ADDQ    Bounder_graph+0(AX), DI
+	ANDQ    (DI), BX
+	ANDQ    8(DI), SI
+	MOVQ    R11, DI
+	SHLQ    $0x05, DI
+	ADDQ    Bounder_prefixes+0(AX), DI
+	MOVQ    32(DI), R8
+	XORQ    (DI), R8
+	XORQ    R8, CX
+	MOVQ    40(DI), R8
+	XORQ    8(DI), R8
+	XORQ    R8, DX
+	MOVQ    Bounder_order+0(AX), DI
+	MOVW    R11, (DI)(R10*2)
+	INCQ    R10
+	MOVBQZX 16(SP)(R11*1), R11
+	ADDQ    R11, R12
+	MOVQ    BX, DI
+	ORQ     SI, DI
+	JZ      close
+	MOVQ    BX, DI
+	MOVQ    SI, R8
+	MOVQ    $0x7fffffff, R11
+
+rank:
+	TZCNTQ  R8, R13
+	LEAQ    64(R13), R13
+	TZCNTQ  DI, R14
+	CMOVQCS R13, R14
+	MOVQ    DI, R13
+	MOVQ    R8, R15
+	SUBQ    $0x01, R13
+	SBBQ    $0x00, R15
+	ANDQ    R13, DI
+	ANDQ    R15, R8
+	MOVQ    R14, R13
+	SHLQ    $0x04, R13
+	ADDQ    Bounder_graph+0(AX), R13
+	MOVQ    (R13), R15
+	ANDQ    BX, R15
+	POPCNTQ R15, R15
+	MOVQ    8(R13), R13
+	ANDQ    SI, R13
+	POPCNTQ R13, R13
+	ADDQ    R13, R15
+	MOVBQZX 16(SP)(R14*1), R13
+	SHLQ    $0x08, R13
+	ORQ     R14, R13
+	SHLQ    $0x10, R15
+	SUBQ    R15, R13
+	CMPQ    R13, R11
+	CMOVQLT R13, R11
+	TZCNTQ  R8, R13
+	LEAQ    64(R13), R13
+	TZCNTQ  DI, R15
+	CMOVQCS R13, R15
+	CMPQ    R15, $0x00000080
+	CMOVQEQ R14, R15
+	MOVQ    DI, R13
+	MOVQ    R8, R14
+	SUBQ    $0x01, R13
+	SBBQ    $0x00, R14
+	ANDQ    R13, DI
+	ANDQ    R14, R8
+	MOVQ    R15, R13
+	SHLQ    $0x04, R13
+	ADDQ    Bounder_graph+0(AX), R13
+	MOVQ    (R13), R14
+	ANDQ    BX, R14
+	POPCNTQ R14, R14
+	MOVQ    8(R13), R13
+	ANDQ    SI, R13
+	POPCNTQ R13, R13
+	ADDQ    R13, R14
+	MOVBQZX 16(SP)(R15*1), R13
+	SHLQ    $0x08, R13
+	ORQ     R15, R13
+	SHLQ    $0x10, R14
+	SUBQ    R14, R13
+	CMPQ    R13, R11
+	CMOVQLT R13, R11
+	MOVQ    DI, R13
+	ORQ     R8, R13
+	JNZ     rank
+	MOVBLZX R11, R11
+	JMP     add
+
+close:
+	MOVQ Bounder_mass+0(AX), BX
+	MOVL R12, (BX)(R9*4)
+	INCQ R9
+	MOVQ Bounder_start+0(AX), BX
+	MOVW R10, (BX)(R9*2)
+	JMP  clique
+
+done:
+	MOVQ R9, ret+8(FP)
+	VZEROUPPER
+	RET
+
+// func peel3AVX2(b *byte) int
+// Requires: AVX, AVX2, BMI, CMOV, POPCNT
+TEXT ·peel3AVX2(SB), $288-16
+	MOVQ         b+0(FP), AX
+	MOVQ         Bounder_left+0(AX), CX
+	MOVQ         (CX), DX
+	MOVQ         DX, (SP)
+	MOVQ         8(CX), DX
+	MOVQ         DX, 8(SP)
+	MOVQ         16(CX), CX
+	MOVQ         CX, 16(SP)
+	MOVQ         (SP), CX
+	MOVQ         CX, 24(SP)
+	MOVQ         8(SP), CX
+	MOVQ         CX, 32(SP)
+	MOVQ         16(SP), CX
+	MOVQ         CX, 40(SP)
+	MOVL         $0x00000000, CX
+	VMOVD        CX, X0
+	VPBROADCASTB X0, Y0
+	VMOVDQU      Y0, 96(SP)
+	VMOVDQU      Y0, 128(SP)
+	VMOVDQU      Y0, 160(SP)
+	VMOVDQU      Y0, 192(SP)
+	VMOVDQU      Y0, 224(SP)
+	VMOVDQU      Y0, 256(SP)
 	MOVQ         Bounder_graph+0(AX), CX
 	XORL         DX, DX
 	MOVQ         Bounder_n+0(AX), BX
@@ -823,221 +833,536 @@ count:
 	ANDQ         8(SP), DI
 	POPCNTQ      DI, DI
 	ADDQ         DI, SI
-	MOVB         SI, 16(SP)(DX*1)
-	ADDQ         $0x10, CX
+	MOVQ         16(CX), DI
+	ANDQ         16(SP), DI
+	POPCNTQ      DI, DI
+	ADDQ         DI, SI
+	MOVB         SI, 96(SP)(DX*1)
+	ADDQ         $0x18, CX
 	INCQ         DX
 	CMPQ         DX, BX
 	JLT          count
-	VMOVDQU      Y0, Y0
-	VMOVDQU      16(SP), Y1
-	VPMAXUB      Y1, Y0, Y0
-	VMOVDQU      48(SP), Y2
-	VPMAXUB      Y2, Y0, Y0
-	VMOVDQU      80(SP), Y3
-	VPMAXUB      Y3, Y0, Y0
-	VMOVDQU      112(SP), Y4
-	VPMAXUB      Y4, Y0, Y0
-	MOVL         $0x00000054, CX
-	VMOVD        CX, X5
-	VPBROADCASTB X5, Y5
-	VPMINUB      Y5, Y0, Y5
-	VPCMPEQB     Y5, Y0, Y5
-	VPMOVMSKB    Y5, CX
-	POPCNTQ      CX, CX
-	CMPQ         CX, $0x20
-	JNE          decline
-	MOVL         $0x00000000, CX
-	VMOVD        CX, X0
-	VPBROADCASTB X0, Y0
-	MOVL         $0x00000080, CX
-	VMOVD        CX, X5
-	VPBROADCASTB X5, Y5
-	VPAVGB       Y0, Y1, Y6
-	VPADDB       Y6, Y1, Y1
-	VPADDB       Y5, Y1, Y1
-	VPAVGB       Y0, Y2, Y6
-	VPADDB       Y6, Y2, Y2
-	VPADDB       Y5, Y2, Y2
-	VPAVGB       Y0, Y3, Y6
-	VPADDB       Y6, Y3, Y3
-	VPADDB       Y5, Y3, Y3
-	VPAVGB       Y0, Y4, Y0
-	VPADDB       Y0, Y4, Y4
-	VPADDB       Y5, Y4, Y4
-	MOVQ         Bounder_left+0(AX), CX
-	VPBROADCASTD (CX), Y0
-	VPSHUFB      eighths<>+0(SB), Y0, Y0
-	VPAND        powers<>+0(SB), Y0, Y0
-	VPCMPEQB     powers<>+0(SB), Y0, Y0
-	VPAND        Y5, Y0, Y0
-	VPADDB       Y0, Y1, Y1
-	VPBROADCASTD 4(CX), Y0
-	VPSHUFB      eighths<>+0(SB), Y0, Y0
-	VPAND        powers<>+0(SB), Y0, Y0
-	VPCMPEQB     powers<>+0(SB), Y0, Y0
-	VPAND        Y5, Y0, Y0
-	VPADDB       Y0, Y2, Y2
-	VPBROADCASTD 8(CX), Y0
-	VPSHUFB      eighths<>+0(SB), Y0, Y0
-	VPAND        powers<>+0(SB), Y0, Y0
-	VPCMPEQB     powers<>+0(SB), Y0, Y0
-	VPAND        Y5, Y0, Y0
-	VPADDB       Y0, Y3, Y3
-	VPBROADCASTD 12(CX), Y0
-	VPSHUFB      eighths<>+0(SB), Y0, Y0
-	VPAND        powers<>+0(SB), Y0, Y0
-	VPCMPEQB     powers<>+0(SB), Y0, Y0
-	VPAND        Y5, Y0, Y0
-	VPADDB       Y0, Y4, Y4
-	MOVL         $0x000000ff, CX
-	VMOVD        CX, X0
-	VPBROADCASTB X0, Y0
-	XORL         DI, DI
-	XORL         R8, R8
+	VMOVDQU      96(SP), Y0
+	VMOVDQU      128(SP), Y1
+	VMOVDQU      160(SP), Y2
+	VMOVDQU      192(SP), Y3
+	VMOVDQU      224(SP), Y4
+	VMOVDQU      256(SP), Y5
+	XORL         CX, CX
+	MOVL         $0x00000002, DX
+	VMOVD        DX, X6
+	VPBROADCASTB X6, Y6
+	MOVL         $0x00000001, DX
+	VMOVD        DX, X7
+	VPBROADCASTB X7, Y7
 
-clique:
-	MOVQ         (SP), CX
-	ORQ          8(SP), CX
-	JZ           return
-	VMOVDQU      Y1, 144(SP)
-	VMOVDQU      Y2, 176(SP)
-	VMOVDQU      Y3, 208(SP)
-	VMOVDQU      Y4, 240(SP)
-	VMOVDQU      counting<>+0(SB), Y6
-	VPUNPCKLBW   Y1, Y6, Y5
-	VPUNPCKHBW   Y1, Y6, Y6
-	VPMINUW      Y5, Y6, Y6
-	VMOVDQU      counting<>+32(SB), Y7
-	VPUNPCKLBW   Y2, Y7, Y5
-	VPUNPCKHBW   Y2, Y7, Y7
-	VPMINUW      Y5, Y7, Y7
-	VPMINUW      Y6, Y7, Y7
-	VMOVDQU      counting<>+64(SB), Y6
-	VPUNPCKLBW   Y3, Y6, Y5
-	VPUNPCKHBW   Y3, Y6, Y6
-	VPMINUW      Y5, Y6, Y6
-	VPMINUW      Y7, Y6, Y6
-	VMOVDQU      counting<>+96(SB), Y7
-	VPUNPCKLBW   Y4, Y7, Y5
-	VPUNPCKHBW   Y4, Y7, Y7
-	VPMINUW      Y5, Y7, Y7
-	VPMINUW      Y6, Y7, Y7
-	VEXTRACTI128 $0x01, Y7, X5
-	VPMINUW      X5, X7, X7
-	VPHMINPOSUW  X7, X7
-	VMOVD        X7, R9
-	MOVBLZX      R9, R9
-	XORL         R10, R10
-	MOVQ         (SP), CX
-	MOVQ         8(SP), DX
+scan:
+	VPMINUB   Y6, Y1, Y7
+	VPCMPEQB  Y7, Y1, Y7
+	VPMOVMSKB Y7, DX
+	SHLQ      $0x20, DX
+	VPMINUB   Y6, Y0, Y7
+	VPCMPEQB  Y7, Y0, Y7
+	VPMOVMSKB Y7, BX
+	ORQ       BX, DX
+	MOVQ      DX, 48(SP)
+	VPMINUB   Y6, Y3, Y7
+	VPCMPEQB  Y7, Y3, Y7
+	VPMOVMSKB Y7, DX
+	SHLQ      $0x20, DX
+	VPMINUB   Y6, Y2, Y7
+	VPCMPEQB  Y7, Y2, Y7
+	VPMOVMSKB Y7, BX
+	ORQ       BX, DX
+	MOVQ      DX, 56(SP)
+	VPMINUB   Y6, Y5, Y7
+	VPCMPEQB  Y7, Y5, Y7
+	VPMOVMSKB Y7, DX
+	SHLQ      $0x20, DX
+	VPMINUB   Y6, Y4, Y7
+	VPCMPEQB  Y7, Y4, Y7
+	VPMOVMSKB Y7, BX
+	ORQ       BX, DX
+	MOVQ      DX, 64(SP)
+	MOVQ      24(SP), DX
+	ANDQ      DX, 48(SP)
+	MOVQ      32(SP), DX
+	ANDQ      DX, 56(SP)
+	MOVQ      40(SP), DX
+	ANDQ      DX, 64(SP)
+	MOVQ      (SP), DX
+	ANDQ      DX, 48(SP)
+	MOVQ      8(SP), DX
+	ANDQ      DX, 56(SP)
+	MOVQ      16(SP), DX
+	ANDQ      DX, 64(SP)
 
-add:
-	MOVQ         R9, BX
-	SHLQ         $0x04, BX
-	ADDQ         Bounder_graph+0(AX), BX
-	ANDQ         (BX), CX
-	ANDQ         8(BX), DX
-	VPBROADCASTD (BX), Y5
-	VPSHUFB      eighths<>+0(SB), Y5, Y5
-	VPAND        powers<>+0(SB), Y5, Y5
-	VPCMPEQB     powers<>+0(SB), Y5, Y5
-	VPAND        Y0, Y5, Y5
-	VPADDB       Y5, Y1, Y1
-	VPBROADCASTD 4(BX), Y5
-	VPSHUFB      eighths<>+0(SB), Y5, Y5
-	VPAND        powers<>+0(SB), Y5, Y5
-	VPCMPEQB     powers<>+0(SB), Y5, Y5
-	VPAND        Y0, Y5, Y5
-	VPADDB       Y5, Y2, Y2
-	VPBROADCASTD 8(BX), Y5
-	VPSHUFB      eighths<>+0(SB), Y5, Y5
-	VPAND        powers<>+0(SB), Y5, Y5
-	VPCMPEQB     powers<>+0(SB), Y5, Y5
-	VPAND        Y0, Y5, Y5
-	VPADDB       Y5, Y3, Y3
-	VPBROADCASTD 12(BX), Y5
-	VPSHUFB      eighths<>+0(SB), Y5, Y5
-	VPAND        powers<>+0(SB), Y5, Y5
-	VPCMPEQB     powers<>+0(SB), Y5, Y5
-	VPAND        Y0, Y5, Y5
-	VPADDB       Y5, Y4, Y4
-	LEAQ         spike<>+256(SB), BX
-	SUBQ         R9, BX
-	VPADDB       (BX), Y1, Y1
-	VPADDB       32(BX), Y2, Y2
-	VPADDB       64(BX), Y3, Y3
-	VPADDB       96(BX), Y4, Y4
-	MOVQ         R9, BX
+try:
+	MOVQ         48(SP), DX
+	ORQ          56(SP), DX
+	ORQ          64(SP), DX
+	JZ           done
+	TZCNTQ       64(SP), DX
+	LEAQ         128(DX), DX
+	TZCNTQ       56(SP), BX
+	LEAQ         64(BX), BX
+	CMOVQCS      DX, BX
+	TZCNTQ       48(SP), DX
+	CMOVQCS      BX, DX
+	MOVQ         48(SP), BX
+	MOVQ         56(SP), SI
+	MOVQ         64(SP), DI
+	SUBQ         $0x01, BX
+	SBBQ         $0x00, SI
+	SBBQ         $0x00, DI
+	ANDQ         BX, 48(SP)
+	ANDQ         SI, 56(SP)
+	ANDQ         DI, 64(SP)
+	MOVQ         DX, BX
 	SHLQ         $0x05, BX
 	ADDQ         Bounder_prefixes+0(AX), BX
 	MOVQ         32(BX), SI
 	XORQ         (BX), SI
-	XORQ         SI, (SP)
+	XORQ         SI, 24(SP)
 	MOVQ         40(BX), SI
 	XORQ         8(BX), SI
-	XORQ         SI, 8(SP)
-	MOVQ         Bounder_order+0(AX), BX
-	MOVW         R9, (BX)(R8*2)
-	INCQ         R8
-	MOVBQZX      16(SP)(R9*1), R9
-	ADDQ         R9, R10
-	MOVQ         CX, BX
-	ORQ          DX, BX
-	JZ           close
-	MOVQ         CX, BX
-	MOVQ         DX, SI
-	MOVQ         $0x7fffffff, R9
+	XORQ         SI, 32(SP)
+	MOVQ         48(BX), SI
+	XORQ         16(BX), SI
+	XORQ         SI, 40(SP)
+	MOVQ         DX, BX
+	LEAQ         (DX)(DX*2), BX
+	SHLQ         $0x03, BX
+	ADDQ         Bounder_graph+0(AX), BX
+	MOVQ         (SP), SI
+	ANDQ         (BX), SI
+	MOVQ         SI, 72(SP)
+	MOVQ         8(SP), SI
+	ANDQ         8(BX), SI
+	MOVQ         SI, 80(SP)
+	MOVQ         16(SP), SI
+	ANDQ         16(BX), SI
+	MOVQ         SI, 88(SP)
+	TZCNTQ       88(SP), BX
+	LEAQ         128(BX), BX
+	TZCNTQ       80(SP), SI
+	LEAQ         64(SI), SI
+	CMOVQCS      BX, SI
+	TZCNTQ       72(SP), BX
+	CMOVQCS      SI, BX
+	CMPQ         BX, $0x000000c0
+	CMOVQEQ      DX, BX
+	MOVQ         72(SP), SI
+	MOVQ         80(SP), DI
+	MOVQ         88(SP), R8
+	SUBQ         $0x01, SI
+	SBBQ         $0x00, DI
+	SBBQ         $0x00, R8
+	ANDQ         SI, 72(SP)
+	ANDQ         DI, 80(SP)
+	ANDQ         R8, 88(SP)
+	TZCNTQ       88(SP), SI
+	LEAQ         128(SI), SI
+	TZCNTQ       80(SP), DI
+	LEAQ         64(DI), DI
+	CMOVQCS      SI, DI
+	TZCNTQ       72(SP), SI
+	CMOVQCS      DI, SI
+	CMPQ         SI, $0x000000c0
+	CMOVQEQ      DX, SI
+	MOVQ         BX, DI
+	LEAQ         (BX)(BX*2), DI
+	SHLQ         $0x03, DI
+	ADDQ         Bounder_graph+0(AX), DI
+	MOVQ         (DI), R8
+	ANDNQ        72(SP), R8, R8
+	MOVQ         R8, 72(SP)
+	MOVQ         8(DI), R8
+	ANDNQ        80(SP), R8, R8
+	MOVQ         R8, 80(SP)
+	MOVQ         16(DI), DI
+	ANDNQ        88(SP), DI, DI
+	MOVQ         DI, 88(SP)
+	MOVQ         72(SP), DI
+	ORQ          80(SP), DI
+	ORQ          88(SP), DI
+	JNZ          try
+	MOVQ         Bounder_taken+0(AX), DI
+	MOVW         DX, (DI)(CX*2)
+	INCQ         CX
+	MOVQ         DX, DI
+	SHLQ         $0x05, DI
+	ADDQ         Bounder_prefixes+0(AX), DI
+	MOVQ         32(DI), R8
+	XORQ         (DI), R8
+	XORQ         R8, (SP)
+	MOVQ         40(DI), R8
+	XORQ         8(DI), R8
+	XORQ         R8, 8(SP)
+	MOVQ         48(DI), R8
+	XORQ         16(DI), R8
+	XORQ         R8, 16(SP)
+	MOVQ         DX, DI
+	LEAQ         (DX)(DX*2), DI
+	SHLQ         $0x03, DI
+	ADDQ         Bounder_graph+0(AX), DI
+	MOVQ         (DI), DX
+	ANDNQ        (SP), DX, DX
+	MOVQ         DX, (SP)
+	MOVQ         8(DI), DX
+	ANDNQ        8(SP), DX, DX
+	MOVQ         DX, 8(SP)
+	MOVQ         16(DI), DX
+	ANDNQ        16(SP), DX, DX
+	MOVQ         DX, 16(SP)
+	MOVQ         BX, DX
+	LEAQ         (BX)(BX*2), DX
+	SHLQ         $0x03, DX
+	ADDQ         Bounder_graph+0(AX), DX
+	VPBROADCASTD (DX), Y7
+	VPSHUFB      eighths<>+0(SB), Y7, Y7
+	VPAND        powers<>+0(SB), Y7, Y7
+	VPCMPEQB     powers<>+0(SB), Y7, Y7
+	VPADDB       Y7, Y0, Y0
+	VPBROADCASTD 4(DX), Y7
+	VPSHUFB      eighths<>+0(SB), Y7, Y7
+	VPAND        powers<>+0(SB), Y7, Y7
+	VPCMPEQB     powers<>+0(SB), Y7, Y7
+	VPADDB       Y7, Y1, Y1
+	VPBROADCASTD 8(DX), Y7
+	VPSHUFB      eighths<>+0(SB), Y7, Y7
+	VPAND        powers<>+0(SB), Y7, Y7
+	VPCMPEQB     powers<>+0(SB), Y7, Y7
+	VPADDB       Y7, Y2, Y2
+	VPBROADCASTD 12(DX), Y7
+	VPSHUFB      eighths<>+0(SB), Y7, Y7
+	VPAND        powers<>+0(SB), Y7, Y7
+	VPCMPEQB     powers<>+0(SB), Y7, Y7
+	VPADDB       Y7, Y3, Y3
+	VPBROADCASTD 16(DX), Y7
+	VPSHUFB      eighths<>+0(SB), Y7, Y7
+	VPAND        powers<>+0(SB), Y7, Y7
+	VPCMPEQB     powers<>+0(SB), Y7, Y7
+	VPADDB       Y7, Y4, Y4
+	VPBROADCASTD 20(DX), Y7
+	VPSHUFB      eighths<>+0(SB), Y7, Y7
+	VPAND        powers<>+0(SB), Y7, Y7
+	VPCMPEQB     powers<>+0(SB), Y7, Y7
+	VPADDB       Y7, Y5, Y5
+	MOVQ         (DX), BX
+	ORQ          BX, 24(SP)
+	MOVQ         8(DX), BX
+	ORQ          BX, 32(SP)
+	MOVQ         16(DX), DX
+	ORQ          DX, 40(SP)
+	MOVQ         SI, DX
+	LEAQ         (SI)(SI*2), DX
+	SHLQ         $0x03, DX
+	ADDQ         Bounder_graph+0(AX), DX
+	VPBROADCASTD (DX), Y7
+	VPSHUFB      eighths<>+0(SB), Y7, Y7
+	VPAND        powers<>+0(SB), Y7, Y7
+	VPCMPEQB     powers<>+0(SB), Y7, Y7
+	VPADDB       Y7, Y0, Y0
+	VPBROADCASTD 4(DX), Y7
+	VPSHUFB      eighths<>+0(SB), Y7, Y7
+	VPAND        powers<>+0(SB), Y7, Y7
+	VPCMPEQB     powers<>+0(SB), Y7, Y7
+	VPADDB       Y7, Y1, Y1
+	VPBROADCASTD 8(DX), Y7
+	VPSHUFB      eighths<>+0(SB), Y7, Y7
+	VPAND        powers<>+0(SB), Y7, Y7
+	VPCMPEQB     powers<>+0(SB), Y7, Y7
+	VPADDB       Y7, Y2, Y2
+	VPBROADCASTD 12(DX), Y7
+	VPSHUFB      eighths<>+0(SB), Y7, Y7
+	VPAND        powers<>+0(SB), Y7, Y7
+	VPCMPEQB     powers<>+0(SB), Y7, Y7
+	VPADDB       Y7, Y3, Y3
+	VPBROADCASTD 16(DX), Y7
+	VPSHUFB      eighths<>+0(SB), Y7, Y7
+	VPAND        powers<>+0(SB), Y7, Y7
+	VPCMPEQB     powers<>+0(SB), Y7, Y7
+	VPADDB       Y7, Y4, Y4
+	VPBROADCASTD 20(DX), Y7
+	VPSHUFB      eighths<>+0(SB), Y7, Y7
+	VPAND        powers<>+0(SB), Y7, Y7
+	VPCMPEQB     powers<>+0(SB), Y7, Y7
+	VPADDB       Y7, Y5, Y5
+	MOVQ         (DX), BX
+	ORQ          BX, 24(SP)
+	MOVQ         8(DX), BX
+	ORQ          BX, 32(SP)
+	MOVQ         16(DX), DX
+	ORQ          DX, 40(SP)
+	JMP          scan
 
-rank:
-	TZCNTQ  SI, R11
-	LEAQ    64(R11), R11
-	TZCNTQ  BX, R12
-	CMOVQCS R11, R12
-	MOVQ    BX, R11
-	MOVQ    SI, R13
-	SUBQ    $0x01, R11
-	SBBQ    $0x00, R13
-	ANDQ    R11, BX
-	ANDQ    R13, SI
-	MOVQ    R12, R11
-	SHLQ    $0x04, R11
-	ADDQ    Bounder_graph+0(AX), R11
-	MOVQ    (R11), R13
-	ANDQ    CX, R13
-	POPCNTQ R13, R13
-	MOVQ    8(R11), R11
-	ANDQ    DX, R11
-	POPCNTQ R11, R11
-	ADDQ    R11, R13
-	MOVBQZX 144(SP)(R12*1), R11
-	SHLQ    $0x08, R11
-	ORQ     R12, R11
-	SHLQ    $0x10, R13
-	SUBQ    R13, R11
-	CMPQ    R11, R9
-	CMOVQLT R11, R9
-	MOVQ    BX, R11
-	ORQ     SI, R11
-	JNZ     rank
-	MOVBLZX R9, R9
-	JMP     add
-
-close:
-	MOVQ Bounder_mass+0(AX), CX
-	MOVL R10, (CX)(DI*4)
-	INCQ DI
-	MOVQ Bounder_start+0(AX), CX
-	MOVW R8, (CX)(DI*2)
-	JMP  clique
-
-return:
-	MOVQ DI, ret+8(FP)
+done:
+	MOVQ Bounder_left+0(AX), AX
+	MOVQ (SP), DX
+	MOVQ DX, (AX)
+	MOVQ 8(SP), DX
+	MOVQ DX, 8(AX)
+	MOVQ 16(SP), DX
+	MOVQ DX, 16(AX)
+	MOVQ CX, ret+8(FP)
 	VZEROUPPER
 	RET
 
-decline:
-	MOVQ $-1, DI
-	JMP  return
+// func cover3AVX2(b *byte) int
+// Requires: AVX, AVX2, BMI, CMOV, POPCNT
+TEXT ·cover3AVX2(SB), $288-16
+	MOVQ         b+0(FP), AX
+	MOVQ         Bounder_left+0(AX), CX
+	MOVQ         (CX), DX
+	MOVQ         DX, (SP)
+	MOVQ         8(CX), DX
+	MOVQ         DX, 8(SP)
+	MOVQ         16(CX), CX
+	MOVQ         CX, 16(SP)
+	MOVL         $0x00000000, CX
+	VMOVD        CX, X0
+	VPBROADCASTB X0, Y0
+	VMOVDQU      Y0, 96(SP)
+	VMOVDQU      Y0, 128(SP)
+	VMOVDQU      Y0, 160(SP)
+	VMOVDQU      Y0, 192(SP)
+	VMOVDQU      Y0, 224(SP)
+	VMOVDQU      Y0, 256(SP)
+	MOVQ         Bounder_graph+0(AX), CX
+	XORL         DX, DX
+	MOVQ         Bounder_n+0(AX), BX
+
+count:
+	MOVQ         (CX), SI
+	ANDQ         (SP), SI
+	POPCNTQ      SI, SI
+	MOVQ         8(CX), DI
+	ANDQ         8(SP), DI
+	POPCNTQ      DI, DI
+	ADDQ         DI, SI
+	MOVQ         16(CX), DI
+	ANDQ         16(SP), DI
+	POPCNTQ      DI, DI
+	ADDQ         DI, SI
+	MOVB         SI, 96(SP)(DX*1)
+	ADDQ         $0x18, CX
+	INCQ         DX
+	CMPQ         DX, BX
+	JLT          count
+	VMOVDQU      96(SP), Y0
+	VMOVDQU      128(SP), Y1
+	VMOVDQU      160(SP), Y2
+	VMOVDQU      192(SP), Y3
+	VMOVDQU      224(SP), Y4
+	VMOVDQU      256(SP), Y5
+	MOVL         $0x00000000, CX
+	VMOVD        CX, X6
+	VPBROADCASTB X6, Y6
+	MOVL         $0x00000001, CX
+	VMOVD        CX, X7
+	VPBROADCASTB X7, Y7
+	XORL         CX, CX
+	XORL         DX, DX
+
+level:
+	MOVQ      (SP), BX
+	ORQ       8(SP), BX
+	ORQ       16(SP), BX
+	JZ        done
+	VPMINUB   Y6, Y1, Y8
+	VPCMPEQB  Y8, Y1, Y8
+	VPMOVMSKB Y8, BX
+	SHLQ      $0x20, BX
+	VPMINUB   Y6, Y0, Y8
+	VPCMPEQB  Y8, Y0, Y8
+	VPMOVMSKB Y8, SI
+	ORQ       SI, BX
+	MOVQ      BX, 24(SP)
+	VPMINUB   Y6, Y3, Y8
+	VPCMPEQB  Y8, Y3, Y8
+	VPMOVMSKB Y8, BX
+	SHLQ      $0x20, BX
+	VPMINUB   Y6, Y2, Y8
+	VPCMPEQB  Y8, Y2, Y8
+	VPMOVMSKB Y8, SI
+	ORQ       SI, BX
+	MOVQ      BX, 32(SP)
+	VPMINUB   Y6, Y5, Y8
+	VPCMPEQB  Y8, Y5, Y8
+	VPMOVMSKB Y8, BX
+	SHLQ      $0x20, BX
+	VPMINUB   Y6, Y4, Y8
+	VPCMPEQB  Y8, Y4, Y8
+	VPMOVMSKB Y8, SI
+	ORQ       SI, BX
+	MOVQ      BX, 40(SP)
+	VPADDB    Y7, Y6, Y6
+
+clique:
+	MOVQ    (SP), BX
+	ANDQ    BX, 24(SP)
+	MOVQ    8(SP), BX
+	ANDQ    BX, 32(SP)
+	MOVQ    16(SP), BX
+	ANDQ    BX, 40(SP)
+	MOVQ    24(SP), BX
+	ORQ     32(SP), BX
+	ORQ     40(SP), BX
+	JZ      level
+	TZCNTQ  40(SP), BX
+	LEAQ    128(BX), BX
+	TZCNTQ  32(SP), SI
+	LEAQ    64(SI), SI
+	CMOVQCS BX, SI
+	TZCNTQ  24(SP), BX
+	CMOVQCS SI, BX
+	XORL    SI, SI
+	MOVQ    (SP), DI
+	MOVQ    DI, 48(SP)
+	MOVQ    8(SP), DI
+	MOVQ    DI, 56(SP)
+	MOVQ    16(SP), DI
+	MOVQ    DI, 64(SP)
+
+add:
+	MOVQ    BX, DI
+	LEAQ    (BX)(BX*2), DI
+	SHLQ    $0x03, DI
+	ADDQ    Bounder_graph+0(AX), DI
+	MOVQ    (DI), R8
+	ANDQ    R8, 48(SP)
+	MOVQ    8(DI), R8
+	ANDQ    R8, 56(SP)
+	MOVQ    16(DI), DI
+	ANDQ    DI, 64(SP)
+	MOVQ    BX, DI
+	SHLQ    $0x05, DI
+	ADDQ    Bounder_prefixes+0(AX), DI
+	MOVQ    32(DI), R8
+	XORQ    (DI), R8
+	XORQ    R8, (SP)
+	MOVQ    40(DI), R8
+	XORQ    8(DI), R8
+	XORQ    R8, 8(SP)
+	MOVQ    48(DI), R8
+	XORQ    16(DI), R8
+	XORQ    R8, 16(SP)
+	MOVQ    Bounder_order+0(AX), DI
+	MOVW    BX, (DI)(DX*2)
+	INCQ    DX
+	MOVBQZX 96(SP)(BX*1), BX
+	ADDQ    BX, SI
+	MOVQ    48(SP), BX
+	ORQ     56(SP), BX
+	ORQ     64(SP), BX
+	JZ      close
+	MOVQ    48(SP), BX
+	MOVQ    BX, 72(SP)
+	MOVQ    56(SP), BX
+	MOVQ    BX, 80(SP)
+	MOVQ    64(SP), BX
+	MOVQ    BX, 88(SP)
+	MOVQ    $0x7fffffff, BX
+
+rank:
+	TZCNTQ  88(SP), DI
+	LEAQ    128(DI), DI
+	TZCNTQ  80(SP), R8
+	LEAQ    64(R8), R8
+	CMOVQCS DI, R8
+	TZCNTQ  72(SP), DI
+	CMOVQCS R8, DI
+	MOVQ    72(SP), R8
+	MOVQ    80(SP), R9
+	MOVQ    88(SP), R10
+	SUBQ    $0x01, R8
+	SBBQ    $0x00, R9
+	SBBQ    $0x00, R10
+	ANDQ    R8, 72(SP)
+	ANDQ    R9, 80(SP)
+	ANDQ    R10, 88(SP)
+	MOVQ    DI, R8
+	LEAQ    (DI)(DI*2), R8
+	SHLQ    $0x03, R8
+	ADDQ    Bounder_graph+0(AX), R8
+	MOVQ    (R8), R9
+	ANDQ    48(SP), R9
+	POPCNTQ R9, R9
+	MOVQ    8(R8), R10
+	ANDQ    56(SP), R10
+	POPCNTQ R10, R10
+	ADDQ    R10, R9
+	MOVQ    16(R8), R8
+	ANDQ    64(SP), R8
+	POPCNTQ R8, R8
+	ADDQ    R8, R9
+	MOVBQZX 96(SP)(DI*1), R8
+	SHLQ    $0x08, R8
+	ORQ     DI, R8
+	SHLQ    $0x10, R9
+	SUBQ    R9, R8
+	CMPQ    R8, BX
+	CMOVQLT R8, BX
+	TZCNTQ  88(SP), R8
+	LEAQ    128(R8), R8
+	TZCNTQ  80(SP), R9
+	LEAQ    64(R9), R9
+	CMOVQCS R8, R9
+	TZCNTQ  72(SP), R8
+	CMOVQCS R9, R8
+	CMPQ    R8, $0x000000c0
+	CMOVQEQ DI, R8
+	MOVQ    72(SP), DI
+	MOVQ    80(SP), R9
+	MOVQ    88(SP), R10
+	SUBQ    $0x01, DI
+	SBBQ    $0x00, R9
+	SBBQ    $0x00, R10
+	ANDQ    DI, 72(SP)
+	ANDQ    R9, 80(SP)
+	ANDQ    R10, 88(SP)
+	MOVQ    R8, DI
+	LEAQ    (R8)(R8*2), DI
+	SHLQ    $0x03, DI
+	ADDQ    Bounder_graph+0(AX), DI
+	MOVQ    (DI), R9
+	ANDQ    48(SP), R9
+	POPCNTQ R9, R9
+	MOVQ    8(DI), R10
+	ANDQ    56(SP), R10
+	POPCNTQ R10, R10
+	ADDQ    R10, R9
+	MOVQ    16(DI), DI
+	ANDQ    64(SP), DI
+	POPCNTQ DI, DI
+	ADDQ    DI, R9
+	MOVBQZX 96(SP)(R8*1), DI
+	SHLQ    $0x08, DI
+	ORQ     R8, DI
+	SHLQ    $0x10, R9
+	SUBQ    R9, DI
+	CMPQ    DI, BX
+	CMOVQLT DI, BX
+	MOVQ    72(SP), DI
+	ORQ     80(SP), DI
+	ORQ     88(SP), DI
+	JNZ     rank
+	MOVBLZX BL, BX
+	JMP     add
+
+close:
+	MOVQ Bounder_mass+0(AX), BX
+	MOVL SI, (BX)(CX*4)
+	INCQ CX
+	MOVQ Bounder_start+0(AX), BX
+	MOVW DX, (BX)(CX*2)
+	JMP  clique
+
+done:
+	MOVQ CX, ret+8(FP)
+	VZEROUPPER
+	RET
 
 // func peel4AVX2(b *byte) int
 // Requires: AVX, AVX2, BMI, CMOV, POPCNT
@@ -1096,85 +1421,75 @@ count:
 	INCQ         DX
 	CMPQ         DX, BX
 	JLT          count
-	VMOVDQU      Y0, Y0
-	VMOVDQU      128(SP), Y1
-	VPMAXUB      Y1, Y0, Y0
-	VMOVDQU      160(SP), Y2
-	VPMAXUB      Y2, Y0, Y0
-	VMOVDQU      192(SP), Y3
-	VPMAXUB      Y3, Y0, Y0
-	VMOVDQU      224(SP), Y4
-	VPMAXUB      Y4, Y0, Y0
-	VMOVDQU      256(SP), Y5
-	VPMAXUB      Y5, Y0, Y0
-	VMOVDQU      288(SP), Y6
-	VPMAXUB      Y6, Y0, Y0
-	VMOVDQU      320(SP), Y7
-	VPMAXUB      Y7, Y0, Y0
-	VMOVDQU      352(SP), Y8
-	VPMAXUB      Y8, Y0, Y0
-	MOVL         $0x00000054, CX
-	VMOVD        CX, X9
-	VPBROADCASTB X9, Y9
-	VPMINUB      Y9, Y0, Y9
-	VPCMPEQB     Y9, Y0, Y9
-	VPMOVMSKB    Y9, CX
-	POPCNTQ      CX, CX
-	CMPQ         CX, $0x20
-	JNE          decline
+	VMOVDQU      128(SP), Y0
+	VMOVDQU      160(SP), Y1
+	VMOVDQU      192(SP), Y2
+	VMOVDQU      224(SP), Y3
+	VMOVDQU      256(SP), Y4
+	VMOVDQU      288(SP), Y5
+	VMOVDQU      320(SP), Y6
+	VMOVDQU      352(SP), Y7
 	XORL         CX, CX
 	MOVL         $0x00000002, DX
-	VMOVD        DX, X0
-	VPBROADCASTB X0, Y0
-	MOVL         $0x000000ff, DX
+	VMOVD        DX, X8
+	VPBROADCASTB X8, Y8
+	MOVL         $0x00000001, DX
 	VMOVD        DX, X9
 	VPBROADCASTB X9, Y9
 
 scan:
-	VPMINUB   Y0, Y2, Y10
-	VPCMPEQB  Y10, Y2, Y10
-	VPMOVMSKB Y10, DX
+	VPMINUB   Y8, Y1, Y9
+	VPCMPEQB  Y9, Y1, Y9
+	VPMOVMSKB Y9, DX
 	SHLQ      $0x20, DX
-	VPMINUB   Y0, Y1, Y10
-	VPCMPEQB  Y10, Y1, Y10
-	VPMOVMSKB Y10, BX
+	VPMINUB   Y8, Y0, Y9
+	VPCMPEQB  Y9, Y0, Y9
+	VPMOVMSKB Y9, BX
 	ORQ       BX, DX
-	ANDQ      32(SP), DX
-	ANDQ      (SP), DX
 	MOVQ      DX, 64(SP)
-	VPMINUB   Y0, Y4, Y10
-	VPCMPEQB  Y10, Y4, Y10
-	VPMOVMSKB Y10, DX
+	VPMINUB   Y8, Y3, Y9
+	VPCMPEQB  Y9, Y3, Y9
+	VPMOVMSKB Y9, DX
 	SHLQ      $0x20, DX
-	VPMINUB   Y0, Y3, Y10
-	VPCMPEQB  Y10, Y3, Y10
-	VPMOVMSKB Y10, BX
+	VPMINUB   Y8, Y2, Y9
+	VPCMPEQB  Y9, Y2, Y9
+	VPMOVMSKB Y9, BX
 	ORQ       BX, DX
-	ANDQ      40(SP), DX
-	ANDQ      8(SP), DX
 	MOVQ      DX, 72(SP)
-	VPMINUB   Y0, Y6, Y10
-	VPCMPEQB  Y10, Y6, Y10
-	VPMOVMSKB Y10, DX
+	VPMINUB   Y8, Y5, Y9
+	VPCMPEQB  Y9, Y5, Y9
+	VPMOVMSKB Y9, DX
 	SHLQ      $0x20, DX
-	VPMINUB   Y0, Y5, Y10
-	VPCMPEQB  Y10, Y5, Y10
-	VPMOVMSKB Y10, BX
+	VPMINUB   Y8, Y4, Y9
+	VPCMPEQB  Y9, Y4, Y9
+	VPMOVMSKB Y9, BX
 	ORQ       BX, DX
-	ANDQ      48(SP), DX
-	ANDQ      16(SP), DX
 	MOVQ      DX, 80(SP)
-	VPMINUB   Y0, Y8, Y10
-	VPCMPEQB  Y10, Y8, Y10
-	VPMOVMSKB Y10, DX
+	VPMINUB   Y8, Y7, Y9
+	VPCMPEQB  Y9, Y7, Y9
+	VPMOVMSKB Y9, DX
 	SHLQ      $0x20, DX
-	VPMINUB   Y0, Y7, Y10
-	VPCMPEQB  Y10, Y7, Y10
-	VPMOVMSKB Y10, BX
+	VPMINUB   Y8, Y6, Y9
+	VPCMPEQB  Y9, Y6, Y9
+	VPMOVMSKB Y9, BX
 	ORQ       BX, DX
-	ANDQ      56(SP), DX
-	ANDQ      24(SP), DX
 	MOVQ      DX, 88(SP)
+	MOVQ      32(SP), DX
+	ANDQ      DX, 64(SP)
+	MOVQ      40(SP), DX
+	ANDQ      DX, 72(SP)
+	MOVQ      48(SP), DX
+	ANDQ      DX, 80(SP)
+	MOVQ      56(SP), DX
+	ANDQ      DX, 88(SP)
+	MOVQ      (SP), DX
+	ANDQ      DX, 64(SP)
+	MOVQ      8(SP), DX
+	ANDQ      DX, 72(SP)
+	MOVQ      16(SP), DX
+	ANDQ      DX, 80(SP)
+	MOVQ      24(SP), DX
+	ANDQ      DX, 88(SP)
 
 try:
 	MOVQ         64(SP), DX
@@ -1326,54 +1641,46 @@ try:
 	MOVQ         SI, DX
 	SHLQ         $0x05, DX
 	ADDQ         Bounder_graph+0(AX), DX
-	VPBROADCASTD (DX), Y10
-	VPSHUFB      eighths<>+0(SB), Y10, Y10
-	VPAND        powers<>+0(SB), Y10, Y10
-	VPCMPEQB     powers<>+0(SB), Y10, Y10
-	VPAND        Y9, Y10, Y10
-	VPADDB       Y10, Y1, Y1
-	VPBROADCASTD 4(DX), Y10
-	VPSHUFB      eighths<>+0(SB), Y10, Y10
-	VPAND        powers<>+0(SB), Y10, Y10
-	VPCMPEQB     powers<>+0(SB), Y10, Y10
-	VPAND        Y9, Y10, Y10
-	VPADDB       Y10, Y2, Y2
-	VPBROADCASTD 8(DX), Y10
-	VPSHUFB      eighths<>+0(SB), Y10, Y10
-	VPAND        powers<>+0(SB), Y10, Y10
-	VPCMPEQB     powers<>+0(SB), Y10, Y10
-	VPAND        Y9, Y10, Y10
-	VPADDB       Y10, Y3, Y3
-	VPBROADCASTD 12(DX), Y10
-	VPSHUFB      eighths<>+0(SB), Y10, Y10
-	VPAND        powers<>+0(SB), Y10, Y10
-	VPCMPEQB     powers<>+0(SB), Y10, Y10
-	VPAND        Y9, Y10, Y10
-	VPADDB       Y10, Y4, Y4
-	VPBROADCASTD 16(DX), Y10
-	VPSHUFB      eighths<>+0(SB), Y10, Y10
-	VPAND        powers<>+0(SB), Y10, Y10
-	VPCMPEQB     powers<>+0(SB), Y10, Y10
-	VPAND        Y9, Y10, Y10
-	VPADDB       Y10, Y5, Y5
-	VPBROADCASTD 20(DX), Y10
-	VPSHUFB      eighths<>+0(SB), Y10, Y10
-	VPAND        powers<>+0(SB), Y10, Y10
-	VPCMPEQB     powers<>+0(SB), Y10, Y10
-	VPAND        Y9, Y10, Y10
-	VPADDB       Y10, Y6, Y6
-	VPBROADCASTD 24(DX), Y10
-	VPSHUFB      eighths<>+0(SB), Y10, Y10
-	VPAND        powers<>+0(SB), Y10, Y10
-	VPCMPEQB     powers<>+0(SB), Y10, Y10
-	VPAND        Y9, Y10, Y10
-	VPADDB       Y10, Y7, Y7
-	VPBROADCASTD 28(DX), Y10
-	VPSHUFB      eighths<>+0(SB), Y10, Y10
-	VPAND        powers<>+0(SB), Y10, Y10
-	VPCMPEQB     powers<>+0(SB), Y10, Y10
-	VPAND        Y9, Y10, Y10
-	VPADDB       Y10, Y8, Y8
+	VPBROADCASTD (DX), Y9
+	VPSHUFB      eighths<>+0(SB), Y9, Y9
+	VPAND        powers<>+0(SB), Y9, Y9
+	VPCMPEQB     powers<>+0(SB), Y9, Y9
+	VPADDB       Y9, Y0, Y0
+	VPBROADCASTD 4(DX), Y9
+	VPSHUFB      eighths<>+0(SB), Y9, Y9
+	VPAND        powers<>+0(SB), Y9, Y9
+	VPCMPEQB     powers<>+0(SB), Y9, Y9
+	VPADDB       Y9, Y1, Y1
+	VPBROADCASTD 8(DX), Y9
+	VPSHUFB      eighths<>+0(SB), Y9, Y9
+	VPAND        powers<>+0(SB), Y9, Y9
+	VPCMPEQB     powers<>+0(SB), Y9, Y9
+	VPADDB       Y9, Y2, Y2
+	VPBROADCASTD 12(DX), Y9
+	VPSHUFB      eighths<>+0(SB), Y9, Y9
+	VPAND        powers<>+0(SB), Y9, Y9
+	VPCMPEQB     powers<>+0(SB), Y9, Y9
+	VPADDB       Y9, Y3, Y3
+	VPBROADCASTD 16(DX), Y9
+	VPSHUFB      eighths<>+0(SB), Y9, Y9
+	VPAND        powers<>+0(SB), Y9, Y9
+	VPCMPEQB     powers<>+0(SB), Y9, Y9
+	VPADDB       Y9, Y4, Y4
+	VPBROADCASTD 20(DX), Y9
+	VPSHUFB      eighths<>+0(SB), Y9, Y9
+	VPAND        powers<>+0(SB), Y9, Y9
+	VPCMPEQB     powers<>+0(SB), Y9, Y9
+	VPADDB       Y9, Y5, Y5
+	VPBROADCASTD 24(DX), Y9
+	VPSHUFB      eighths<>+0(SB), Y9, Y9
+	VPAND        powers<>+0(SB), Y9, Y9
+	VPCMPEQB     powers<>+0(SB), Y9, Y9
+	VPADDB       Y9, Y6, Y6
+	VPBROADCASTD 28(DX), Y9
+	VPSHUFB      eighths<>+0(SB), Y9, Y9
+	VPAND        powers<>+0(SB), Y9, Y9
+	VPCMPEQB     powers<>+0(SB), Y9, Y9
+	VPADDB       Y9, Y7, Y7
 	MOVQ         (DX), BX
 	ORQ          BX, 32(SP)
 	MOVQ         8(DX), BX
@@ -1385,54 +1692,46 @@ try:
 	MOVQ         DI, DX
 	SHLQ         $0x05, DX
 	ADDQ         Bounder_graph+0(AX), DX
-	VPBROADCASTD (DX), Y10
-	VPSHUFB      eighths<>+0(SB), Y10, Y10
-	VPAND        powers<>+0(SB), Y10, Y10
-	VPCMPEQB     powers<>+0(SB), Y10, Y10
-	VPAND        Y9, Y10, Y10
-	VPADDB       Y10, Y1, Y1
-	VPBROADCASTD 4(DX), Y10
-	VPSHUFB      eighths<>+0(SB), Y10, Y10
-	VPAND        powers<>+0(SB), Y10, Y10
-	VPCMPEQB     powers<>+0(SB), Y10, Y10
-	VPAND        Y9, Y10, Y10
-	VPADDB       Y10, Y2, Y2
-	VPBROADCASTD 8(DX), Y10
-	VPSHUFB      eighths<>+0(SB), Y10, Y10
-	VPAND        powers<>+0(SB), Y10, Y10
-	VPCMPEQB     powers<>+0(SB), Y10, Y10
-	VPAND        Y9, Y10, Y10
-	VPADDB       Y10, Y3, Y3
-	VPBROADCASTD 12(DX), Y10
-	VPSHUFB      eighths<>+0(SB), Y10, Y10
-	VPAND        powers<>+0(SB), Y10, Y10
-	VPCMPEQB     powers<>+0(SB), Y10, Y10
-	VPAND        Y9, Y10, Y10
-	VPADDB       Y10, Y4, Y4
-	VPBROADCASTD 16(DX), Y10
-	VPSHUFB      eighths<>+0(SB), Y10, Y10
-	VPAND        powers<>+0(SB), Y10, Y10
-	VPCMPEQB     powers<>+0(SB), Y10, Y10
-	VPAND        Y9, Y10, Y10
-	VPADDB       Y10, Y5, Y5
-	VPBROADCASTD 20(DX), Y10
-	VPSHUFB      eighths<>+0(SB), Y10, Y10
-	VPAND        powers<>+0(SB), Y10, Y10
-	VPCMPEQB     powers<>+0(SB), Y10, Y10
-	VPAND        Y9, Y10, Y10
-	VPADDB       Y10, Y6, Y6
-	VPBROADCASTD 24(DX), Y10
-	VPSHUFB      eighths<>+0(SB), Y10, Y10
-	VPAND        powers<>+0(SB), Y10, Y10
-	VPCMPEQB     powers<>+0(SB), Y10, Y10
-	VPAND        Y9, Y10, Y10
-	VPADDB       Y10, Y7, Y7
-	VPBROADCASTD 28(DX), Y10
-	VPSHUFB      eighths<>+0(SB), Y10, Y10
-	VPAND        powers<>+0(SB), Y10, Y10
-	VPCMPEQB     powers<>+0(SB), Y10, Y10
-	VPAND        Y9, Y10, Y10
-	VPADDB       Y10, Y8, Y8
+	VPBROADCASTD (DX), Y9
+	VPSHUFB      eighths<>+0(SB), Y9, Y9
+	VPAND        powers<>+0(SB), Y9, Y9
+	VPCMPEQB     powers<>+0(SB), Y9, Y9
+	VPADDB       Y9, Y0, Y0
+	VPBROADCASTD 4(DX), Y9
+	VPSHUFB      eighths<>+0(SB), Y9, Y9
+	VPAND        powers<>+0(SB), Y9, Y9
+	VPCMPEQB     powers<>+0(SB), Y9, Y9
+	VPADDB       Y9, Y1, Y1
+	VPBROADCASTD 8(DX), Y9
+	VPSHUFB      eighths<>+0(SB), Y9, Y9
+	VPAND        powers<>+0(SB), Y9, Y9
+	VPCMPEQB     powers<>+0(SB), Y9, Y9
+	VPADDB       Y9, Y2, Y2
+	VPBROADCASTD 12(DX), Y9
+	VPSHUFB      eighths<>+0(SB), Y9, Y9
+	VPAND        powers<>+0(SB), Y9, Y9
+	VPCMPEQB     powers<>+0(SB), Y9, Y9
+	VPADDB       Y9, Y3, Y3
+	VPBROADCASTD 16(DX), Y9
+	VPSHUFB      eighths<>+0(SB), Y9, Y9
+	VPAND        powers<>+0(SB), Y9, Y9
+	VPCMPEQB     powers<>+0(SB), Y9, Y9
+	VPADDB       Y9, Y4, Y4
+	VPBROADCASTD 20(DX), Y9
+	VPSHUFB      eighths<>+0(SB), Y9, Y9
+	VPAND        powers<>+0(SB), Y9, Y9
+	VPCMPEQB     powers<>+0(SB), Y9, Y9
+	VPADDB       Y9, Y5, Y5
+	VPBROADCASTD 24(DX), Y9
+	VPSHUFB      eighths<>+0(SB), Y9, Y9
+	VPAND        powers<>+0(SB), Y9, Y9
+	VPCMPEQB     powers<>+0(SB), Y9, Y9
+	VPADDB       Y9, Y6, Y6
+	VPBROADCASTD 28(DX), Y9
+	VPSHUFB      eighths<>+0(SB), Y9, Y9
+	VPAND        powers<>+0(SB), Y9, Y9
+	VPCMPEQB     powers<>+0(SB), Y9, Y9
+	VPADDB       Y9, Y7, Y7
 	MOVQ         (DX), BX
 	ORQ          BX, 32(SP)
 	MOVQ         8(DX), BX
@@ -1453,19 +1752,13 @@ done:
 	MOVQ DX, 16(AX)
 	MOVQ 24(SP), DX
 	MOVQ DX, 24(AX)
-
-return:
 	MOVQ CX, ret+8(FP)
 	VZEROUPPER
 	RET
 
-decline:
-	MOVQ $-1, CX
-	JMP  return
-
 // func cover4AVX2(b *byte) int
 // Requires: AVX, AVX2, BMI, CMOV, POPCNT
-TEXT ·cover4AVX2(SB), $608-16
+TEXT ·cover4AVX2(SB), $384-16
 	MOVQ         b+0(FP), AX
 	MOVQ         Bounder_left+0(AX), CX
 	MOVQ         (CX), DX
@@ -1479,7 +1772,6 @@ TEXT ·cover4AVX2(SB), $608-16
 	MOVL         $0x00000000, CX
 	VMOVD        CX, X0
 	VPBROADCASTB X0, Y0
-	VMOVDQU      Y0, 96(SP)
 	VMOVDQU      Y0, 128(SP)
 	VMOVDQU      Y0, 160(SP)
 	VMOVDQU      Y0, 192(SP)
@@ -1487,6 +1779,7 @@ TEXT ·cover4AVX2(SB), $608-16
 	VMOVDQU      Y0, 256(SP)
 	VMOVDQU      Y0, 288(SP)
 	VMOVDQU      Y0, 320(SP)
+	VMOVDQU      Y0, 352(SP)
 	MOVQ         Bounder_graph+0(AX), CX
 	XORL         DX, DX
 	MOVQ         Bounder_n+0(AX), BX
@@ -1507,367 +1800,270 @@ count:
 	ANDQ         24(SP), DI
 	POPCNTQ      DI, DI
 	ADDQ         DI, SI
-	MOVB         SI, 96(SP)(DX*1)
+	MOVB         SI, 128(SP)(DX*1)
 	ADDQ         $0x20, CX
 	INCQ         DX
 	CMPQ         DX, BX
 	JLT          count
-	VMOVDQU      Y0, Y0
-	VMOVDQU      96(SP), Y1
-	VPMAXUB      Y1, Y0, Y0
-	VMOVDQU      128(SP), Y2
-	VPMAXUB      Y2, Y0, Y0
-	VMOVDQU      160(SP), Y3
-	VPMAXUB      Y3, Y0, Y0
-	VMOVDQU      192(SP), Y4
-	VPMAXUB      Y4, Y0, Y0
-	VMOVDQU      224(SP), Y5
-	VPMAXUB      Y5, Y0, Y0
-	VMOVDQU      256(SP), Y6
-	VPMAXUB      Y6, Y0, Y0
-	VMOVDQU      288(SP), Y7
-	VPMAXUB      Y7, Y0, Y0
-	VMOVDQU      320(SP), Y8
-	VPMAXUB      Y8, Y0, Y0
-	MOVL         $0x00000054, CX
-	VMOVD        CX, X9
-	VPBROADCASTB X9, Y9
-	VPMINUB      Y9, Y0, Y9
-	VPCMPEQB     Y9, Y0, Y9
-	VPMOVMSKB    Y9, CX
-	POPCNTQ      CX, CX
-	CMPQ         CX, $0x20
-	JNE          decline
+	VMOVDQU      128(SP), Y0
+	VMOVDQU      160(SP), Y1
+	VMOVDQU      192(SP), Y2
+	VMOVDQU      224(SP), Y3
+	VMOVDQU      256(SP), Y4
+	VMOVDQU      288(SP), Y5
+	VMOVDQU      320(SP), Y6
+	VMOVDQU      352(SP), Y7
 	MOVL         $0x00000000, CX
-	VMOVD        CX, X0
-	VPBROADCASTB X0, Y0
-	MOVL         $0x00000080, CX
+	VMOVD        CX, X8
+	VPBROADCASTB X8, Y8
+	MOVL         $0x00000001, CX
 	VMOVD        CX, X9
 	VPBROADCASTB X9, Y9
-	VPAVGB       Y0, Y1, Y10
-	VPADDB       Y10, Y1, Y1
-	VPADDB       Y9, Y1, Y1
-	VPAVGB       Y0, Y2, Y10
-	VPADDB       Y10, Y2, Y2
-	VPADDB       Y9, Y2, Y2
-	VPAVGB       Y0, Y3, Y10
-	VPADDB       Y10, Y3, Y3
-	VPADDB       Y9, Y3, Y3
-	VPAVGB       Y0, Y4, Y10
-	VPADDB       Y10, Y4, Y4
-	VPADDB       Y9, Y4, Y4
-	VPAVGB       Y0, Y5, Y10
-	VPADDB       Y10, Y5, Y5
-	VPADDB       Y9, Y5, Y5
-	VPAVGB       Y0, Y6, Y10
-	VPADDB       Y10, Y6, Y6
-	VPADDB       Y9, Y6, Y6
-	VPAVGB       Y0, Y7, Y10
-	VPADDB       Y10, Y7, Y7
-	VPADDB       Y9, Y7, Y7
-	VPAVGB       Y0, Y8, Y0
-	VPADDB       Y0, Y8, Y8
-	VPADDB       Y9, Y8, Y8
-	MOVQ         Bounder_left+0(AX), CX
-	VPBROADCASTD (CX), Y0
-	VPSHUFB      eighths<>+0(SB), Y0, Y0
-	VPAND        powers<>+0(SB), Y0, Y0
-	VPCMPEQB     powers<>+0(SB), Y0, Y0
-	VPAND        Y9, Y0, Y0
-	VPADDB       Y0, Y1, Y1
-	VPBROADCASTD 4(CX), Y0
-	VPSHUFB      eighths<>+0(SB), Y0, Y0
-	VPAND        powers<>+0(SB), Y0, Y0
-	VPCMPEQB     powers<>+0(SB), Y0, Y0
-	VPAND        Y9, Y0, Y0
-	VPADDB       Y0, Y2, Y2
-	VPBROADCASTD 8(CX), Y0
-	VPSHUFB      eighths<>+0(SB), Y0, Y0
-	VPAND        powers<>+0(SB), Y0, Y0
-	VPCMPEQB     powers<>+0(SB), Y0, Y0
-	VPAND        Y9, Y0, Y0
-	VPADDB       Y0, Y3, Y3
-	VPBROADCASTD 12(CX), Y0
-	VPSHUFB      eighths<>+0(SB), Y0, Y0
-	VPAND        powers<>+0(SB), Y0, Y0
-	VPCMPEQB     powers<>+0(SB), Y0, Y0
-	VPAND        Y9, Y0, Y0
-	VPADDB       Y0, Y4, Y4
-	VPBROADCASTD 16(CX), Y0
-	VPSHUFB      eighths<>+0(SB), Y0, Y0
-	VPAND        powers<>+0(SB), Y0, Y0
-	VPCMPEQB     powers<>+0(SB), Y0, Y0
-	VPAND        Y9, Y0, Y0
-	VPADDB       Y0, Y5, Y5
-	VPBROADCASTD 20(CX), Y0
-	VPSHUFB      eighths<>+0(SB), Y0, Y0
-	VPAND        powers<>+0(SB), Y0, Y0
-	VPCMPEQB     powers<>+0(SB), Y0, Y0
-	VPAND        Y9, Y0, Y0
-	VPADDB       Y0, Y6, Y6
-	VPBROADCASTD 24(CX), Y0
-	VPSHUFB      eighths<>+0(SB), Y0, Y0
-	VPAND        powers<>+0(SB), Y0, Y0
-	VPCMPEQB     powers<>+0(SB), Y0, Y0
-	VPAND        Y9, Y0, Y0
-	VPADDB       Y0, Y7, Y7
-	VPBROADCASTD 28(CX), Y0
-	VPSHUFB      eighths<>+0(SB), Y0, Y0
-	VPAND        powers<>+0(SB), Y0, Y0
-	VPCMPEQB     powers<>+0(SB), Y0, Y0
-	VPAND        Y9, Y0, Y0
-	VPADDB       Y0, Y8, Y8
-	MOVL         $0x000000ff, CX
-	VMOVD        CX, X0
-	VPBROADCASTB X0, Y0
 	XORL         CX, CX
 	XORL         DX, DX
 
+level:
+	MOVQ      (SP), BX
+	ORQ       8(SP), BX
+	ORQ       16(SP), BX
+	ORQ       24(SP), BX
+	JZ        done
+	VPMINUB   Y8, Y1, Y10
+	VPCMPEQB  Y10, Y1, Y10
+	VPMOVMSKB Y10, BX
+	SHLQ      $0x20, BX
+	VPMINUB   Y8, Y0, Y10
+	VPCMPEQB  Y10, Y0, Y10
+	VPMOVMSKB Y10, SI
+	ORQ       SI, BX
+	MOVQ      BX, 32(SP)
+	VPMINUB   Y8, Y3, Y10
+	VPCMPEQB  Y10, Y3, Y10
+	VPMOVMSKB Y10, BX
+	SHLQ      $0x20, BX
+	VPMINUB   Y8, Y2, Y10
+	VPCMPEQB  Y10, Y2, Y10
+	VPMOVMSKB Y10, SI
+	ORQ       SI, BX
+	MOVQ      BX, 40(SP)
+	VPMINUB   Y8, Y5, Y10
+	VPCMPEQB  Y10, Y5, Y10
+	VPMOVMSKB Y10, BX
+	SHLQ      $0x20, BX
+	VPMINUB   Y8, Y4, Y10
+	VPCMPEQB  Y10, Y4, Y10
+	VPMOVMSKB Y10, SI
+	ORQ       SI, BX
+	MOVQ      BX, 48(SP)
+	VPMINUB   Y8, Y7, Y10
+	VPCMPEQB  Y10, Y7, Y10
+	VPMOVMSKB Y10, BX
+	SHLQ      $0x20, BX
+	VPMINUB   Y8, Y6, Y10
+	VPCMPEQB  Y10, Y6, Y10
+	VPMOVMSKB Y10, SI
+	ORQ       SI, BX
+	MOVQ      BX, 56(SP)
+	VPADDB    Y9, Y8, Y8
+
 clique:
-	MOVQ         (SP), BX
-	ORQ          8(SP), BX
-	ORQ          16(SP), BX
-	ORQ          24(SP), BX
-	JZ           return
-	VMOVDQU      Y1, 352(SP)
-	VMOVDQU      Y2, 384(SP)
-	VMOVDQU      Y3, 416(SP)
-	VMOVDQU      Y4, 448(SP)
-	VMOVDQU      Y5, 480(SP)
-	VMOVDQU      Y6, 512(SP)
-	VMOVDQU      Y7, 544(SP)
-	VMOVDQU      Y8, 576(SP)
-	VMOVDQU      counting<>+0(SB), Y10
-	VPUNPCKLBW   Y1, Y10, Y9
-	VPUNPCKHBW   Y1, Y10, Y10
-	VPMINUW      Y9, Y10, Y10
-	VMOVDQU      counting<>+32(SB), Y11
-	VPUNPCKLBW   Y2, Y11, Y9
-	VPUNPCKHBW   Y2, Y11, Y11
-	VPMINUW      Y9, Y11, Y11
-	VPMINUW      Y10, Y11, Y11
-	VMOVDQU      counting<>+64(SB), Y10
-	VPUNPCKLBW   Y3, Y10, Y9
-	VPUNPCKHBW   Y3, Y10, Y10
-	VPMINUW      Y9, Y10, Y10
-	VPMINUW      Y11, Y10, Y10
-	VMOVDQU      counting<>+96(SB), Y11
-	VPUNPCKLBW   Y4, Y11, Y9
-	VPUNPCKHBW   Y4, Y11, Y11
-	VPMINUW      Y9, Y11, Y11
-	VPMINUW      Y10, Y11, Y11
-	VMOVDQU      counting<>+128(SB), Y10
-	VPUNPCKLBW   Y5, Y10, Y9
-	VPUNPCKHBW   Y5, Y10, Y10
-	VPMINUW      Y9, Y10, Y10
-	VPMINUW      Y11, Y10, Y10
-	VMOVDQU      counting<>+160(SB), Y11
-	VPUNPCKLBW   Y6, Y11, Y9
-	VPUNPCKHBW   Y6, Y11, Y11
-	VPMINUW      Y9, Y11, Y11
-	VPMINUW      Y10, Y11, Y11
-	VMOVDQU      counting<>+192(SB), Y10
-	VPUNPCKLBW   Y7, Y10, Y9
-	VPUNPCKHBW   Y7, Y10, Y10
-	VPMINUW      Y9, Y10, Y10
-	VPMINUW      Y11, Y10, Y10
-	VMOVDQU      counting<>+224(SB), Y11
-	VPUNPCKLBW   Y8, Y11, Y9
-	VPUNPCKHBW   Y8, Y11, Y11
-	VPMINUW      Y9, Y11, Y11
-	VPMINUW      Y10, Y11, Y11
-	VEXTRACTI128 $0x01, Y11, X9
-	VPMINUW      X9, X11, X11
-	VPHMINPOSUW  X11, X11
-	VMOVD        X11, BX
-	MOVBLZX      BL, BX
-	XORL         SI, SI
-	MOVQ         (SP), DI
-	MOVQ         DI, 32(SP)
-	MOVQ         8(SP), DI
-	MOVQ         DI, 40(SP)
-	MOVQ         16(SP), DI
-	MOVQ         DI, 48(SP)
-	MOVQ         24(SP), DI
-	MOVQ         DI, 56(SP)
+	MOVQ    (SP), BX
+	ANDQ    BX, 32(SP)
+	MOVQ    8(SP), BX
+	ANDQ    BX, 40(SP)
+	MOVQ    16(SP), BX
+	ANDQ    BX, 48(SP)
+	MOVQ    24(SP), BX
+	ANDQ    BX, 56(SP)
+	MOVQ    32(SP), BX
+	ORQ     40(SP), BX
+	ORQ     48(SP), BX
+	ORQ     56(SP), BX
+	JZ      level
+	TZCNTQ  56(SP), BX
+	LEAQ    192(BX), BX
+	TZCNTQ  48(SP), SI
+	LEAQ    128(SI), SI
+	CMOVQCS BX, SI
+	TZCNTQ  40(SP), BX
+	LEAQ    64(BX), BX
+	CMOVQCS SI, BX
+	TZCNTQ  32(SP), SI
+	CMOVQCS BX, SI
+	XORL    BX, BX
+	MOVQ    (SP), DI
+	MOVQ    DI, 64(SP)
+	MOVQ    8(SP), DI
+	MOVQ    DI, 72(SP)
+	MOVQ    16(SP), DI
+	MOVQ    DI, 80(SP)
+	MOVQ    24(SP), DI
+	MOVQ    DI, 88(SP)
 
 add:
-	MOVQ         BX, DI
-	SHLQ         $0x05, DI
-	ADDQ         Bounder_graph+0(AX), DI
-	MOVQ         (DI), R8
-	ANDQ         R8, 32(SP)
-	MOVQ         8(DI), R8
-	ANDQ         R8, 40(SP)
-	MOVQ         16(DI), R8
-	ANDQ         R8, 48(SP)
-	MOVQ         24(DI), R8
-	ANDQ         R8, 56(SP)
-	VPBROADCASTD (DI), Y9
-	VPSHUFB      eighths<>+0(SB), Y9, Y9
-	VPAND        powers<>+0(SB), Y9, Y9
-	VPCMPEQB     powers<>+0(SB), Y9, Y9
-	VPAND        Y0, Y9, Y9
-	VPADDB       Y9, Y1, Y1
-	VPBROADCASTD 4(DI), Y9
-	VPSHUFB      eighths<>+0(SB), Y9, Y9
-	VPAND        powers<>+0(SB), Y9, Y9
-	VPCMPEQB     powers<>+0(SB), Y9, Y9
-	VPAND        Y0, Y9, Y9
-	VPADDB       Y9, Y2, Y2
-	VPBROADCASTD 8(DI), Y9
-	VPSHUFB      eighths<>+0(SB), Y9, Y9
-	VPAND        powers<>+0(SB), Y9, Y9
-	VPCMPEQB     powers<>+0(SB), Y9, Y9
-	VPAND        Y0, Y9, Y9
-	VPADDB       Y9, Y3, Y3
-	VPBROADCASTD 12(DI), Y9
-	VPSHUFB      eighths<>+0(SB), Y9, Y9
-	VPAND        powers<>+0(SB), Y9, Y9
-	VPCMPEQB     powers<>+0(SB), Y9, Y9
-	VPAND        Y0, Y9, Y9
-	VPADDB       Y9, Y4, Y4
-	VPBROADCASTD 16(DI), Y9
-	VPSHUFB      eighths<>+0(SB), Y9, Y9
-	VPAND        powers<>+0(SB), Y9, Y9
-	VPCMPEQB     powers<>+0(SB), Y9, Y9
-	VPAND        Y0, Y9, Y9
-	VPADDB       Y9, Y5, Y5
-	VPBROADCASTD 20(DI), Y9
-	VPSHUFB      eighths<>+0(SB), Y9, Y9
-	VPAND        powers<>+0(SB), Y9, Y9
-	VPCMPEQB     powers<>+0(SB), Y9, Y9
-	VPAND        Y0, Y9, Y9
-	VPADDB       Y9, Y6, Y6
-	VPBROADCASTD 24(DI), Y9
-	VPSHUFB      eighths<>+0(SB), Y9, Y9
-	VPAND        powers<>+0(SB), Y9, Y9
-	VPCMPEQB     powers<>+0(SB), Y9, Y9
-	VPAND        Y0, Y9, Y9
-	VPADDB       Y9, Y7, Y7
-	VPBROADCASTD 28(DI), Y9
-	VPSHUFB      eighths<>+0(SB), Y9, Y9
-	VPAND        powers<>+0(SB), Y9, Y9
-	VPCMPEQB     powers<>+0(SB), Y9, Y9
-	VPAND        Y0, Y9, Y9
-	VPADDB       Y9, Y8, Y8
-	LEAQ         spike<>+256(SB), DI
-	SUBQ         BX, DI
-	VPADDB       (DI), Y1, Y1
-	VPADDB       32(DI), Y2, Y2
-	VPADDB       64(DI), Y3, Y3
-	VPADDB       96(DI), Y4, Y4
-	VPADDB       128(DI), Y5, Y5
-	VPADDB       160(DI), Y6, Y6
-	VPADDB       192(DI), Y7, Y7
-	VPADDB       224(DI), Y8, Y8
-	MOVQ         BX, DI
-	SHLQ         $0x05, DI
-	ADDQ         Bounder_prefixes+0(AX), DI
-	MOVQ         32(DI), R8
-	XORQ         (DI), R8
-	XORQ         R8, (SP)
-	MOVQ         40(DI), R8
-	XORQ         8(DI), R8
-	XORQ         R8, 8(SP)
-	MOVQ         48(DI), R8
-	XORQ         16(DI), R8
-	XORQ         R8, 16(SP)
-	MOVQ         56(DI), R8
-	XORQ         24(DI), R8
-	XORQ         R8, 24(SP)
-	MOVQ         Bounder_order+0(AX), DI
-	MOVW         BX, (DI)(DX*2)
-	INCQ         DX
-	MOVBQZX      96(SP)(BX*1), BX
-	ADDQ         BX, SI
-	MOVQ         32(SP), BX
-	ORQ          40(SP), BX
-	ORQ          48(SP), BX
-	ORQ          56(SP), BX
-	JZ           close
-	MOVQ         32(SP), BX
-	MOVQ         BX, 64(SP)
-	MOVQ         40(SP), BX
-	MOVQ         BX, 72(SP)
-	MOVQ         48(SP), BX
-	MOVQ         BX, 80(SP)
-	MOVQ         56(SP), BX
-	MOVQ         BX, 88(SP)
-	MOVQ         $0x7fffffff, BX
+	MOVQ    SI, DI
+	SHLQ    $0x05, DI
+	ADDQ    Bounder_graph+0(AX), DI
+	MOVQ    (DI), R8
+	ANDQ    R8, 64(SP)
+	MOVQ    8(DI), R8
+	ANDQ    R8, 72(SP)
+	MOVQ    16(DI), R8
+	ANDQ    R8, 80(SP)
+	MOVQ    24(DI), DI
+	ANDQ    DI, 88(SP)
+	MOVQ    SI, DI
+	SHLQ    $0x05, DI
+	ADDQ    Bounder_prefixes+0(AX), DI
+	MOVQ    32(DI), R8
+	XORQ    (DI), R8
+	XORQ    R8, (SP)
+	MOVQ    40(DI), R8
+	XORQ    8(DI), R8
+	XORQ    R8, 8(SP)
+	MOVQ    48(DI), R8
+	XORQ    16(DI), R8
+	XORQ    R8, 16(SP)
+	MOVQ    56(DI), R8
+	XORQ    24(DI), R8
+	XORQ    R8, 24(SP)
+	MOVQ    Bounder_order+0(AX), DI
+	MOVW    SI, (DI)(DX*2)
+	INCQ    DX
+	MOVBQZX 128(SP)(SI*1), SI
+	ADDQ    SI, BX
+	MOVQ    64(SP), SI
+	ORQ     72(SP), SI
+	ORQ     80(SP), SI
+	ORQ     88(SP), SI
+	JZ      close
+	MOVQ    64(SP), SI
+	MOVQ    SI, 96(SP)
+	MOVQ    72(SP), SI
+	MOVQ    SI, 104(SP)
+	MOVQ    80(SP), SI
+	MOVQ    SI, 112(SP)
+	MOVQ    88(SP), SI
+	MOVQ    SI, 120(SP)
+	MOVQ    $0x7fffffff, SI
 
 rank:
-	TZCNTQ  88(SP), DI
+	TZCNTQ  120(SP), DI
 	LEAQ    192(DI), DI
-	TZCNTQ  80(SP), R8
+	TZCNTQ  112(SP), R8
 	LEAQ    128(R8), R8
 	CMOVQCS DI, R8
-	TZCNTQ  72(SP), DI
+	TZCNTQ  104(SP), DI
 	LEAQ    64(DI), DI
 	CMOVQCS R8, DI
-	TZCNTQ  64(SP), R8
+	TZCNTQ  96(SP), R8
 	CMOVQCS DI, R8
-	MOVQ    64(SP), DI
-	MOVQ    72(SP), R9
-	MOVQ    80(SP), R10
-	MOVQ    88(SP), R11
+	MOVQ    96(SP), DI
+	MOVQ    104(SP), R9
+	MOVQ    112(SP), R10
+	MOVQ    120(SP), R11
 	SUBQ    $0x01, DI
 	SBBQ    $0x00, R9
 	SBBQ    $0x00, R10
 	SBBQ    $0x00, R11
-	ANDQ    DI, 64(SP)
-	ANDQ    R9, 72(SP)
-	ANDQ    R10, 80(SP)
-	ANDQ    R11, 88(SP)
+	ANDQ    DI, 96(SP)
+	ANDQ    R9, 104(SP)
+	ANDQ    R10, 112(SP)
+	ANDQ    R11, 120(SP)
 	MOVQ    R8, DI
 	SHLQ    $0x05, DI
 	ADDQ    Bounder_graph+0(AX), DI
 	MOVQ    (DI), R9
-	ANDQ    32(SP), R9
+	ANDQ    64(SP), R9
 	POPCNTQ R9, R9
 	MOVQ    8(DI), R10
-	ANDQ    40(SP), R10
+	ANDQ    72(SP), R10
 	POPCNTQ R10, R10
 	ADDQ    R10, R9
 	MOVQ    16(DI), R10
-	ANDQ    48(SP), R10
+	ANDQ    80(SP), R10
 	POPCNTQ R10, R10
 	ADDQ    R10, R9
 	MOVQ    24(DI), DI
-	ANDQ    56(SP), DI
+	ANDQ    88(SP), DI
 	POPCNTQ DI, DI
 	ADDQ    DI, R9
-	MOVBQZX 352(SP)(R8*1), DI
+	MOVBQZX 128(SP)(R8*1), DI
 	SHLQ    $0x08, DI
 	ORQ     R8, DI
 	SHLQ    $0x10, R9
 	SUBQ    R9, DI
-	CMPQ    DI, BX
-	CMOVQLT DI, BX
-	MOVQ    64(SP), DI
-	ORQ     72(SP), DI
-	ORQ     80(SP), DI
-	ORQ     88(SP), DI
+	CMPQ    DI, SI
+	CMOVQLT DI, SI
+	TZCNTQ  120(SP), DI
+	LEAQ    192(DI), DI
+	TZCNTQ  112(SP), R9
+	LEAQ    128(R9), R9
+	CMOVQCS DI, R9
+	TZCNTQ  104(SP), DI
+	LEAQ    64(DI), DI
+	CMOVQCS R9, DI
+	TZCNTQ  96(SP), R9
+	CMOVQCS DI, R9
+	CMPQ    R9, $0x00000100
+	CMOVQEQ R8, R9
+	MOVQ    96(SP), DI
+	MOVQ    104(SP), R8
+	MOVQ    112(SP), R10
+	MOVQ    120(SP), R11
+	SUBQ    $0x01, DI
+	SBBQ    $0x00, R8
+	SBBQ    $0x00, R10
+	SBBQ    $0x00, R11
+	ANDQ    DI, 96(SP)
+	ANDQ    R8, 104(SP)
+	ANDQ    R10, 112(SP)
+	ANDQ    R11, 120(SP)
+	MOVQ    R9, DI
+	SHLQ    $0x05, DI
+	ADDQ    Bounder_graph+0(AX), DI
+	MOVQ    (DI), R8
+	ANDQ    64(SP), R8
+	POPCNTQ R8, R8
+	MOVQ    8(DI), R10
+	ANDQ    72(SP), R10
+	POPCNTQ R10, R10
+	ADDQ    R10, R8
+	MOVQ    16(DI), R10
+	ANDQ    80(SP), R10
+	POPCNTQ R10, R10
+	ADDQ    R10, R8
+	MOVQ    24(DI), DI
+	ANDQ    88(SP), DI
+	POPCNTQ DI, DI
+	ADDQ    DI, R8
+	MOVBQZX 128(SP)(R9*1), DI
+	SHLQ    $0x08, DI
+	ORQ     R9, DI
+	SHLQ    $0x10, R8
+	SUBQ    R8, DI
+	CMPQ    DI, SI
+	CMOVQLT DI, SI
+	MOVQ    96(SP), DI
+	ORQ     104(SP), DI
+	ORQ     112(SP), DI
+	ORQ     120(SP), DI
 	JNZ     rank
-	MOVBLZX BL, BX
+	MOVBLZX SI, SI
 	JMP     add
 
 close:
-	MOVQ Bounder_mass+0(AX), BX
-	MOVL SI, (BX)(CX*4)
+	MOVQ Bounder_mass+0(AX), SI
+	MOVL BX, (SI)(CX*4)
 	INCQ CX
 	MOVQ Bounder_start+0(AX), BX
 	MOVW DX, (BX)(CX*2)
 	JMP  clique
 
-return:
+done:
 	MOVQ CX, ret+8(FP)
 	VZEROUPPER
 	RET
-
-decline:
-	MOVQ $-1, CX
-	JMP  return
 
 // func gatherAVX512(dst *uint64, dstBytes int, src *uint64, srcBytes int, vertices *uint16, n int)
 // Requires: AVX, AVX512BW, AVX512F, AVX512VBMI, BMI2, CMOV
@@ -1996,27 +2192,17 @@ count:
 	INCQ         SI
 	CMPQ         SI, DI
 	JLT          count
-	VMOVDQU64    Z0, Z0
-	VMOVDQU64    (SP), Z1
-	VPMAXUB      Z1, Z0, Z0
-	MOVL         $0x00000054, BX
-	VMOVD        BX, X2
-	VPBROADCASTB X2, Z2
-	VPCMPUB      $0x02, Z2, Z0, K1
-	KMOVQ        K1, BX
-	POPCNTQ      BX, BX
-	CMPQ         BX, $0x40
-	JNE          decline
+	VMOVDQU64    (SP), Z0
 	XORL         DI, DI
 	MOVL         $0x00000002, BX
-	VMOVD        BX, X0
-	VPBROADCASTB X0, Z0
-	MOVL         $0x000000ff, BX
+	VMOVD        BX, X1
+	VPBROADCASTB X1, Z1
+	MOVL         $0x00000001, BX
 	VMOVD        BX, X2
 	VPBROADCASTB X2, Z2
 
 scan:
-	VPCMPUB $0x02, Z0, Z1, K1
+	VPCMPUB $0x02, Z1, Z0, K1
 	KMOVQ   K1, BX
 	ANDQ    DX, BX
 	ANDQ    CX, BX
@@ -2076,32 +2262,26 @@ try:
 	SHLQ    $0x03, BX
 	ADDQ    Bounder_graph+0(AX), BX
 	KMOVQ   (BX), K1
-	VPADDB  Z2, Z1, K1, Z1
+	VPSUBB  Z2, Z0, K1, Z0
 	ORQ     (BX), DX
 	MOVQ    R10, BX
 	SHLQ    $0x03, BX
 	ADDQ    Bounder_graph+0(AX), BX
 	KMOVQ   (BX), K1
-	VPADDB  Z2, Z1, K1, Z1
+	VPSUBB  Z2, Z0, K1, Z0
 	ORQ     (BX), DX
 	JMP     scan
 
 done:
 	MOVQ Bounder_left+0(AX), AX
 	MOVQ CX, (AX)
-
-return:
 	MOVQ DI, ret+8(FP)
 	VZEROUPPER
 	RET
 
-decline:
-	MOVQ $-1, DI
-	JMP  return
-
 // func cover1AVX512(b *byte) int
-// Requires: AVX, AVX2, AVX512BW, AVX512F, BMI, CMOV, POPCNT
-TEXT ·cover1AVX512(SB), $128-16
+// Requires: AVX, AVX512BW, AVX512F, BMI, CMOV, POPCNT
+TEXT ·cover1AVX512(SB), $64-16
 	MOVQ         b+0(FP), AX
 	MOVQ         Bounder_left+0(AX), CX
 	MOVQ         (CX), CX
@@ -2122,121 +2302,110 @@ count:
 	INCQ         BX
 	CMPQ         BX, SI
 	JLT          count
-	VMOVDQU64    Z0, Z0
-	VMOVDQU64    (SP), Z1
-	VPMAXUB      Z1, Z0, Z0
-	MOVL         $0x00000054, DX
-	VMOVD        DX, X2
-	VPBROADCASTB X2, Z2
-	VPCMPUB      $0x02, Z2, Z0, K1
-	KMOVQ        K1, DX
-	POPCNTQ      DX, DX
-	CMPQ         DX, $0x40
-	JNE          decline
+	VMOVDQU64    (SP), Z0
 	MOVL         $0x00000000, DX
-	VMOVD        DX, X0
-	VPBROADCASTB X0, Z0
-	MOVL         $0x00000080, DX
+	VMOVD        DX, X1
+	VPBROADCASTB X1, Z1
+	MOVL         $0x00000001, DX
 	VMOVD        DX, X2
 	VPBROADCASTB X2, Z2
-	VPAVGB       Z0, Z1, Z0
-	VPADDB       Z0, Z1, Z1
-	VPADDB       Z2, Z1, Z1
-	MOVQ         Bounder_left+0(AX), DX
-	KMOVQ        (DX), K1
-	VPADDB       Z2, Z1, K1, Z1
-	MOVL         $0x000000ff, DX
-	VMOVD        DX, X0
-	VPBROADCASTB X0, Z0
-	XORL         SI, SI
 	XORL         DI, DI
+	XORL         R8, R8
+
+level:
+	MOVQ    CX, DX
+	TESTQ   DX, DX
+	JZ      done
+	VPCMPUB $0x02, Z1, Z0, K1
+	KMOVQ   K1, DX
+	VPADDB  Z2, Z1, Z1
 
 clique:
-	MOVQ          CX, DX
-	TESTQ         DX, DX
-	JZ            return
-	VMOVDQU64     Z1, 64(SP)
-	VMOVDQU64     counting<>+0(SB), Z3
-	VPUNPCKLBW    Z1, Z3, Z2
-	VPUNPCKHBW    Z1, Z3, Z3
-	VPMINUW       Z2, Z3, Z3
-	VEXTRACTI64X4 $0x01, Z3, Y2
-	VPMINUW       Y2, Y3, Y3
-	VEXTRACTI128  $0x01, Y3, X2
-	VPMINUW       X2, X3, X3
-	VPHMINPOSUW   X3, X3
-	VMOVD         X3, R8
-	MOVBLZX       R8, R8
-	XORL          R9, R9
-	MOVQ          CX, DX
+	ANDQ   CX, DX
+	MOVQ   DX, BX
+	TESTQ  BX, BX
+	JZ     level
+	TZCNTQ DX, R9
+	XORL   R10, R10
+	MOVQ   CX, BX
 
 add:
-	MOVQ    R8, BX
-	SHLQ    $0x03, BX
-	ADDQ    Bounder_graph+0(AX), BX
-	ANDQ    (BX), DX
-	KMOVQ   (BX), K1
-	VPADDB  Z0, Z1, K1, Z1
-	LEAQ    spike<>+256(SB), BX
-	SUBQ    R8, BX
-	VPADDB  (BX), Z1, Z1
-	MOVQ    R8, BX
-	SHLQ    $0x05, BX
-	ADDQ    Bounder_prefixes+0(AX), BX
-	MOVQ    32(BX), R10
-	XORQ    (BX), R10
-	XORQ    R10, CX
-	MOVQ    Bounder_order+0(AX), BX
-	MOVW    R8, (BX)(DI*2)
-	INCQ    DI
-	MOVBQZX (SP)(R8*1), R8
-	ADDQ    R8, R9
-	MOVQ    DX, BX
-	TESTQ   BX, BX
+	MOVQ    R9, SI
+	SHLQ    $0x03, SI
+	ADDQ    Bounder_graph+0(AX), SI
+	ANDQ    (SI), BX
+	MOVQ    R9, SI
+	SHLQ    $0x05, SI
+	ADDQ    Bounder_prefixes+0(AX), SI
+	MOVQ    32(SI), R11
+	XORQ    (SI), R11
+	XORQ    R11, CX
+	MOVQ    Bounder_order+0(AX), SI
+	MOVW    R9, (SI)(R8*2)
+	INCQ    R8
+	MOVBQZX (SP)(R9*1), R9
+	ADDQ    R9, R10
+	MOVQ    BX, SI
+	TESTQ   SI, SI
 	JZ      close
-	MOVQ    DX, BX
-	MOVQ    $0x7fffffff, R8
+	MOVQ    BX, SI
+	MOVQ    $0x7fffffff, R9
 
 rank:
-	TZCNTQ  BX, R10
-	MOVQ    BX, R11
+	TZCNTQ  SI, R11
+	MOVQ    SI, R12
+	SUBQ    $0x01, R12
+	ANDQ    R12, SI
+	MOVQ    R11, R12
+	SHLQ    $0x03, R12
+	ADDQ    Bounder_graph+0(AX), R12
+	MOVQ    (R12), R12
+	ANDQ    BX, R12
+	POPCNTQ R12, R12
+	MOVBQZX (SP)(R11*1), R13
+	SHLQ    $0x08, R13
+	ORQ     R11, R13
+	SHLQ    $0x10, R12
+	SUBQ    R12, R13
+	CMPQ    R13, R9
+	CMOVQLT R13, R9
+	TZCNTQ  SI, R12
+	CMPQ    R12, $0x00000040
+	CMOVQEQ R11, R12
+	MOVQ    SI, R11
 	SUBQ    $0x01, R11
-	ANDQ    R11, BX
-	MOVQ    R10, R11
+	ANDQ    R11, SI
+	MOVQ    R12, R11
 	SHLQ    $0x03, R11
 	ADDQ    Bounder_graph+0(AX), R11
 	MOVQ    (R11), R11
-	ANDQ    DX, R11
+	ANDQ    BX, R11
 	POPCNTQ R11, R11
-	MOVBQZX 64(SP)(R10*1), R12
-	SHLQ    $0x08, R12
-	ORQ     R10, R12
+	MOVBQZX (SP)(R12*1), R13
+	SHLQ    $0x08, R13
+	ORQ     R12, R13
 	SHLQ    $0x10, R11
-	SUBQ    R11, R12
-	CMPQ    R12, R8
-	CMOVQLT R12, R8
-	MOVQ    BX, R10
-	TESTQ   R10, R10
+	SUBQ    R11, R13
+	CMPQ    R13, R9
+	CMOVQLT R13, R9
+	MOVQ    SI, R11
+	TESTQ   R11, R11
 	JNZ     rank
-	MOVBLZX R8, R8
+	MOVBLZX R9, R9
 	JMP     add
 
 close:
-	MOVQ Bounder_mass+0(AX), DX
-	MOVL R9, (DX)(SI*4)
-	INCQ SI
-	MOVQ Bounder_start+0(AX), DX
-	MOVW DI, (DX)(SI*2)
+	MOVQ Bounder_mass+0(AX), BX
+	MOVL R10, (BX)(DI*4)
+	INCQ DI
+	MOVQ Bounder_start+0(AX), BX
+	MOVW R8, (BX)(DI*2)
 	JMP  clique
 
-return:
-	MOVQ SI, ret+8(FP)
+done:
+	MOVQ DI, ret+8(FP)
 	VZEROUPPER
 	RET
-
-decline:
-	MOVQ $-1, SI
-	JMP  return
 
 // func peel2AVX512(b *byte) int
 // Requires: AVX, AVX512BW, AVX512F, BMI, CMOV, POPCNT
@@ -2269,35 +2438,24 @@ count:
 	INCQ         SI
 	CMPQ         SI, DI
 	JLT          count
-	VMOVDQU64    Z0, Z0
-	VMOVDQU64    32(SP), Z1
-	VPMAXUB      Z1, Z0, Z0
-	VMOVDQU64    96(SP), Z2
-	VPMAXUB      Z2, Z0, Z0
-	MOVL         $0x00000054, BX
-	VMOVD        BX, X3
-	VPBROADCASTB X3, Z3
-	VPCMPUB      $0x02, Z3, Z0, K1
-	KMOVQ        K1, BX
-	POPCNTQ      BX, BX
-	CMPQ         BX, $0x40
-	JNE          decline
+	VMOVDQU64    32(SP), Z0
+	VMOVDQU64    96(SP), Z1
 	XORL         DI, DI
 	MOVL         $0x00000002, BX
-	VMOVD        BX, X0
-	VPBROADCASTB X0, Z0
-	MOVL         $0x000000ff, BX
+	VMOVD        BX, X2
+	VPBROADCASTB X2, Z2
+	MOVL         $0x00000001, BX
 	VMOVD        BX, X3
 	VPBROADCASTB X3, Z3
 
 scan:
-	VPCMPUB $0x02, Z0, Z1, K1
+	VPCMPUB $0x02, Z2, Z0, K1
 	KMOVQ   K1, BX
-	ANDQ    (SP), BX
-	ANDQ    CX, BX
-	VPCMPUB $0x02, Z0, Z2, K1
+	VPCMPUB $0x02, Z2, Z1, K1
 	KMOVQ   K1, SI
+	ANDQ    (SP), BX
 	ANDQ    8(SP), SI
+	ANDQ    CX, BX
 	ANDQ    DX, SI
 
 try:
@@ -2385,9 +2543,9 @@ try:
 	SHLQ    $0x04, BX
 	ADDQ    Bounder_graph+0(AX), BX
 	KMOVQ   (BX), K1
-	VPADDB  Z3, Z1, K1, Z1
+	VPSUBB  Z3, Z0, K1, Z0
 	KMOVQ   8(BX), K1
-	VPADDB  Z3, Z2, K1, Z2
+	VPSUBB  Z3, Z1, K1, Z1
 	MOVQ    (BX), SI
 	ORQ     SI, (SP)
 	MOVQ    8(BX), BX
@@ -2396,9 +2554,9 @@ try:
 	SHLQ    $0x04, BX
 	ADDQ    Bounder_graph+0(AX), BX
 	KMOVQ   (BX), K1
-	VPADDB  Z3, Z1, K1, Z1
+	VPSUBB  Z3, Z0, K1, Z0
 	KMOVQ   8(BX), K1
-	VPADDB  Z3, Z2, K1, Z2
+	VPSUBB  Z3, Z1, K1, Z1
 	MOVQ    (BX), SI
 	ORQ     SI, (SP)
 	MOVQ    8(BX), BX
@@ -2409,30 +2567,202 @@ done:
 	MOVQ Bounder_left+0(AX), AX
 	MOVQ CX, (AX)
 	MOVQ DX, 8(AX)
-
-return:
 	MOVQ DI, ret+8(FP)
 	VZEROUPPER
 	RET
 
-decline:
-	MOVQ $-1, DI
-	JMP  return
-
 // func cover2AVX512(b *byte) int
-// Requires: AVX, AVX2, AVX512BW, AVX512F, BMI, CMOV, POPCNT
-TEXT ·cover2AVX512(SB), $272-16
+// Requires: AVX, AVX512BW, AVX512F, BMI, CMOV, POPCNT
+TEXT ·cover2AVX512(SB), $144-16
+	MOVQ         b+0(FP), AX
+	MOVQ         Bounder_left+0(AX), DX
+	MOVQ         (DX), CX
+	MOVQ         8(DX), DX
+	MOVL         $0x00000000, BX
+	VMOVD        BX, X0
+	VPBROADCASTB X0, Z0
+	VMOVDQU64    Z0, 16(SP)
+	VMOVDQU64    Z0, 80(SP)
+	MOVQ         Bounder_graph+0(AX), BX
+	XORL         SI, SI
+	MOVQ         Bounder_n+0(AX), DI
+
+count:
+	MOVQ         (BX), R8
+	ANDQ         CX, R8
+	POPCNTQ      R8, R8
+	MOVQ         8(BX), R9
+	ANDQ         DX, R9
+	POPCNTQ      R9, R9
+	ADDQ         R9, R8
+	MOVB         R8, 16(SP)(SI*1)
+	ADDQ         $0x10, BX
+	INCQ         SI
+	CMPQ         SI, DI
+	JLT          count
+	VMOVDQU64    16(SP), Z0
+	VMOVDQU64    80(SP), Z1
+	MOVL         $0x00000000, BX
+	VMOVD        BX, X2
+	VPBROADCASTB X2, Z2
+	MOVL         $0x00000001, BX
+	VMOVD        BX, X3
+	VPBROADCASTB X3, Z3
+	XORL         R9, R9
+	XORL         R10, R10
+
+level:
+	MOVQ    CX, BX
+	ORQ     DX, BX
+	JZ      done
+	VPCMPUB $0x02, Z2, Z0, K1
+	KMOVQ   K1, BX
+	MOVQ    BX, (SP)
+	VPCMPUB $0x02, Z2, Z1, K1
+	KMOVQ   K1, BX
+	MOVQ    BX, 8(SP)
+	VPADDB  Z3, Z2, Z2
+
+clique:
+	ANDQ    CX, (SP)
+	ANDQ    DX, 8(SP)
+	MOVQ    (SP), BX
+	ORQ     8(SP), BX
+	JZ      level
+	TZCNTQ  8(SP), BX
+	LEAQ    64(BX), BX
+	TZCNTQ  (SP), R11
+	CMOVQCS BX, R11
+	XORL    R12, R12
+	MOVQ    CX, BX
+	MOVQ    DX, SI
+
+add:
+	MOVQ    R11, DI
+	SHLQ    $0x04, DI
+	ADDQ    Bounder_graph+0(AX), DI
+	ANDQ    (DI), BX
+	ANDQ    8(DI), SI
+	MOVQ    R11, DI
+	SHLQ    $0x05, DI
+	ADDQ    Bounder_prefixes+0(AX), DI
+	MOVQ    32(DI), R8
+	XORQ    (DI), R8
+	XORQ    R8, CX
+	MOVQ    40(DI), R8
+	XORQ    8(DI), R8
+	XORQ    R8, DX
+	MOVQ    Bounder_order+0(AX), DI
+	MOVW    R11, (DI)(R10*2)
+	INCQ    R10
+	MOVBQZX 16(SP)(R11*1), R11
+	ADDQ    R11, R12
+	MOVQ    BX, DI
+	ORQ     SI, DI
+	JZ      close
+	MOVQ    BX, DI
+	MOVQ    SI, R8
+	MOVQ    $0x7fffffff, R11
+
+rank:
+	TZCNTQ  R8, R13
+	LEAQ    64(R13), R13
+	TZCNTQ  DI, R14
+	CMOVQCS R13, R14
+	MOVQ    DI, R13
+	MOVQ    R8, R15
+	SUBQ    $0x01, R13
+	SBBQ    $0x00, R15
+	ANDQ    R13, DI
+	ANDQ    R15, R8
+	MOVQ    R14, R13
+	SHLQ    $0x04, R13
+	ADDQ    Bounder_graph+0(AX), R13
+	MOVQ    (R13), R15
+	ANDQ    BX, R15
+	POPCNTQ R15, R15
+	MOVQ    8(R13), R13
+	ANDQ    SI, R13
+	POPCNTQ R13, R13
+	ADDQ    R13, R15
+	MOVBQZX 16(SP)(R14*1), R13
+	SHLQ    $0x08, R13
+	ORQ     R14, R13
+	SHLQ    $0x10, R15
+	SUBQ    R15, R13
+	CMPQ    R13, R11
+	CMOVQLT R13, R11
+	TZCNTQ  R8, R13
+	LEAQ    64(R13), R13
+	TZCNTQ  DI, R15
+	CMOVQCS R13, R15
+	CMPQ    R15, $0x00000080
+	CMOVQEQ R14, R15
+	MOVQ    DI, R13
+	MOVQ    R8, R14
+	SUBQ    $0x01, R13
+	SBBQ    $0x00, R14
+	ANDQ    R13, DI
+	ANDQ    R14, R8
+	MOVQ    R15, R13
+	SHLQ    $0x04, R13
+	ADDQ    Bounder_graph+0(AX), R13
+	MOVQ    (R13), R14
+	ANDQ    BX, R14
+	POPCNTQ R14, R14
+	MOVQ    8(R13), R13
+	ANDQ    SI, R13
+	POPCNTQ R13, R13
+	ADDQ    R13, R14
+	MOVBQZX 16(SP)(R15*1), R13
+	SHLQ    $0x08, R13
+	ORQ     R15, R13
+	SHLQ    $0x10, R14
+	SUBQ    R14, R13
+	CMPQ    R13, R11
+	CMOVQLT R13, R11
+	MOVQ    DI, R13
+	ORQ     R8, R13
+	JNZ     rank
+	MOVBLZX R11, R11
+	JMP     add
+
+close:
+	MOVQ Bounder_mass+0(AX), BX
+	MOVL R12, (BX)(R9*4)
+	INCQ R9
+	MOVQ Bounder_start+0(AX), BX
+	MOVW R10, (BX)(R9*2)
+	JMP  clique
+
+done:
+	MOVQ R9, ret+8(FP)
+	VZEROUPPER
+	RET
+
+// func peel3AVX512(b *byte) int
+// Requires: AVX, AVX512BW, AVX512F, BMI, CMOV, POPCNT
+TEXT ·peel3AVX512(SB), $288-16
 	MOVQ         b+0(FP), AX
 	MOVQ         Bounder_left+0(AX), CX
 	MOVQ         (CX), DX
 	MOVQ         DX, (SP)
-	MOVQ         8(CX), CX
-	MOVQ         CX, 8(SP)
+	MOVQ         8(CX), DX
+	MOVQ         DX, 8(SP)
+	MOVQ         16(CX), CX
+	MOVQ         CX, 16(SP)
+	MOVQ         (SP), CX
+	MOVQ         CX, 24(SP)
+	MOVQ         8(SP), CX
+	MOVQ         CX, 32(SP)
+	MOVQ         16(SP), CX
+	MOVQ         CX, 40(SP)
 	MOVL         $0x00000000, CX
 	VMOVD        CX, X0
 	VPBROADCASTB X0, Z0
-	VMOVDQU64    Z0, 16(SP)
-	VMOVDQU64    Z0, 80(SP)
+	VMOVDQU64    Z0, 96(SP)
+	VMOVDQU64    Z0, 160(SP)
+	VMOVDQU64    Z0, 224(SP)
 	MOVQ         Bounder_graph+0(AX), CX
 	XORL         DX, DX
 	MOVQ         Bounder_n+0(AX), BX
@@ -2445,158 +2775,443 @@ count:
 	ANDQ         8(SP), DI
 	POPCNTQ      DI, DI
 	ADDQ         DI, SI
-	MOVB         SI, 16(SP)(DX*1)
-	ADDQ         $0x10, CX
+	MOVQ         16(CX), DI
+	ANDQ         16(SP), DI
+	POPCNTQ      DI, DI
+	ADDQ         DI, SI
+	MOVB         SI, 96(SP)(DX*1)
+	ADDQ         $0x18, CX
 	INCQ         DX
 	CMPQ         DX, BX
 	JLT          count
-	VMOVDQU64    Z0, Z0
-	VMOVDQU64    16(SP), Z1
-	VPMAXUB      Z1, Z0, Z0
-	VMOVDQU64    80(SP), Z2
-	VPMAXUB      Z2, Z0, Z0
-	MOVL         $0x00000054, CX
-	VMOVD        CX, X3
+	VMOVDQU64    96(SP), Z0
+	VMOVDQU64    160(SP), Z1
+	VMOVDQU64    224(SP), Z2
+	XORL         CX, CX
+	MOVL         $0x00000002, DX
+	VMOVD        DX, X3
 	VPBROADCASTB X3, Z3
-	VPCMPUB      $0x02, Z3, Z0, K1
-	KMOVQ        K1, CX
-	POPCNTQ      CX, CX
-	CMPQ         CX, $0x40
-	JNE          decline
-	MOVL         $0x00000000, CX
-	VMOVD        CX, X0
-	VPBROADCASTB X0, Z0
-	MOVL         $0x00000080, CX
-	VMOVD        CX, X3
-	VPBROADCASTB X3, Z3
-	VPAVGB       Z0, Z1, Z4
-	VPADDB       Z4, Z1, Z1
-	VPADDB       Z3, Z1, Z1
-	VPAVGB       Z0, Z2, Z0
-	VPADDB       Z0, Z2, Z2
-	VPADDB       Z3, Z2, Z2
-	MOVQ         Bounder_left+0(AX), CX
-	KMOVQ        (CX), K1
-	VPADDB       Z3, Z1, K1, Z1
-	KMOVQ        8(CX), K1
-	VPADDB       Z3, Z2, K1, Z2
-	MOVL         $0x000000ff, CX
-	VMOVD        CX, X0
-	VPBROADCASTB X0, Z0
-	XORL         DI, DI
-	XORL         R8, R8
+	MOVL         $0x00000001, DX
+	VMOVD        DX, X4
+	VPBROADCASTB X4, Z4
 
-clique:
-	MOVQ          (SP), CX
-	ORQ           8(SP), CX
-	JZ            return
-	VMOVDQU64     Z1, 144(SP)
-	VMOVDQU64     Z2, 208(SP)
-	VMOVDQU64     counting<>+0(SB), Z4
-	VPUNPCKLBW    Z1, Z4, Z3
-	VPUNPCKHBW    Z1, Z4, Z4
-	VPMINUW       Z3, Z4, Z4
-	VMOVDQU64     counting<>+64(SB), Z5
-	VPUNPCKLBW    Z2, Z5, Z3
-	VPUNPCKHBW    Z2, Z5, Z5
-	VPMINUW       Z3, Z5, Z5
-	VPMINUW       Z4, Z5, Z5
-	VEXTRACTI64X4 $0x01, Z5, Y3
-	VPMINUW       Y3, Y5, Y5
-	VEXTRACTI128  $0x01, Y5, X3
-	VPMINUW       X3, X5, X5
-	VPHMINPOSUW   X5, X5
-	VMOVD         X5, R9
-	MOVBLZX       R9, R9
-	XORL          R10, R10
-	MOVQ          (SP), CX
-	MOVQ          8(SP), DX
+scan:
+	VPCMPUB $0x02, Z3, Z0, K1
+	KMOVQ   K1, DX
+	MOVQ    DX, 48(SP)
+	VPCMPUB $0x02, Z3, Z1, K1
+	KMOVQ   K1, DX
+	MOVQ    DX, 56(SP)
+	VPCMPUB $0x02, Z3, Z2, K1
+	KMOVQ   K1, DX
+	MOVQ    DX, 64(SP)
+	MOVQ    24(SP), DX
+	ANDQ    DX, 48(SP)
+	MOVQ    32(SP), DX
+	ANDQ    DX, 56(SP)
+	MOVQ    40(SP), DX
+	ANDQ    DX, 64(SP)
+	MOVQ    (SP), DX
+	ANDQ    DX, 48(SP)
+	MOVQ    8(SP), DX
+	ANDQ    DX, 56(SP)
+	MOVQ    16(SP), DX
+	ANDQ    DX, 64(SP)
 
-add:
-	MOVQ    R9, BX
-	SHLQ    $0x04, BX
-	ADDQ    Bounder_graph+0(AX), BX
-	ANDQ    (BX), CX
-	ANDQ    8(BX), DX
-	KMOVQ   (BX), K1
-	VPADDB  Z0, Z1, K1, Z1
-	KMOVQ   8(BX), K1
-	VPADDB  Z0, Z2, K1, Z2
-	LEAQ    spike<>+256(SB), BX
-	SUBQ    R9, BX
-	VPADDB  (BX), Z1, Z1
-	VPADDB  64(BX), Z2, Z2
-	MOVQ    R9, BX
+try:
+	MOVQ    48(SP), DX
+	ORQ     56(SP), DX
+	ORQ     64(SP), DX
+	JZ      done
+	TZCNTQ  64(SP), DX
+	LEAQ    128(DX), DX
+	TZCNTQ  56(SP), BX
+	LEAQ    64(BX), BX
+	CMOVQCS DX, BX
+	TZCNTQ  48(SP), DX
+	CMOVQCS BX, DX
+	MOVQ    48(SP), BX
+	MOVQ    56(SP), SI
+	MOVQ    64(SP), DI
+	SUBQ    $0x01, BX
+	SBBQ    $0x00, SI
+	SBBQ    $0x00, DI
+	ANDQ    BX, 48(SP)
+	ANDQ    SI, 56(SP)
+	ANDQ    DI, 64(SP)
+	MOVQ    DX, BX
 	SHLQ    $0x05, BX
 	ADDQ    Bounder_prefixes+0(AX), BX
 	MOVQ    32(BX), SI
 	XORQ    (BX), SI
-	XORQ    SI, (SP)
+	XORQ    SI, 24(SP)
 	MOVQ    40(BX), SI
 	XORQ    8(BX), SI
-	XORQ    SI, 8(SP)
-	MOVQ    Bounder_order+0(AX), BX
-	MOVW    R9, (BX)(R8*2)
-	INCQ    R8
-	MOVBQZX 16(SP)(R9*1), R9
-	ADDQ    R9, R10
-	MOVQ    CX, BX
-	ORQ     DX, BX
-	JZ      close
-	MOVQ    CX, BX
-	MOVQ    DX, SI
-	MOVQ    $0x7fffffff, R9
+	XORQ    SI, 32(SP)
+	MOVQ    48(BX), SI
+	XORQ    16(BX), SI
+	XORQ    SI, 40(SP)
+	MOVQ    DX, BX
+	LEAQ    (DX)(DX*2), BX
+	SHLQ    $0x03, BX
+	ADDQ    Bounder_graph+0(AX), BX
+	MOVQ    (SP), SI
+	ANDQ    (BX), SI
+	MOVQ    SI, 72(SP)
+	MOVQ    8(SP), SI
+	ANDQ    8(BX), SI
+	MOVQ    SI, 80(SP)
+	MOVQ    16(SP), SI
+	ANDQ    16(BX), SI
+	MOVQ    SI, 88(SP)
+	TZCNTQ  88(SP), BX
+	LEAQ    128(BX), BX
+	TZCNTQ  80(SP), SI
+	LEAQ    64(SI), SI
+	CMOVQCS BX, SI
+	TZCNTQ  72(SP), BX
+	CMOVQCS SI, BX
+	CMPQ    BX, $0x000000c0
+	CMOVQEQ DX, BX
+	MOVQ    72(SP), SI
+	MOVQ    80(SP), DI
+	MOVQ    88(SP), R8
+	SUBQ    $0x01, SI
+	SBBQ    $0x00, DI
+	SBBQ    $0x00, R8
+	ANDQ    SI, 72(SP)
+	ANDQ    DI, 80(SP)
+	ANDQ    R8, 88(SP)
+	TZCNTQ  88(SP), SI
+	LEAQ    128(SI), SI
+	TZCNTQ  80(SP), DI
+	LEAQ    64(DI), DI
+	CMOVQCS SI, DI
+	TZCNTQ  72(SP), SI
+	CMOVQCS DI, SI
+	CMPQ    SI, $0x000000c0
+	CMOVQEQ DX, SI
+	MOVQ    BX, DI
+	LEAQ    (BX)(BX*2), DI
+	SHLQ    $0x03, DI
+	ADDQ    Bounder_graph+0(AX), DI
+	MOVQ    (DI), R8
+	ANDNQ   72(SP), R8, R8
+	MOVQ    R8, 72(SP)
+	MOVQ    8(DI), R8
+	ANDNQ   80(SP), R8, R8
+	MOVQ    R8, 80(SP)
+	MOVQ    16(DI), DI
+	ANDNQ   88(SP), DI, DI
+	MOVQ    DI, 88(SP)
+	MOVQ    72(SP), DI
+	ORQ     80(SP), DI
+	ORQ     88(SP), DI
+	JNZ     try
+	MOVQ    Bounder_taken+0(AX), DI
+	MOVW    DX, (DI)(CX*2)
+	INCQ    CX
+	MOVQ    DX, DI
+	SHLQ    $0x05, DI
+	ADDQ    Bounder_prefixes+0(AX), DI
+	MOVQ    32(DI), R8
+	XORQ    (DI), R8
+	XORQ    R8, (SP)
+	MOVQ    40(DI), R8
+	XORQ    8(DI), R8
+	XORQ    R8, 8(SP)
+	MOVQ    48(DI), R8
+	XORQ    16(DI), R8
+	XORQ    R8, 16(SP)
+	MOVQ    DX, DI
+	LEAQ    (DX)(DX*2), DI
+	SHLQ    $0x03, DI
+	ADDQ    Bounder_graph+0(AX), DI
+	MOVQ    (DI), DX
+	ANDNQ   (SP), DX, DX
+	MOVQ    DX, (SP)
+	MOVQ    8(DI), DX
+	ANDNQ   8(SP), DX, DX
+	MOVQ    DX, 8(SP)
+	MOVQ    16(DI), DX
+	ANDNQ   16(SP), DX, DX
+	MOVQ    DX, 16(SP)
+	MOVQ    BX, DX
+	LEAQ    (BX)(BX*2), DX
+	SHLQ    $0x03, DX
+	ADDQ    Bounder_graph+0(AX), DX
+	KMOVQ   (DX), K1
+	VPSUBB  Z4, Z0, K1, Z0
+	KMOVQ   8(DX), K1
+	VPSUBB  Z4, Z1, K1, Z1
+	KMOVQ   16(DX), K1
+	VPSUBB  Z4, Z2, K1, Z2
+	MOVQ    (DX), BX
+	ORQ     BX, 24(SP)
+	MOVQ    8(DX), BX
+	ORQ     BX, 32(SP)
+	MOVQ    16(DX), DX
+	ORQ     DX, 40(SP)
+	MOVQ    SI, DX
+	LEAQ    (SI)(SI*2), DX
+	SHLQ    $0x03, DX
+	ADDQ    Bounder_graph+0(AX), DX
+	KMOVQ   (DX), K1
+	VPSUBB  Z4, Z0, K1, Z0
+	KMOVQ   8(DX), K1
+	VPSUBB  Z4, Z1, K1, Z1
+	KMOVQ   16(DX), K1
+	VPSUBB  Z4, Z2, K1, Z2
+	MOVQ    (DX), BX
+	ORQ     BX, 24(SP)
+	MOVQ    8(DX), BX
+	ORQ     BX, 32(SP)
+	MOVQ    16(DX), DX
+	ORQ     DX, 40(SP)
+	JMP     scan
 
-rank:
-	TZCNTQ  SI, R11
-	LEAQ    64(R11), R11
-	TZCNTQ  BX, R12
-	CMOVQCS R11, R12
-	MOVQ    BX, R11
-	MOVQ    SI, R13
-	SUBQ    $0x01, R11
-	SBBQ    $0x00, R13
-	ANDQ    R11, BX
-	ANDQ    R13, SI
-	MOVQ    R12, R11
-	SHLQ    $0x04, R11
-	ADDQ    Bounder_graph+0(AX), R11
-	MOVQ    (R11), R13
-	ANDQ    CX, R13
-	POPCNTQ R13, R13
-	MOVQ    8(R11), R11
-	ANDQ    DX, R11
-	POPCNTQ R11, R11
-	ADDQ    R11, R13
-	MOVBQZX 144(SP)(R12*1), R11
-	SHLQ    $0x08, R11
-	ORQ     R12, R11
-	SHLQ    $0x10, R13
-	SUBQ    R13, R11
-	CMPQ    R11, R9
-	CMOVQLT R11, R9
-	MOVQ    BX, R11
-	ORQ     SI, R11
-	JNZ     rank
-	MOVBLZX R9, R9
-	JMP     add
-
-close:
-	MOVQ Bounder_mass+0(AX), CX
-	MOVL R10, (CX)(DI*4)
-	INCQ DI
-	MOVQ Bounder_start+0(AX), CX
-	MOVW R8, (CX)(DI*2)
-	JMP  clique
-
-return:
-	MOVQ DI, ret+8(FP)
+done:
+	MOVQ Bounder_left+0(AX), AX
+	MOVQ (SP), DX
+	MOVQ DX, (AX)
+	MOVQ 8(SP), DX
+	MOVQ DX, 8(AX)
+	MOVQ 16(SP), DX
+	MOVQ DX, 16(AX)
+	MOVQ CX, ret+8(FP)
 	VZEROUPPER
 	RET
 
-decline:
-	MOVQ $-1, DI
-	JMP  return
+// func cover3AVX512(b *byte) int
+// Requires: AVX, AVX512BW, AVX512F, BMI, CMOV, POPCNT
+TEXT ·cover3AVX512(SB), $288-16
+	MOVQ         b+0(FP), AX
+	MOVQ         Bounder_left+0(AX), CX
+	MOVQ         (CX), DX
+	MOVQ         DX, (SP)
+	MOVQ         8(CX), DX
+	MOVQ         DX, 8(SP)
+	MOVQ         16(CX), CX
+	MOVQ         CX, 16(SP)
+	MOVL         $0x00000000, CX
+	VMOVD        CX, X0
+	VPBROADCASTB X0, Z0
+	VMOVDQU64    Z0, 96(SP)
+	VMOVDQU64    Z0, 160(SP)
+	VMOVDQU64    Z0, 224(SP)
+	MOVQ         Bounder_graph+0(AX), CX
+	XORL         DX, DX
+	MOVQ         Bounder_n+0(AX), BX
+
+count:
+	MOVQ         (CX), SI
+	ANDQ         (SP), SI
+	POPCNTQ      SI, SI
+	MOVQ         8(CX), DI
+	ANDQ         8(SP), DI
+	POPCNTQ      DI, DI
+	ADDQ         DI, SI
+	MOVQ         16(CX), DI
+	ANDQ         16(SP), DI
+	POPCNTQ      DI, DI
+	ADDQ         DI, SI
+	MOVB         SI, 96(SP)(DX*1)
+	ADDQ         $0x18, CX
+	INCQ         DX
+	CMPQ         DX, BX
+	JLT          count
+	VMOVDQU64    96(SP), Z0
+	VMOVDQU64    160(SP), Z1
+	VMOVDQU64    224(SP), Z2
+	MOVL         $0x00000000, CX
+	VMOVD        CX, X3
+	VPBROADCASTB X3, Z3
+	MOVL         $0x00000001, CX
+	VMOVD        CX, X4
+	VPBROADCASTB X4, Z4
+	XORL         CX, CX
+	XORL         DX, DX
+
+level:
+	MOVQ    (SP), BX
+	ORQ     8(SP), BX
+	ORQ     16(SP), BX
+	JZ      done
+	VPCMPUB $0x02, Z3, Z0, K1
+	KMOVQ   K1, BX
+	MOVQ    BX, 24(SP)
+	VPCMPUB $0x02, Z3, Z1, K1
+	KMOVQ   K1, BX
+	MOVQ    BX, 32(SP)
+	VPCMPUB $0x02, Z3, Z2, K1
+	KMOVQ   K1, BX
+	MOVQ    BX, 40(SP)
+	VPADDB  Z4, Z3, Z3
+
+clique:
+	MOVQ    (SP), BX
+	ANDQ    BX, 24(SP)
+	MOVQ    8(SP), BX
+	ANDQ    BX, 32(SP)
+	MOVQ    16(SP), BX
+	ANDQ    BX, 40(SP)
+	MOVQ    24(SP), BX
+	ORQ     32(SP), BX
+	ORQ     40(SP), BX
+	JZ      level
+	TZCNTQ  40(SP), BX
+	LEAQ    128(BX), BX
+	TZCNTQ  32(SP), SI
+	LEAQ    64(SI), SI
+	CMOVQCS BX, SI
+	TZCNTQ  24(SP), BX
+	CMOVQCS SI, BX
+	XORL    SI, SI
+	MOVQ    (SP), DI
+	MOVQ    DI, 48(SP)
+	MOVQ    8(SP), DI
+	MOVQ    DI, 56(SP)
+	MOVQ    16(SP), DI
+	MOVQ    DI, 64(SP)
+
+add:
+	MOVQ    BX, DI
+	LEAQ    (BX)(BX*2), DI
+	SHLQ    $0x03, DI
+	ADDQ    Bounder_graph+0(AX), DI
+	MOVQ    (DI), R8
+	ANDQ    R8, 48(SP)
+	MOVQ    8(DI), R8
+	ANDQ    R8, 56(SP)
+	MOVQ    16(DI), DI
+	ANDQ    DI, 64(SP)
+	MOVQ    BX, DI
+	SHLQ    $0x05, DI
+	ADDQ    Bounder_prefixes+0(AX), DI
+	MOVQ    32(DI), R8
+	XORQ    (DI), R8
+	XORQ    R8, (SP)
+	MOVQ    40(DI), R8
+	XORQ    8(DI), R8
+	XORQ    R8, 8(SP)
+	MOVQ    48(DI), R8
+	XORQ    16(DI), R8
+	XORQ    R8, 16(SP)
+	MOVQ    Bounder_order+0(AX), DI
+	MOVW    BX, (DI)(DX*2)
+	INCQ    DX
+	MOVBQZX 96(SP)(BX*1), BX
+	ADDQ    BX, SI
+	MOVQ    48(SP), BX
+	ORQ     56(SP), BX
+	ORQ     64(SP), BX
+	JZ      close
+	MOVQ    48(SP), BX
+	MOVQ    BX, 72(SP)
+	MOVQ    56(SP), BX
+	MOVQ    BX, 80(SP)
+	MOVQ    64(SP), BX
+	MOVQ    BX, 88(SP)
+	MOVQ    $0x7fffffff, BX
+
+rank:
+	TZCNTQ  88(SP), DI
+	LEAQ    128(DI), DI
+	TZCNTQ  80(SP), R8
+	LEAQ    64(R8), R8
+	CMOVQCS DI, R8
+	TZCNTQ  72(SP), DI
+	CMOVQCS R8, DI
+	MOVQ    72(SP), R8
+	MOVQ    80(SP), R9
+	MOVQ    88(SP), R10
+	SUBQ    $0x01, R8
+	SBBQ    $0x00, R9
+	SBBQ    $0x00, R10
+	ANDQ    R8, 72(SP)
+	ANDQ    R9, 80(SP)
+	ANDQ    R10, 88(SP)
+	MOVQ    DI, R8
+	LEAQ    (DI)(DI*2), R8
+	SHLQ    $0x03, R8
+	ADDQ    Bounder_graph+0(AX), R8
+	MOVQ    (R8), R9
+	ANDQ    48(SP), R9
+	POPCNTQ R9, R9
+	MOVQ    8(R8), R10
+	ANDQ    56(SP), R10
+	POPCNTQ R10, R10
+	ADDQ    R10, R9
+	MOVQ    16(R8), R8
+	ANDQ    64(SP), R8
+	POPCNTQ R8, R8
+	ADDQ    R8, R9
+	MOVBQZX 96(SP)(DI*1), R8
+	SHLQ    $0x08, R8
+	ORQ     DI, R8
+	SHLQ    $0x10, R9
+	SUBQ    R9, R8
+	CMPQ    R8, BX
+	CMOVQLT R8, BX
+	TZCNTQ  88(SP), R8
+	LEAQ    128(R8), R8
+	TZCNTQ  80(SP), R9
+	LEAQ    64(R9), R9
+	CMOVQCS R8, R9
+	TZCNTQ  72(SP), R8
+	CMOVQCS R9, R8
+	CMPQ    R8, $0x000000c0
+	CMOVQEQ DI, R8
+	MOVQ    72(SP), DI
+	MOVQ    80(SP), R9
+	MOVQ    88(SP), R10
+	SUBQ    $0x01, DI
+	SBBQ    $0x00, R9
+	SBBQ    $0x00, R10
+	ANDQ    DI, 72(SP)
+	ANDQ    R9, 80(SP)
+	ANDQ    R10, 88(SP)
+	MOVQ    R8, DI
+	LEAQ    (R8)(R8*2), DI
+	SHLQ    $0x03, DI
+	ADDQ    Bounder_graph+0(AX), DI
+	MOVQ    (DI), R9
+	ANDQ    48(SP), R9
+	POPCNTQ R9, R9
+	MOVQ    8(DI), R10
+	ANDQ    56(SP), R10
+	POPCNTQ R10, R10
+	ADDQ    R10, R9
+	MOVQ    16(DI), DI
+	ANDQ    64(SP), DI
+	POPCNTQ DI, DI
+	ADDQ    DI, R9
+	MOVBQZX 96(SP)(R8*1), DI
+	SHLQ    $0x08, DI
+	ORQ     R8, DI
+	SHLQ    $0x10, R9
+	SUBQ    R9, DI
+	CMPQ    DI, BX
+	CMOVQLT DI, BX
+	MOVQ    72(SP), DI
+	ORQ     80(SP), DI
+	ORQ     88(SP), DI
+	JNZ     rank
+	MOVBLZX BL, BX
+	JMP     add
+
+close:
+	MOVQ Bounder_mass+0(AX), BX
+	MOVL SI, (BX)(CX*4)
+	INCQ CX
+	MOVQ Bounder_start+0(AX), BX
+	MOVW DX, (BX)(CX*2)
+	JMP  clique
+
+done:
+	MOVQ CX, ret+8(FP)
+	VZEROUPPER
+	RET
 
 // func peel4AVX512(b *byte) int
 // Requires: AVX, AVX512BW, AVX512F, BMI, CMOV, POPCNT
@@ -2651,52 +3266,47 @@ count:
 	INCQ         DX
 	CMPQ         DX, BX
 	JLT          count
-	VMOVDQU64    Z0, Z0
-	VMOVDQU64    128(SP), Z1
-	VPMAXUB      Z1, Z0, Z0
-	VMOVDQU64    192(SP), Z2
-	VPMAXUB      Z2, Z0, Z0
-	VMOVDQU64    256(SP), Z3
-	VPMAXUB      Z3, Z0, Z0
-	VMOVDQU64    320(SP), Z4
-	VPMAXUB      Z4, Z0, Z0
-	MOVL         $0x00000054, CX
-	VMOVD        CX, X5
-	VPBROADCASTB X5, Z5
-	VPCMPUB      $0x02, Z5, Z0, K1
-	KMOVQ        K1, CX
-	POPCNTQ      CX, CX
-	CMPQ         CX, $0x40
-	JNE          decline
+	VMOVDQU64    128(SP), Z0
+	VMOVDQU64    192(SP), Z1
+	VMOVDQU64    256(SP), Z2
+	VMOVDQU64    320(SP), Z3
 	XORL         CX, CX
 	MOVL         $0x00000002, DX
-	VMOVD        DX, X0
-	VPBROADCASTB X0, Z0
-	MOVL         $0x000000ff, DX
+	VMOVD        DX, X4
+	VPBROADCASTB X4, Z4
+	MOVL         $0x00000001, DX
 	VMOVD        DX, X5
 	VPBROADCASTB X5, Z5
 
 scan:
-	VPCMPUB $0x02, Z0, Z1, K1
+	VPCMPUB $0x02, Z4, Z0, K1
 	KMOVQ   K1, DX
-	ANDQ    32(SP), DX
-	ANDQ    (SP), DX
 	MOVQ    DX, 64(SP)
-	VPCMPUB $0x02, Z0, Z2, K1
+	VPCMPUB $0x02, Z4, Z1, K1
 	KMOVQ   K1, DX
-	ANDQ    40(SP), DX
-	ANDQ    8(SP), DX
 	MOVQ    DX, 72(SP)
-	VPCMPUB $0x02, Z0, Z3, K1
+	VPCMPUB $0x02, Z4, Z2, K1
 	KMOVQ   K1, DX
-	ANDQ    48(SP), DX
-	ANDQ    16(SP), DX
 	MOVQ    DX, 80(SP)
-	VPCMPUB $0x02, Z0, Z4, K1
+	VPCMPUB $0x02, Z4, Z3, K1
 	KMOVQ   K1, DX
-	ANDQ    56(SP), DX
-	ANDQ    24(SP), DX
 	MOVQ    DX, 88(SP)
+	MOVQ    32(SP), DX
+	ANDQ    DX, 64(SP)
+	MOVQ    40(SP), DX
+	ANDQ    DX, 72(SP)
+	MOVQ    48(SP), DX
+	ANDQ    DX, 80(SP)
+	MOVQ    56(SP), DX
+	ANDQ    DX, 88(SP)
+	MOVQ    (SP), DX
+	ANDQ    DX, 64(SP)
+	MOVQ    8(SP), DX
+	ANDQ    DX, 72(SP)
+	MOVQ    16(SP), DX
+	ANDQ    DX, 80(SP)
+	MOVQ    24(SP), DX
+	ANDQ    DX, 88(SP)
 
 try:
 	MOVQ    64(SP), DX
@@ -2849,13 +3459,13 @@ try:
 	SHLQ    $0x05, DX
 	ADDQ    Bounder_graph+0(AX), DX
 	KMOVQ   (DX), K1
-	VPADDB  Z5, Z1, K1, Z1
+	VPSUBB  Z5, Z0, K1, Z0
 	KMOVQ   8(DX), K1
-	VPADDB  Z5, Z2, K1, Z2
+	VPSUBB  Z5, Z1, K1, Z1
 	KMOVQ   16(DX), K1
-	VPADDB  Z5, Z3, K1, Z3
+	VPSUBB  Z5, Z2, K1, Z2
 	KMOVQ   24(DX), K1
-	VPADDB  Z5, Z4, K1, Z4
+	VPSUBB  Z5, Z3, K1, Z3
 	MOVQ    (DX), BX
 	ORQ     BX, 32(SP)
 	MOVQ    8(DX), BX
@@ -2868,13 +3478,13 @@ try:
 	SHLQ    $0x05, DX
 	ADDQ    Bounder_graph+0(AX), DX
 	KMOVQ   (DX), K1
-	VPADDB  Z5, Z1, K1, Z1
+	VPSUBB  Z5, Z0, K1, Z0
 	KMOVQ   8(DX), K1
-	VPADDB  Z5, Z2, K1, Z2
+	VPSUBB  Z5, Z1, K1, Z1
 	KMOVQ   16(DX), K1
-	VPADDB  Z5, Z3, K1, Z3
+	VPSUBB  Z5, Z2, K1, Z2
 	KMOVQ   24(DX), K1
-	VPADDB  Z5, Z4, K1, Z4
+	VPSUBB  Z5, Z3, K1, Z3
 	MOVQ    (DX), BX
 	ORQ     BX, 32(SP)
 	MOVQ    8(DX), BX
@@ -2895,19 +3505,13 @@ done:
 	MOVQ DX, 16(AX)
 	MOVQ 24(SP), DX
 	MOVQ DX, 24(AX)
-
-return:
 	MOVQ CX, ret+8(FP)
 	VZEROUPPER
 	RET
 
-decline:
-	MOVQ $-1, CX
-	JMP  return
-
 // func cover4AVX512(b *byte) int
-// Requires: AVX, AVX2, AVX512BW, AVX512F, BMI, CMOV, POPCNT
-TEXT ·cover4AVX512(SB), $608-16
+// Requires: AVX, AVX512BW, AVX512F, BMI, CMOV, POPCNT
+TEXT ·cover4AVX512(SB), $384-16
 	MOVQ         b+0(FP), AX
 	MOVQ         Bounder_left+0(AX), CX
 	MOVQ         (CX), DX
@@ -2921,10 +3525,10 @@ TEXT ·cover4AVX512(SB), $608-16
 	MOVL         $0x00000000, CX
 	VMOVD        CX, X0
 	VPBROADCASTB X0, Z0
-	VMOVDQU64    Z0, 96(SP)
-	VMOVDQU64    Z0, 160(SP)
-	VMOVDQU64    Z0, 224(SP)
-	VMOVDQU64    Z0, 288(SP)
+	VMOVDQU64    Z0, 128(SP)
+	VMOVDQU64    Z0, 192(SP)
+	VMOVDQU64    Z0, 256(SP)
+	VMOVDQU64    Z0, 320(SP)
 	MOVQ         Bounder_graph+0(AX), CX
 	XORL         DX, DX
 	MOVQ         Bounder_n+0(AX), BX
@@ -2945,134 +3549,91 @@ count:
 	ANDQ         24(SP), DI
 	POPCNTQ      DI, DI
 	ADDQ         DI, SI
-	MOVB         SI, 96(SP)(DX*1)
+	MOVB         SI, 128(SP)(DX*1)
 	ADDQ         $0x20, CX
 	INCQ         DX
 	CMPQ         DX, BX
 	JLT          count
-	VMOVDQU64    Z0, Z0
-	VMOVDQU64    96(SP), Z1
-	VPMAXUB      Z1, Z0, Z0
-	VMOVDQU64    160(SP), Z2
-	VPMAXUB      Z2, Z0, Z0
-	VMOVDQU64    224(SP), Z3
-	VPMAXUB      Z3, Z0, Z0
-	VMOVDQU64    288(SP), Z4
-	VPMAXUB      Z4, Z0, Z0
-	MOVL         $0x00000054, CX
-	VMOVD        CX, X5
-	VPBROADCASTB X5, Z5
-	VPCMPUB      $0x02, Z5, Z0, K1
-	KMOVQ        K1, CX
-	POPCNTQ      CX, CX
-	CMPQ         CX, $0x40
-	JNE          decline
+	VMOVDQU64    128(SP), Z0
+	VMOVDQU64    192(SP), Z1
+	VMOVDQU64    256(SP), Z2
+	VMOVDQU64    320(SP), Z3
 	MOVL         $0x00000000, CX
-	VMOVD        CX, X0
-	VPBROADCASTB X0, Z0
-	MOVL         $0x00000080, CX
+	VMOVD        CX, X4
+	VPBROADCASTB X4, Z4
+	MOVL         $0x00000001, CX
 	VMOVD        CX, X5
 	VPBROADCASTB X5, Z5
-	VPAVGB       Z0, Z1, Z6
-	VPADDB       Z6, Z1, Z1
-	VPADDB       Z5, Z1, Z1
-	VPAVGB       Z0, Z2, Z6
-	VPADDB       Z6, Z2, Z2
-	VPADDB       Z5, Z2, Z2
-	VPAVGB       Z0, Z3, Z6
-	VPADDB       Z6, Z3, Z3
-	VPADDB       Z5, Z3, Z3
-	VPAVGB       Z0, Z4, Z0
-	VPADDB       Z0, Z4, Z4
-	VPADDB       Z5, Z4, Z4
-	MOVQ         Bounder_left+0(AX), CX
-	KMOVQ        (CX), K1
-	VPADDB       Z5, Z1, K1, Z1
-	KMOVQ        8(CX), K1
-	VPADDB       Z5, Z2, K1, Z2
-	KMOVQ        16(CX), K1
-	VPADDB       Z5, Z3, K1, Z3
-	KMOVQ        24(CX), K1
-	VPADDB       Z5, Z4, K1, Z4
-	MOVL         $0x000000ff, CX
-	VMOVD        CX, X0
-	VPBROADCASTB X0, Z0
 	XORL         CX, CX
 	XORL         DX, DX
 
+level:
+	MOVQ    (SP), BX
+	ORQ     8(SP), BX
+	ORQ     16(SP), BX
+	ORQ     24(SP), BX
+	JZ      done
+	VPCMPUB $0x02, Z4, Z0, K1
+	KMOVQ   K1, BX
+	MOVQ    BX, 32(SP)
+	VPCMPUB $0x02, Z4, Z1, K1
+	KMOVQ   K1, BX
+	MOVQ    BX, 40(SP)
+	VPCMPUB $0x02, Z4, Z2, K1
+	KMOVQ   K1, BX
+	MOVQ    BX, 48(SP)
+	VPCMPUB $0x02, Z4, Z3, K1
+	KMOVQ   K1, BX
+	MOVQ    BX, 56(SP)
+	VPADDB  Z5, Z4, Z4
+
 clique:
-	MOVQ          (SP), BX
-	ORQ           8(SP), BX
-	ORQ           16(SP), BX
-	ORQ           24(SP), BX
-	JZ            return
-	VMOVDQU64     Z1, 352(SP)
-	VMOVDQU64     Z2, 416(SP)
-	VMOVDQU64     Z3, 480(SP)
-	VMOVDQU64     Z4, 544(SP)
-	VMOVDQU64     counting<>+0(SB), Z6
-	VPUNPCKLBW    Z1, Z6, Z5
-	VPUNPCKHBW    Z1, Z6, Z6
-	VPMINUW       Z5, Z6, Z6
-	VMOVDQU64     counting<>+64(SB), Z7
-	VPUNPCKLBW    Z2, Z7, Z5
-	VPUNPCKHBW    Z2, Z7, Z7
-	VPMINUW       Z5, Z7, Z7
-	VPMINUW       Z6, Z7, Z7
-	VMOVDQU64     counting<>+128(SB), Z6
-	VPUNPCKLBW    Z3, Z6, Z5
-	VPUNPCKHBW    Z3, Z6, Z6
-	VPMINUW       Z5, Z6, Z6
-	VPMINUW       Z7, Z6, Z6
-	VMOVDQU64     counting<>+192(SB), Z7
-	VPUNPCKLBW    Z4, Z7, Z5
-	VPUNPCKHBW    Z4, Z7, Z7
-	VPMINUW       Z5, Z7, Z7
-	VPMINUW       Z6, Z7, Z7
-	VEXTRACTI64X4 $0x01, Z7, Y5
-	VPMINUW       Y5, Y7, Y7
-	VEXTRACTI128  $0x01, Y7, X5
-	VPMINUW       X5, X7, X7
-	VPHMINPOSUW   X7, X7
-	VMOVD         X7, BX
-	MOVBLZX       BL, BX
-	XORL          SI, SI
-	MOVQ          (SP), DI
-	MOVQ          DI, 32(SP)
-	MOVQ          8(SP), DI
-	MOVQ          DI, 40(SP)
-	MOVQ          16(SP), DI
-	MOVQ          DI, 48(SP)
-	MOVQ          24(SP), DI
-	MOVQ          DI, 56(SP)
+	MOVQ    (SP), BX
+	ANDQ    BX, 32(SP)
+	MOVQ    8(SP), BX
+	ANDQ    BX, 40(SP)
+	MOVQ    16(SP), BX
+	ANDQ    BX, 48(SP)
+	MOVQ    24(SP), BX
+	ANDQ    BX, 56(SP)
+	MOVQ    32(SP), BX
+	ORQ     40(SP), BX
+	ORQ     48(SP), BX
+	ORQ     56(SP), BX
+	JZ      level
+	TZCNTQ  56(SP), BX
+	LEAQ    192(BX), BX
+	TZCNTQ  48(SP), SI
+	LEAQ    128(SI), SI
+	CMOVQCS BX, SI
+	TZCNTQ  40(SP), BX
+	LEAQ    64(BX), BX
+	CMOVQCS SI, BX
+	TZCNTQ  32(SP), SI
+	CMOVQCS BX, SI
+	XORL    BX, BX
+	MOVQ    (SP), DI
+	MOVQ    DI, 64(SP)
+	MOVQ    8(SP), DI
+	MOVQ    DI, 72(SP)
+	MOVQ    16(SP), DI
+	MOVQ    DI, 80(SP)
+	MOVQ    24(SP), DI
+	MOVQ    DI, 88(SP)
 
 add:
-	MOVQ    BX, DI
+	MOVQ    SI, DI
 	SHLQ    $0x05, DI
 	ADDQ    Bounder_graph+0(AX), DI
 	MOVQ    (DI), R8
-	ANDQ    R8, 32(SP)
+	ANDQ    R8, 64(SP)
 	MOVQ    8(DI), R8
-	ANDQ    R8, 40(SP)
+	ANDQ    R8, 72(SP)
 	MOVQ    16(DI), R8
-	ANDQ    R8, 48(SP)
-	MOVQ    24(DI), R8
-	ANDQ    R8, 56(SP)
-	KMOVQ   (DI), K1
-	VPADDB  Z0, Z1, K1, Z1
-	KMOVQ   8(DI), K1
-	VPADDB  Z0, Z2, K1, Z2
-	KMOVQ   16(DI), K1
-	VPADDB  Z0, Z3, K1, Z3
-	KMOVQ   24(DI), K1
-	VPADDB  Z0, Z4, K1, Z4
-	LEAQ    spike<>+256(SB), DI
-	SUBQ    BX, DI
-	VPADDB  (DI), Z1, Z1
-	VPADDB  64(DI), Z2, Z2
-	VPADDB  128(DI), Z3, Z3
-	VPADDB  192(DI), Z4, Z4
-	MOVQ    BX, DI
+	ANDQ    R8, 80(SP)
+	MOVQ    24(DI), DI
+	ANDQ    DI, 88(SP)
+	MOVQ    SI, DI
 	SHLQ    $0x05, DI
 	ADDQ    Bounder_prefixes+0(AX), DI
 	MOVQ    32(DI), R8
@@ -3088,97 +3649,142 @@ add:
 	XORQ    24(DI), R8
 	XORQ    R8, 24(SP)
 	MOVQ    Bounder_order+0(AX), DI
-	MOVW    BX, (DI)(DX*2)
+	MOVW    SI, (DI)(DX*2)
 	INCQ    DX
-	MOVBQZX 96(SP)(BX*1), BX
-	ADDQ    BX, SI
-	MOVQ    32(SP), BX
-	ORQ     40(SP), BX
-	ORQ     48(SP), BX
-	ORQ     56(SP), BX
+	MOVBQZX 128(SP)(SI*1), SI
+	ADDQ    SI, BX
+	MOVQ    64(SP), SI
+	ORQ     72(SP), SI
+	ORQ     80(SP), SI
+	ORQ     88(SP), SI
 	JZ      close
-	MOVQ    32(SP), BX
-	MOVQ    BX, 64(SP)
-	MOVQ    40(SP), BX
-	MOVQ    BX, 72(SP)
-	MOVQ    48(SP), BX
-	MOVQ    BX, 80(SP)
-	MOVQ    56(SP), BX
-	MOVQ    BX, 88(SP)
-	MOVQ    $0x7fffffff, BX
+	MOVQ    64(SP), SI
+	MOVQ    SI, 96(SP)
+	MOVQ    72(SP), SI
+	MOVQ    SI, 104(SP)
+	MOVQ    80(SP), SI
+	MOVQ    SI, 112(SP)
+	MOVQ    88(SP), SI
+	MOVQ    SI, 120(SP)
+	MOVQ    $0x7fffffff, SI
 
 rank:
-	TZCNTQ  88(SP), DI
+	TZCNTQ  120(SP), DI
 	LEAQ    192(DI), DI
-	TZCNTQ  80(SP), R8
+	TZCNTQ  112(SP), R8
 	LEAQ    128(R8), R8
 	CMOVQCS DI, R8
-	TZCNTQ  72(SP), DI
+	TZCNTQ  104(SP), DI
 	LEAQ    64(DI), DI
 	CMOVQCS R8, DI
-	TZCNTQ  64(SP), R8
+	TZCNTQ  96(SP), R8
 	CMOVQCS DI, R8
-	MOVQ    64(SP), DI
-	MOVQ    72(SP), R9
-	MOVQ    80(SP), R10
-	MOVQ    88(SP), R11
+	MOVQ    96(SP), DI
+	MOVQ    104(SP), R9
+	MOVQ    112(SP), R10
+	MOVQ    120(SP), R11
 	SUBQ    $0x01, DI
 	SBBQ    $0x00, R9
 	SBBQ    $0x00, R10
 	SBBQ    $0x00, R11
-	ANDQ    DI, 64(SP)
-	ANDQ    R9, 72(SP)
-	ANDQ    R10, 80(SP)
-	ANDQ    R11, 88(SP)
+	ANDQ    DI, 96(SP)
+	ANDQ    R9, 104(SP)
+	ANDQ    R10, 112(SP)
+	ANDQ    R11, 120(SP)
 	MOVQ    R8, DI
 	SHLQ    $0x05, DI
 	ADDQ    Bounder_graph+0(AX), DI
 	MOVQ    (DI), R9
-	ANDQ    32(SP), R9
+	ANDQ    64(SP), R9
 	POPCNTQ R9, R9
 	MOVQ    8(DI), R10
-	ANDQ    40(SP), R10
+	ANDQ    72(SP), R10
 	POPCNTQ R10, R10
 	ADDQ    R10, R9
 	MOVQ    16(DI), R10
-	ANDQ    48(SP), R10
+	ANDQ    80(SP), R10
 	POPCNTQ R10, R10
 	ADDQ    R10, R9
 	MOVQ    24(DI), DI
-	ANDQ    56(SP), DI
+	ANDQ    88(SP), DI
 	POPCNTQ DI, DI
 	ADDQ    DI, R9
-	MOVBQZX 352(SP)(R8*1), DI
+	MOVBQZX 128(SP)(R8*1), DI
 	SHLQ    $0x08, DI
 	ORQ     R8, DI
 	SHLQ    $0x10, R9
 	SUBQ    R9, DI
-	CMPQ    DI, BX
-	CMOVQLT DI, BX
-	MOVQ    64(SP), DI
-	ORQ     72(SP), DI
-	ORQ     80(SP), DI
-	ORQ     88(SP), DI
+	CMPQ    DI, SI
+	CMOVQLT DI, SI
+	TZCNTQ  120(SP), DI
+	LEAQ    192(DI), DI
+	TZCNTQ  112(SP), R9
+	LEAQ    128(R9), R9
+	CMOVQCS DI, R9
+	TZCNTQ  104(SP), DI
+	LEAQ    64(DI), DI
+	CMOVQCS R9, DI
+	TZCNTQ  96(SP), R9
+	CMOVQCS DI, R9
+	CMPQ    R9, $0x00000100
+	CMOVQEQ R8, R9
+	MOVQ    96(SP), DI
+	MOVQ    104(SP), R8
+	MOVQ    112(SP), R10
+	MOVQ    120(SP), R11
+	SUBQ    $0x01, DI
+	SBBQ    $0x00, R8
+	SBBQ    $0x00, R10
+	SBBQ    $0x00, R11
+	ANDQ    DI, 96(SP)
+	ANDQ    R8, 104(SP)
+	ANDQ    R10, 112(SP)
+	ANDQ    R11, 120(SP)
+	MOVQ    R9, DI
+	SHLQ    $0x05, DI
+	ADDQ    Bounder_graph+0(AX), DI
+	MOVQ    (DI), R8
+	ANDQ    64(SP), R8
+	POPCNTQ R8, R8
+	MOVQ    8(DI), R10
+	ANDQ    72(SP), R10
+	POPCNTQ R10, R10
+	ADDQ    R10, R8
+	MOVQ    16(DI), R10
+	ANDQ    80(SP), R10
+	POPCNTQ R10, R10
+	ADDQ    R10, R8
+	MOVQ    24(DI), DI
+	ANDQ    88(SP), DI
+	POPCNTQ DI, DI
+	ADDQ    DI, R8
+	MOVBQZX 128(SP)(R9*1), DI
+	SHLQ    $0x08, DI
+	ORQ     R9, DI
+	SHLQ    $0x10, R8
+	SUBQ    R8, DI
+	CMPQ    DI, SI
+	CMOVQLT DI, SI
+	MOVQ    96(SP), DI
+	ORQ     104(SP), DI
+	ORQ     112(SP), DI
+	ORQ     120(SP), DI
 	JNZ     rank
-	MOVBLZX BL, BX
+	MOVBLZX SI, SI
 	JMP     add
 
 close:
-	MOVQ Bounder_mass+0(AX), BX
-	MOVL SI, (BX)(CX*4)
+	MOVQ Bounder_mass+0(AX), SI
+	MOVL BX, (SI)(CX*4)
 	INCQ CX
 	MOVQ Bounder_start+0(AX), BX
 	MOVW DX, (BX)(CX*2)
 	JMP  clique
 
-return:
+done:
 	MOVQ CX, ret+8(FP)
 	VZEROUPPER
 	RET
-
-decline:
-	MOVQ $-1, CX
-	JMP  return
 
 // func refute1(p *byte, prefixes *uint64, v int) bool
 // Requires: BMI, CMOV, LZCNT, POPCNT
@@ -3263,8 +3869,9 @@ check:
 	ANDQ    R9, CX
 	XORQ    CX, DI
 	ANDQ    DX, R9
-	LZCNTQ  R9, CX
-	XORQ    $0x0000003f, CX
+	MOVQ    $0x0000003f, CX
+	LZCNTQ  R9, R9
+	SUBQ    R9, CX
 	JMP     step
 
 death:
@@ -3486,12 +4093,12 @@ check:
 	XORQ    R9, 32(SP)
 	ANDQ    DX, R10
 	ANDQ    BX, R11
-	LZCNTQ  R10, CX
-	LEAQ    64(CX), CX
-	LZCNTQ  R11, R9
-	CMOVQCS CX, R9
-	XORQ    $0x0000007f, R9
-	MOVQ    R9, CX
+	MOVQ    $0x0000007f, CX
+	LZCNTQ  R10, R9
+	LEAQ    64(R9), R9
+	LZCNTQ  R11, R10
+	CMOVQCS R9, R10
+	SUBQ    R10, CX
 	JMP     step
 
 death:
@@ -3595,6 +4202,358 @@ explained:
 	MOVQ prover_conflict+0(AX), AX
 	ORQ  DX, (AX)
 	ORQ  CX, 8(AX)
+	MOVB $0x01, AL
+	MOVB AL, ret+24(FP)
+	RET
+
+stall:
+	MOVB $0x00, AL
+	MOVB AL, ret+24(FP)
+	RET
+
+// func refute3(p *byte, prefixes *uint64, v int) bool
+// Requires: BMI, CMOV, LZCNT, POPCNT
+TEXT ·refute3(SB), $200-25
+	MOVQ p+0(FP), AX
+	MOVQ v+16(FP), CX
+	MOVQ prefixes+8(FP), DX
+	MOVQ DX, (SP)
+	MOVQ prover_first+0(AX), DX
+	MOVQ (DX), BX
+	MOVQ BX, 104(SP)
+	MOVQ 8(DX), BX
+	MOVQ BX, 112(SP)
+	MOVQ 16(DX), DX
+	MOVQ DX, 120(SP)
+	MOVQ prover_last+0(AX), DX
+	MOVQ (DX), BX
+	MOVQ BX, 128(SP)
+	MOVQ 8(DX), BX
+	MOVQ BX, 136(SP)
+	MOVQ 16(DX), DX
+	MOVQ DX, 144(SP)
+	MOVQ prover_covered+0(AX), DX
+	MOVQ (DX), BX
+	MOVQ BX, 8(SP)
+	MOVQ 8(DX), BX
+	MOVQ BX, 16(SP)
+	MOVQ 16(DX), DX
+	MOVQ DX, 24(SP)
+	MOVQ prover_flags+0(AX), DX
+	MOVQ (DX), BX
+	MOVQ BX, 56(SP)
+	MOVQ 8(DX), BX
+	MOVQ BX, 64(SP)
+	MOVQ 16(DX), DX
+	MOVQ DX, 72(SP)
+	MOVQ prover_members+0(AX), DX
+	MOVQ (DX), BX
+	MOVQ BX, 80(SP)
+	MOVQ 8(DX), BX
+	MOVQ BX, 88(SP)
+	MOVQ 16(DX), DX
+	MOVQ DX, 96(SP)
+	MOVQ $0x00000000, 32(SP)
+	MOVQ $0x00000000, 40(SP)
+	MOVQ $0x00000000, 48(SP)
+	MOVQ prover_cores+0(AX), DX
+
+reset:
+	MOVQ  prover_weight+0(AX), BX
+	DECQ  DX
+	MOVL  (BX)(DX*4), BX
+	MOVQ  prover_spare+0(AX), SI
+	MOVL  BX, (SI)(DX*4)
+	MOVQ  DX, BX
+	LEAQ  (DX)(DX*2), BX
+	SHLQ  $0x03, BX
+	ADDQ  prover_dead+0(AX), BX
+	MOVQ  $0x00000000, (BX)
+	MOVQ  $0x00000000, 8(BX)
+	MOVQ  $0x00000000, 16(BX)
+	TESTQ DX, DX
+	JNZ   reset
+
+step:
+	MOVQ  CX, BX
+	LEAQ  (CX)(CX*2), BX
+	SHLQ  $0x03, BX
+	ADDQ  prover_graph+0(AX), BX
+	MOVQ  DX, CX
+	LEAQ  (DX)(DX*2), CX
+	SHLQ  $0x03, CX
+	ADDQ  prover_killed+0(AX), CX
+	MOVQ  8(SP), SI
+	ANDQ  (BX), SI
+	MOVQ  SI, (CX)
+	MOVQ  16(SP), SI
+	ANDQ  8(BX), SI
+	MOVQ  SI, 8(CX)
+	MOVQ  24(SP), SI
+	ANDQ  16(BX), SI
+	MOVQ  SI, 16(CX)
+	MOVQ  (BX), CX
+	ANDNQ 8(SP), CX, CX
+	MOVQ  CX, 8(SP)
+	MOVQ  8(BX), CX
+	ANDNQ 16(SP), CX, CX
+	MOVQ  CX, 16(SP)
+	MOVQ  16(BX), CX
+	ANDNQ 24(SP), CX, CX
+	MOVQ  CX, 24(SP)
+	MOVQ  8(SP), CX
+	MOVQ  16(SP), BX
+	MOVQ  24(SP), SI
+	ORQ   128(SP), CX
+	ORQ   136(SP), BX
+	ORQ   144(SP), SI
+	SUBQ  104(SP), CX
+	SBBQ  112(SP), BX
+	SBBQ  120(SP), SI
+	ANDNQ 56(SP), CX, DI
+	MOVQ  DI, 152(SP)
+	ANDNQ 64(SP), BX, DI
+	MOVQ  DI, 160(SP)
+	ANDNQ 72(SP), SI, DI
+	MOVQ  DI, 168(SP)
+	MOVQ  8(SP), DI
+	ANDNQ 152(SP), DI, DI
+	MOVQ  DI, 152(SP)
+	MOVQ  16(SP), DI
+	ANDNQ 160(SP), DI, DI
+	MOVQ  DI, 160(SP)
+	MOVQ  24(SP), DI
+	ANDNQ 168(SP), DI, DI
+	MOVQ  DI, 168(SP)
+	ANDQ  8(SP), CX
+	ANDQ  16(SP), BX
+	ANDQ  24(SP), SI
+	MOVQ  CX, DI
+	MOVQ  BX, R8
+	MOVQ  SI, R9
+	ORQ   128(SP), DI
+	ORQ   136(SP), R8
+	ORQ   144(SP), R9
+	SUBQ  104(SP), DI
+	SBBQ  112(SP), R8
+	SBBQ  120(SP), R9
+	ORQ   DI, CX
+	ORQ   R8, BX
+	ORQ   R9, SI
+	MOVQ  CX, 176(SP)
+	MOVQ  BX, 184(SP)
+	MOVQ  SI, 192(SP)
+
+check:
+	MOVQ    152(SP), CX
+	ORQ     160(SP), CX
+	ORQ     168(SP), CX
+	JNZ     death
+	MOVQ    80(SP), CX
+	ANDQ    56(SP), CX
+	MOVQ    88(SP), BX
+	ANDQ    64(SP), BX
+	MOVQ    96(SP), SI
+	ANDQ    72(SP), SI
+	MOVQ    176(SP), DI
+	ANDNQ   CX, DI, CX
+	MOVQ    184(SP), DI
+	ANDNQ   BX, DI, BX
+	MOVQ    192(SP), DI
+	ANDNQ   SI, DI, SI
+	MOVQ    32(SP), DI
+	ORQ     40(SP), DI
+	ORQ     48(SP), DI
+	CMOVQNE 32(SP), CX
+	CMOVQNE 40(SP), BX
+	CMOVQNE 48(SP), SI
+	MOVQ    CX, DI
+	ORQ     BX, DI
+	ORQ     SI, DI
+	JZ      stall
+	INCQ    DX
+	TZCNTQ  SI, DI
+	LEAQ    128(DI), DI
+	TZCNTQ  BX, R8
+	LEAQ    64(R8), R8
+	CMOVQCS DI, R8
+	TZCNTQ  CX, DI
+	CMOVQCS R8, DI
+	MOVQ    prover_trail+0(AX), R8
+	MOVW    DI, (R8)(DX*2)
+	MOVQ    CX, DI
+	MOVQ    BX, R8
+	MOVQ    SI, R9
+	SUBQ    $0x01, DI
+	SBBQ    $0x00, R8
+	SBBQ    $0x00, R9
+	MOVQ    CX, R10
+	ANDQ    DI, R10
+	MOVQ    R10, 32(SP)
+	MOVQ    BX, R10
+	ANDQ    R8, R10
+	MOVQ    R10, 40(SP)
+	MOVQ    SI, R10
+	ANDQ    R9, R10
+	MOVQ    R10, 48(SP)
+	XORQ    CX, DI
+	XORQ    BX, R8
+	XORQ    SI, R9
+	ANDQ    DI, CX
+	ANDQ    R8, BX
+	ANDQ    R9, SI
+	XORQ    CX, 80(SP)
+	XORQ    BX, 88(SP)
+	XORQ    SI, 96(SP)
+	ANDQ    8(SP), DI
+	ANDQ    16(SP), R8
+	ANDQ    24(SP), R9
+	MOVQ    $0x000000bf, CX
+	LZCNTQ  DI, BX
+	LEAQ    128(BX), BX
+	LZCNTQ  R8, SI
+	LEAQ    64(SI), SI
+	CMOVQCS BX, SI
+	LZCNTQ  R9, BX
+	CMOVQCS SI, BX
+	SUBQ    BX, CX
+	JMP     step
+
+death:
+	TZCNTQ  168(SP), CX
+	LEAQ    128(CX), CX
+	TZCNTQ  160(SP), BX
+	LEAQ    64(BX), BX
+	CMOVQCS CX, BX
+	TZCNTQ  152(SP), CX
+	CMOVQCS BX, CX
+	MOVQ    152(SP), BX
+	MOVQ    160(SP), SI
+	MOVQ    168(SP), DI
+	SUBQ    $0x01, BX
+	SBBQ    $0x00, SI
+	SBBQ    $0x00, DI
+	ANDQ    BX, 152(SP)
+	ANDQ    SI, 160(SP)
+	ANDQ    DI, 168(SP)
+	MOVQ    CX, BX
+	SHLQ    $0x05, BX
+	ADDQ    (SP), BX
+	MOVQ    32(BX), SI
+	XORQ    (BX), SI
+	XORQ    SI, 56(SP)
+	MOVQ    40(BX), SI
+	XORQ    8(BX), SI
+	XORQ    SI, 64(SP)
+	MOVQ    48(BX), SI
+	XORQ    16(BX), SI
+	XORQ    SI, 72(SP)
+	MOVQ    prover_core+0(AX), BX
+	MOVWQZX (BX)(CX*2), BX
+	MOVQ    BX, SI
+	LEAQ    (BX)(BX*2), SI
+	SHLQ    $0x03, SI
+	ADDQ    prover_dead+0(AX), SI
+	MOVQ    prover_from+0(AX), DI
+	MOVWQZX (DI)(CX*2), DI
+	SHLQ    $0x05, DI
+	ADDQ    (SP), DI
+	SHLQ    $0x05, CX
+	ADDQ    (SP), CX
+	MOVQ    32(CX), R8
+	XORQ    (DI), R8
+	ORQ     R8, (SI)
+	MOVQ    40(CX), R8
+	XORQ    8(DI), R8
+	ORQ     R8, 8(SI)
+	MOVQ    48(CX), CX
+	XORQ    16(DI), CX
+	ORQ     CX, 16(SI)
+	MOVQ    prover_spare+0(AX), CX
+	SUBL    $0x01, (CX)(BX*4)
+	JGT     check
+	JLT     conflict
+	MOVQ    BX, CX
+	LEAQ    (BX)(BX*2), CX
+	SHLQ    $0x03, CX
+	ADDQ    prover_members+0(AX), CX
+	MOVQ    (CX), BX
+	ORQ     BX, 80(SP)
+	MOVQ    8(CX), BX
+	ORQ     BX, 88(SP)
+	MOVQ    16(CX), CX
+	ORQ     CX, 96(SP)
+	JMP     check
+
+conflict:
+	MOVQ BX, CX
+	LEAQ (BX)(BX*2), CX
+	SHLQ $0x03, CX
+	ADDQ prover_dead+0(AX), CX
+	MOVQ (CX), BX
+	MOVQ 8(CX), SI
+	MOVQ 16(CX), CX
+
+explain:
+	TESTQ   DX, DX
+	JZ      explained
+	MOVQ    prover_trail+0(AX), DI
+	MOVWQZX (DI)(DX*2), DI
+	MOVQ    prover_core+0(AX), R8
+	MOVWQZX (R8)(DI*2), R8
+	MOVQ    R8, R9
+	LEAQ    (R8)(R8*2), R9
+	SHLQ    $0x03, R9
+	ADDQ    prover_dead+0(AX), R9
+	MOVQ    (R9), R8
+	MOVQ    8(R9), R10
+	MOVQ    16(R9), R9
+	MOVQ    prover_from+0(AX), R11
+	MOVWQZX (R11)(DI*2), R11
+	SHLQ    $0x05, R11
+	ADDQ    (SP), R11
+	SHLQ    $0x05, DI
+	ADDQ    (SP), DI
+	MOVQ    32(DI), R12
+	XORQ    (R11), R12
+	ORQ     R12, R8
+	MOVQ    40(DI), R12
+	XORQ    8(R11), R12
+	ORQ     R12, R10
+	MOVQ    48(DI), DI
+	XORQ    16(R11), DI
+	ORQ     DI, R9
+	MOVQ    DX, DI
+	LEAQ    (DX)(DX*2), DI
+	SHLQ    $0x03, DI
+	ADDQ    prover_killed+0(AX), DI
+	MOVQ    (DI), R11
+	ANDQ    BX, R11
+	POPCNTQ R11, R11
+	MOVQ    8(DI), R12
+	ANDQ    SI, R12
+	POPCNTQ R12, R12
+	ADDQ    R12, R11
+	MOVQ    16(DI), DI
+	ANDQ    CX, DI
+	POPCNTQ DI, DI
+	ADDQ    DI, R11
+	NEGQ    R11
+	SARQ    $0x3f, R11
+	ANDQ    R11, R8
+	ORQ     R8, BX
+	ANDQ    R11, R10
+	ORQ     R10, SI
+	ANDQ    R11, R9
+	ORQ     R9, CX
+	DECQ    DX
+	JMP     explain
+
+explained:
+	MOVQ prover_conflict+0(AX), AX
+	ORQ  BX, (AX)
+	ORQ  SI, 8(AX)
+	ORQ  CX, 16(AX)
 	MOVB $0x01, AL
 	MOVB AL, ret+24(FP)
 	RET
@@ -3849,18 +4808,18 @@ check:
 	ANDQ    16(SP), R9
 	ANDQ    24(SP), R10
 	ANDQ    32(SP), R11
-	LZCNTQ  R8, CX
-	LEAQ    192(CX), CX
-	LZCNTQ  R9, BX
-	LEAQ    128(BX), BX
-	CMOVQCS CX, BX
-	LZCNTQ  R10, CX
-	LEAQ    64(CX), CX
-	CMOVQCS BX, CX
-	LZCNTQ  R11, BX
-	CMOVQCS CX, BX
-	XORQ    $0x000000ff, BX
-	MOVQ    BX, CX
+	MOVQ    $0x000000ff, CX
+	LZCNTQ  R8, BX
+	LEAQ    192(BX), BX
+	LZCNTQ  R9, SI
+	LEAQ    128(SI), SI
+	CMOVQCS BX, SI
+	LZCNTQ  R10, BX
+	LEAQ    64(BX), BX
+	CMOVQCS SI, BX
+	LZCNTQ  R11, SI
+	CMOVQCS BX, SI
+	SUBQ    SI, CX
 	JMP     step
 
 death:

@@ -58,9 +58,14 @@ func (p *prover) reset(start []uint16, words int) {
 	p.flags, p.refuted, p.conflict = p.flags[:words], p.refuted[:words], p.conflict[:words]
 	from, core, last := p.from, p.core, p.last
 	clear(last)
+	var word uint64 // in a register, so that no step waits for the store before it
 	for c, end := range start[1:] {
-		last.Add(int(end - 1))
-		from[end-1], core[end-1] = start[c], 0
+		flag := end - 1
+		if flag>>6 != (start[c]-1)>>6 {
+			word = 0
+		}
+		word |= 1 << (flag & 63)
+		last[flag>>6], from[flag], core[flag] = word, start[c], 0
 	}
 	p.covered.Fill(int(start[len(start)-1]))
 	carry := uint64(1)

@@ -7,6 +7,7 @@ import "slices"
 // the vertices that unit propagation refutes, and the rest are returned.
 func (b *Bounder) unrefuted(room int) []uint16 {
 	rest := b.result[:0]
+	b.count()
 	cliques := b.cover()
 	if cliques <= room {
 		return rest
@@ -39,9 +40,15 @@ func (b *Bounder) unrefuted(room int) []uint16 {
 // to branch on: those with few vertices, of high degree.
 func (b *Bounder) chooseSurplus(cliques, count int) []int64 {
 	best := b.surplus[:0]
+	var total int64
+	for _, mass := range b.mass[:cliques] {
+		total += int64(mass)
+	}
+	// A clique of one more vertex needs this much more mass to rank the same.
+	price := 2*total/int64(b.start[cliques]) + 5
 	for c := cliques - 1; c >= 0; c-- {
 		size := int64(b.start[c+1] - b.start[c])
-		rank := (size<<22-int64(b.mass[c]))<<16 | int64(c)
+		rank := (size*price-int64(b.mass[c]))<<16 | int64(c)
 		if len(best) < count {
 			best = append(best, rank)
 		} else if rank > best[count-1] {

@@ -1,7 +1,7 @@
 // Asmgen writes the assembly of package bound to the file that it is given.
 //
-// Each routine mirrors the Go function of the same name, for subgraphs of 1, 2
-// or 4 words. The Go function is the definition; the tests compare the two.
+// Each routine mirrors the Go function of the same name, for subgraphs of 1 to
+// 4 words. The Go function is the definition; the tests compare the two.
 package main
 
 import (
@@ -42,7 +42,7 @@ func generate() ([]byte, error) {
 	g := generator{Context: build.NewContext()}
 	g.ConstraintExpr("!purego")
 	g.declareTables()
-	widths := []int{1, 2, 4}
+	widths := []int{1, 2, 3, 4}
 	for _, g.lanes = range []int{32, 64} {
 		g.gather()
 		for _, g.words = range widths {

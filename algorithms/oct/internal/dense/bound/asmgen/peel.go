@@ -12,22 +12,12 @@ func (g *generator) peel() {
 	g.apply(g.MOVQ, g.behind(field(b, "Bounder_left")), left)
 	g.apply(g.MOVQ, left, untried)
 	degree, _ := g.degrees(b, left)
-	taken, two, minusOne := g.zero(), g.splat(2), g.splat(0xff)
+	taken, two, one := g.zero(), g.splat(2), g.splat(1)
 
 	g.Label("scan")
-	for i := range low {
-		var word reg.GPVirtual
-		if g.avx512() {
-			word = g.atMost(degree[i], two)
-		} else {
-			word = g.atMost(degree[2*i+1], two)
-			g.SHLQ(imm(32), word)
-			g.ORQ(g.atMost(degree[2*i], two), word)
-		}
-		g.ANDQ(untried[i], word)
-		g.ANDQ(left[i], word)
-		g.MOVQ(word, low[i])
-	}
+	g.within(degree, two, low)
+	g.apply(g.ANDQ, untried, low)
+	g.apply(g.ANDQ, left, low)
 
 	g.Label("try")
 	g.test(low)
@@ -38,15 +28,9 @@ func (g *generator) peel() {
 	g.and(left, g.row(graph, v), around)
 	// With v in place of a missing neighbour, one test serves all three degrees:
 	// the first neighbour must be adjacent to the rest.
-	neighbor := func() reg.GPVirtual {
-		u := g.first(around)
-		g.CMPQ(u, imm32(64*g.words))
-		g.CMOVQEQ(v, u)
-		return u
-	}
-	first := neighbor()
+	first := g.firstOr(around, v)
 	g.dropFirst(around)
-	second := neighbor()
+	second := g.firstOr(around, v)
 	g.andNot(around, g.row(graph, first), around)
 	g.test(around)
 	g.JNZ(label("try"))
@@ -57,7 +41,7 @@ func (g *generator) peel() {
 	g.andNot(left, g.row(graph, v), left)
 	for _, u := range []reg.Register{first, second} {
 		row := g.row(graph, u)
-		g.addTo(degree, row, minusOne)
+		g.lower(degree, row, one)
 		g.apply(g.ORQ, row, untried)
 	}
 	g.JMP(label("scan"))

@@ -47,6 +47,9 @@ func (g *generator) row(pointer operand.Op, v reg.Register) set {
 
 func (g *generator) rowOf(pointer operand.Op, v reg.Register, stride int) set {
 	r := g.load(v)
+	if stride == 3 {
+		g.LEAQ(element(v, v, 2), r)
+	}
 	g.SHLQ(imm(bits.TrailingZeros(uint(8*stride))), r)
 	g.ADDQ(pointer, r)
 	return g.at(operand.Mem{Base: r})
@@ -139,10 +142,20 @@ func (g *generator) first(s set) reg.GPVirtual {
 	return g.scan(g.TZCNTQ, func(i int) operand.Op { return s[i] })
 }
 
+// firstOr is first, but returns otherwise, unless that is nil, for the empty set.
+func (g *generator) firstOr(s set, otherwise reg.GPVirtual) reg.GPVirtual {
+	v := g.first(s)
+	if otherwise != nil {
+		g.CMPQ(v, imm32(64*g.words))
+		g.CMOVQEQ(otherwise, v)
+	}
+	return v
+}
+
 // last returns the greatest member of s, which must have one.
 func (g *generator) last(s set) reg.GPVirtual {
-	v := g.scan(g.LZCNTQ, func(i int) operand.Op { return s[len(s)-1-i] })
-	g.XORQ(imm32(64*len(s)-1), v)
+	v := g.load(imm32(64*len(s) - 1))
+	g.SUBQ(g.scan(g.LZCNTQ, func(i int) operand.Op { return s[len(s)-1-i] }), v)
 	return v
 }
 

@@ -8,20 +8,10 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-const (
-	maxVertices = 256
-	// gone marks the key of a vertex that is not to be picked.
-	gone = 0x80
-	// maxDegree keeps a key, which is one and a half degrees, below gone.
-	maxDegree = 84
-)
-
 // tables are the constants that vectors load.
 type tables struct {
-	counting operand.Mem // byte i is i
-	powers   operand.Mem // byte i is bit i%8
-	eighths  operand.Mem // byte i is i/8
-	spike    operand.Mem // all zero, but gone at maxVertices
+	powers  operand.Mem // byte i is bit i%8
+	eighths operand.Mem // byte i is i/8
 }
 
 func (g *generator) declareTables() {
@@ -37,15 +27,8 @@ func (g *generator) declareTables() {
 		}
 		return table
 	}
-	g.counting = declare("counting", maxVertices, func(i int) int { return i })
 	g.powers = declare("powers", 64, func(i int) int { return 1 << (i % 8) })
 	g.eighths = declare("eighths", 32, func(i int) int { return i / 8 })
-	g.spike = declare("spike", 2*maxVertices, func(i int) int {
-		if i == maxVertices {
-			return gone
-		}
-		return 0
-	})
 }
 
 func (g *generator) vector() reg.VecVirtual {
@@ -98,14 +81,28 @@ func (g *generator) atMost(v, limit reg.VecVirtual) reg.GPVirtual {
 // counters hold a byte for each vertex.
 type counters []reg.VecVirtual
 
-// addTo adds amount to the counters of the members of s, which is in memory.
-func (g *generator) addTo(c counters, s set, amount reg.VecVirtual) {
+// within sets s to the vertices whose counters do not exceed limit.
+func (g *generator) within(c counters, limit reg.VecVirtual, s set) {
+	for i := range s {
+		if g.avx512() {
+			g.MOVQ(g.atMost(c[i], limit), s[i])
+			continue
+		}
+		word := g.atMost(c[2*i+1], limit)
+		g.SHLQ(imm(32), word)
+		g.ORQ(g.atMost(c[2*i], limit), word)
+		g.MOVQ(word, s[i])
+	}
+}
+
+// lower subtracts one from the counters of the members of s, which is in memory.
+func (g *generator) lower(c counters, s set, one reg.VecVirtual) {
 	for i, v := range c {
 		part := s[0].(operand.Mem).Offset(i * g.lanes / 8)
 		if g.avx512() {
 			k := g.K()
 			g.KMOVQ(part, k)
-			g.VPADDB(amount, v, k, v)
+			g.VPSUBB(one, v, k, v)
 			continue
 		}
 		spread := g.vector()
@@ -113,13 +110,11 @@ func (g *generator) addTo(c counters, s set, amount reg.VecVirtual) {
 		g.VPSHUFB(g.eighths, spread, spread)
 		g.VPAND(g.powers, spread, spread)
 		g.VPCMPEQB(g.powers, spread, spread)
-		g.VPAND(amount, spread, spread)
 		g.VPADDB(spread, v, v)
 	}
 }
 
-// degrees counts each vertex's neighbours in left, into both results. It jumps
-// to the label "decline" if one has more than maxDegree.
+// degrees counts each vertex's neighbours in left, into both results.
 func (g *generator) degrees(b reg.Register, left set) (counters, operand.Mem) {
 	bytes := g.AllocLocal(64 * g.words)
 	c, zero := make(counters, 64*g.words/g.lanes), g.splat(0)
@@ -134,52 +129,15 @@ func (g *generator) degrees(b reg.Register, left set) (counters, operand.Mem) {
 	g.CMPQ(v, n)
 	g.JLT(label("count"))
 
-	most := g.loadVector(zero)
 	for i := range c {
 		c[i] = g.loadVector(bytes.Offset(i * g.lanes))
-		g.VPMAXUB(c[i], most, most)
 	}
-	within := g.atMost(most, g.splat(maxDegree))
-	g.POPCNTQ(within, within)
-	g.CMPQ(within, imm(g.lanes))
-	g.JNE(label("decline"))
 	return c, bytes
 }
 
-// finish returns the result, or -1 from the label "decline".
+// finish returns from a routine that has used vectors.
 func (g *generator) finish(result reg.Register) {
-	g.Label("return")
 	g.Store(result, g.ReturnIndex(0))
 	g.VZEROUPPER()
 	g.RET()
-	g.Label("decline")
-	g.MOVQ(operand.I32(-1), result)
-	g.JMP(label("return"))
-}
-
-// least returns the vertex with the least counter, ties to the least vertex.
-func (g *generator) least(c counters) reg.GPVirtual {
-	var best reg.VecVirtual
-	for i, v := range c {
-		low, high := g.vector(), g.loadVector(g.counting.Offset(i*g.lanes))
-		g.VPUNPCKLBW(v, high, low)
-		g.VPUNPCKHBW(v, high, high)
-		g.VPMINUW(low, high, high)
-		if best != nil {
-			g.VPMINUW(best, high, high)
-		}
-		best = high
-	}
-	half := g.vector()
-	if g.avx512() {
-		g.VEXTRACTI64X4(imm(1), best, half.AsY())
-		g.VPMINUW(half.AsY(), best.AsY(), best.AsY())
-	}
-	g.VEXTRACTI128(imm(1), best.AsY(), half.AsX())
-	g.VPMINUW(half.AsX(), best.AsX(), best.AsX())
-	g.VPHMINPOSUW(best.AsX(), best.AsX())
-	v := g.GP64()
-	g.VMOVD(best.AsX(), v.As32())
-	g.MOVBLZX(v.As8(), v.As32())
-	return v
 }
