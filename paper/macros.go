@@ -1,6 +1,7 @@
 package paper
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -78,11 +79,7 @@ func (x examination) originMacros(m map[string]string) {
 	for i := range x.Records {
 		records[i] = &x.Records[i]
 		seconds += records[i].CPUSeconds
-		if commit := records[i].Commit; commit == "" {
-			commits["unknown"] = true
-		} else {
-			commits[fmt.Sprintf("%.12s", commit)] = true
-		}
+		commits[cmp.Or(records[i].Commit, "unknown")] = true
 	}
 	m["Hosts"] = strings.Join(results.Trace(records).Hosts, "; ")
 	m["Commits"] = results.List(slices.Sorted(maps.Keys(commits)))
