@@ -16,7 +16,7 @@ import (
 // Figures are drawn at the size at which the report prints them.
 const (
 	width  = 15 * vg.Centimeter
-	height = 6.5 * vg.Centimeter
+	height = 6 * vg.Centimeter
 )
 
 // pinPDF takes the clock and the order of maps out of PDF files. Only these

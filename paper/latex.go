@@ -45,6 +45,9 @@ func parts(f claims.Finding) [][2]string {
 	if f.Published != "" {
 		parts = append(parts, [2]string{"The same rule on the published tables", f.Published})
 	}
+	if f.Verdict == claims.Differs && f.Departure != "" {
+		parts = append(parts, [2]string{"What may explain it", f.Departure})
+	}
 	return parts
 }
 

@@ -183,3 +183,10 @@ func TestCompileReportsFaults(t *testing.T) {
 	_, _, err = try(`\begin{document}\nonsense`)
 	assert.ErrorContains(t, err, "Undefined control sequence")
 }
+
+func TestOnlyADifferenceIsExplained(t *testing.T) {
+	c := fixture.Campaign(8)
+	assert.NotContains(t, string(claimsLaTeX(examine(c).findings)), "What may explain it")
+	fixture.Find(t, c, "gka_1", "kernel-sketch").Kernel.Marked = 1
+	assert.Equal(t, 1, strings.Count(string(claimsLaTeX(examine(c).findings)), "What may explain it"))
+}

@@ -38,7 +38,7 @@ type Memory struct {
 	Log2 float64
 	// Computed marks the need that a run worked out before it declined.
 	Computed bool
-	// AtLeast marks the peak of a run that was killed for its memory.
+	// AtLeast marks the peak of a run that a limit stopped.
 	AtLeast bool
 }
 
@@ -50,7 +50,7 @@ func MemoryOf(r *runs.Record) (m Memory, known bool) {
 	case r.Kernel != nil && r.Kernel.Declined:
 		return Memory{Log2: r.Kernel.Log2NeedBytes, Computed: true}, r.Kernel.Log2NeedBytes > 0
 	}
-	return Memory{Log2: math.Log2(float64(r.PeakBytes)), AtLeast: r.Outcome == runs.OutOfMemory}, r.PeakBytes > 0
+	return Memory{Log2: math.Log2(float64(r.PeakBytes)), AtLeast: !Solved(r)}, r.PeakBytes > 0
 }
 
 // Shares are mean shares of a graph's vertices, over some instances.

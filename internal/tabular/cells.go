@@ -81,6 +81,8 @@ func Time(r *runs.Record) Cell {
 	return c.Measure(r)
 }
 
+const stoppedEarly = "≥: stopped before the fixed point."
+
 // Memory returns the peak memory of a kernel run, or its need where it declined.
 func Memory(r *runs.Record) Cell {
 	m, known := results.MemoryOf(r)
@@ -92,7 +94,7 @@ func Memory(r *runs.Record) Cell {
 		c.Mark, c.Note = "†", "†: the computed need, not a measurement."
 	}
 	if m.AtLeast {
-		c.Text = ">" + c.Text
+		c.Text, c.Note = "≥"+c.Text, stoppedEarly
 	}
 	return c
 }
@@ -104,7 +106,7 @@ func Marked(r *runs.Record) Cell {
 	}
 	c := Int(r.Kernel.Marked, r)
 	if !r.Kernel.Complete {
-		c.Text, c.Note = "≥"+c.Text, "≥: stopped before the fixed point."
+		c.Text, c.Note = "≥"+c.Text, stoppedEarly
 	}
 	return c
 }

@@ -28,6 +28,8 @@ type Claim struct {
 	Name      string
 	Statement string
 	Rule      string
+	// Departure is a difference in our set-up that may explain a verdict of Differs.
+	Departure string
 	// See lists the labels of the tables and figures that bear on the claim.
 	See   []string
 	check func(*results.Set) (Verdict, string)

@@ -17,14 +17,16 @@ func kernelClaims() []Claim {
 		check: kernelLoses,
 	}, {
 		Name: "KernelIdle", Statement: "The OCT kernel finds nothing on Beasley and GKA",
-		Rule:  "On each of these graphs, the kernel makes no vertex undeletable.",
-		See:   []string{"tab:oct-kernel"},
-		check: kernelIdle,
+		Rule:      "On each of these graphs, the kernel makes no vertex undeletable.",
+		Departure: "A few of these graphs have vertices without an edge, and our kernel marks those. The study does not say how it treats them.",
+		See:       []string{"tab:oct-kernel"},
+		check:     kernelIdle,
 	}, {
 		Name: "KernelMemory", Statement: "The Multiway Cut kernel exceeds " + wall,
 		Rule: "The explicit method needs more than " + wall + " on nine tenths or more of the planted and sparse instances that " +
-			"preprocessing does not settle; in the study, on all but one. The need is computed for our word-sized field, " +
-			"and the study's multiple-precision numbers take more.",
+			"preprocessing does not settle; in the study, on all but one.",
+		Departure: "We store a word for each entry, and size the tensors by the terminals and the budget that preprocessing leaves. " +
+			"The study used multiple-precision numbers, and does not give the sizes of its tensors.",
 		See:   []string{"tab:mwc-kernel", "fig:kernel-memory"},
 		check: kernelMemory,
 	}}

@@ -28,10 +28,14 @@ func timeClaims() []Claim {
 	mwc := func(a, b string, suites ...[]string) race {
 		return race{runs.MWCBranching, a, b, slices.Concat(suites...)}
 	}
-	const bestImpSeps = results.ImpSeps + results.CC
+	const (
+		bestImpSeps = results.ImpSeps + results.CC
+		ownSearch   = "When a graph falls apart depends on the order of the search, which the study does not give. Most of the instances are our own draws."
+	)
 	wins := func(name, statement string, r race) Claim {
 		return Claim{Name: name, Statement: statement, See: []string{"tab:mwc", "fig:scatter-impseps"}, check: r.mostlyWins, inTables: true,
-			Rule: fmt.Sprintf("%s is faster than %s on three quarters of these instances or more.", results.Label(r.b), results.Label(r.a))}
+			Departure: "Both solvers are written anew, and need not gain equally over the study's. The table of published times gives each ratio.",
+			Rule:      fmt.Sprintf("%s is faster than %s on three quarters of these instances or more.", results.Label(r.b), results.Label(r.a))}
 	}
 	return []Claim{{
 		Name: "Pruning", Statement: "Lower-bound pruning is critical",
@@ -40,19 +44,23 @@ func timeClaims() []Claim {
 		check: mwc(results.CSP, results.LB1, maxCut, planted, sparse).medianAtLeast(2), inTables: true,
 	}, {
 		Name: "Wheels", Statement: "LB2 gains 10–20% on Max Cut instances",
-		Rule:  "The median of the time of CSP LB2 over that of CSP LB1 lies between 0.8 and 0.9. Runs with and without +CC each make a pair.",
+		Rule: "The median of the time of CSP LB2 over that of CSP LB1 lies between 0.8 and 0.9. Runs with and without +CC each make a pair.",
+		Departure: "A ratio below 0.8 is a greater gain than the study's. The gain depends on how many wheels the packing has, " +
+			"and on the order of the search; the study fixes neither.",
 		See:   []string{"tab:mwc"},
 		check: wheelGain, inTables: true,
 	}, {
 		Name: "ComponentsImpSeps", Statement: "Components matter for important separators",
-		Rule:  "+CC makes ImpSeps 10 or more times faster on a tenth of the instances or more.",
-		See:   []string{"tab:mwc", "fig:scatter-components"},
-		check: mwc(results.ImpSeps, bestImpSeps, maxCut, planted, sparse).oftenTenfold(true), inTables: true,
+		Rule:      "+CC makes ImpSeps 10 or more times faster on a tenth of the instances or more.",
+		Departure: ownSearch,
+		See:       []string{"tab:mwc", "fig:scatter-components"},
+		check:     mwc(results.ImpSeps, bestImpSeps, maxCut, planted, sparse).oftenTenfold(true), inTables: true,
 	}, {
 		Name: "ComponentsCSP", Statement: "Components do not matter for CSP",
-		Rule:  "+CC makes CSP LB2 10 or more times faster on less than a tenth of the instances.",
-		See:   []string{"tab:mwc"},
-		check: mwc(results.LB2, results.LB2+results.CC, maxCut, planted, sparse).oftenTenfold(false), inTables: true,
+		Rule:      "+CC makes CSP LB2 10 or more times faster on less than a tenth of the instances.",
+		Departure: ownSearch,
+		See:       []string{"tab:mwc"},
+		check:     mwc(results.LB2, results.LB2+results.CC, maxCut, planted, sparse).oftenTenfold(false), inTables: true,
 	},
 		wins("PlantedWinner", "CSP LB2 beats important separators on planted instances", mwc(bestImpSeps, results.LB2, planted)),
 		wins("SparseWinner", "CSP LB2 beats important separators on sparse instances", mwc(bestImpSeps, results.LB2, sparse)),
