@@ -136,12 +136,8 @@ func (s *source) matrixFormat(rows []row, all bool) Format {
 	head, entries := rows[0].fields, rows[1:]
 	n, _ := text.Count(head[0])
 	m, _ := text.Count(head[len(head)-1])
-	inRange, triples := true, 0
+	inRange, triples := idsWithin(n, entries), 0
 	for _, entry := range entries {
-		for _, field := range entry.fields[:min(2, len(entry.fields))] {
-			id, ok := text.Count(field)
-			inRange = inRange && ok && id <= n
-		}
 		if len(entry.fields) == 3 && allCounts(entry.fields[:2]) && isNumber(entry.fields[2]) {
 			triples++
 		}

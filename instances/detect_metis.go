@@ -13,6 +13,7 @@ type metisSample struct {
 	lists      [][]int64 // nil for a blank line
 	filled     int64     // lists that are not blank
 	arcs       int64
+	top        int64        // the largest neighbour
 	lengths    map[int]bool // of the lines, in words
 }
 
@@ -36,7 +37,9 @@ func (s *source) isMETIS(lines []text.Line, all bool) bool {
 	mutual, oneWay := sample.symmetry()
 	counted := sample.arcs == 2*sample.m && sample.filled <= sample.n
 	if len(sample.lengths) > 1 {
-		return len(sample.lengths) > 3 || counted || (sample.filled <= sample.n+1 && (mutual > oneWay || (!all && oneWay == 0)))
+		listedOnce := sample.arcs == sample.m && sample.top <= sample.n
+		faulty := sample.filled <= sample.n+1 && (mutual > oneWay || listedOnce)
+		return len(sample.lengths) > 3 || counted || faulty || (!all && oneWay == 0)
 	}
 	if oneWay > 0 || mutual == 0 || (all && mutual < sample.arcs) {
 		return false
@@ -72,7 +75,7 @@ func sampleMETIS(lines []text.Line, head text.Line, last int) (*metisSample, boo
 		list := []int64{}
 		for i := shape.skip; i < len(words); i += shape.stride {
 			id, _ := text.Count(words[i])
-			list = append(list, id)
+			list, sample.top = append(list, id), max(sample.top, id)
 		}
 		sample.lists, sample.lengths[len(words)] = append(sample.lists, list), true
 		sample.filled++

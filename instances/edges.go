@@ -138,7 +138,7 @@ func (r *edgeReader) addLone(name []byte, fields [][]byte) error {
 		r.namelessLine = cmp.Or(r.namelessLine, r.Number)
 		return nil
 	}
-	if bare && bytes.ContainsAny(name, ",;\t") {
+	if bare && (bytes.ContainsAny(name, ",;\t") || hasSpace(name) && allCounts(text.Words(nil, name))) {
 		return r.errorf("expected two vertices, separated by %q as in the other lines, found %s", r.rows.separator, text.Quote(r.Text))
 	}
 	r.loneLine = cmp.Or(r.loneLine, r.Number)
@@ -155,5 +155,9 @@ func (r *edgeReader) instance() (*Instance, error) {
 	if err := r.checkSpellings(numbers); err != nil {
 		return nil, err
 	}
-	return r.build(len(numbers)+len(r.names), r.vertexNames(numbers))
+	in, err := r.build(len(numbers)+len(r.names), r.vertexNames(numbers))
+	if err == nil && r.options.Format == "" {
+		r.reviewFirstRow(in.Graph, int32(len(numbers)))
+	}
+	return in, err
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/instances/internal/text"
 )
 
@@ -44,6 +45,27 @@ func (r *edgeReader) warnOfOddLines(numbers int) {
 	}
 	if r.commentLine > 0 || slices.ContainsFunc(r.names, func(name string) bool { return name[0] == '#' || name[0] == '%' }) {
 		r.warn(r.commentLine, "a line that starts with # or %% is a comment: put such a name in quotes")
+	}
+}
+
+// reviewFirstRow holds what the sample made of the first row against the whole
+// graph, in which the dictionary's names start at firstName.
+func (r *edgeReader) reviewFirstRow(g *graph.Graph, firstName int32) {
+	l := r.layout
+	first := row{l.header, l.headings}
+	if l.header == 0 && len(l.body) > 0 {
+		first = l.body[0]
+	}
+	if len(first.fields) <= max(l.from, l.to) {
+		return
+	}
+	u, hasU := r.find(first.fields[l.from])
+	v, hasV := r.find(first.fields[l.to])
+	switch {
+	case l.header > 0 && (hasU || hasV):
+		r.warn(first.line, "skipped as a header, though it names a vertex; if it is an edge, put a header above it and pass --format %s", EdgesHeader)
+	case hasU && hasV && g.M() > 1 && g.Degree(firstName+u) == 1 && g.Degree(firstName+v) == 1 && u != v:
+		r.warn(first.line, "read as an edge, though it touches no other; if it is a header or a title, pass --format %s", EdgesHeader)
 	}
 }
 

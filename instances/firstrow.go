@@ -30,7 +30,7 @@ func (r *edgeReader) settleFirstRow(first row) (in *Instance, err error) {
 		if err := r.checkSize(first.line, n, m); err != nil {
 			return nil, err
 		}
-		if matters && m > 0 || !fits {
+		if matters || !fits {
 			r.warn(first.line, "read \"%d %d\" as the counts of vertices and edges, but as an edge it could change the answer: %s", n, m, advice)
 		}
 		if fits {

@@ -2,6 +2,7 @@ package instances
 
 import (
 	"bytes"
+	"math/rand/v2"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -13,30 +14,52 @@ func fuzzLimits() Limits {
 	return Limits{Vertices: 1000, Edges: 10_000, LineBytes: 1 << 16, Bytes: 1 << 20}
 }
 
-// fuzzFormat holds a parser to two things: a fault is a ParseError, and a graph is whole.
+// checkRead holds a parser to two things: a fault is a ParseError, and a graph is whole.
+func checkRead(t *testing.T, format Format, content []byte) {
+	in, err := Read(bytes.NewReader(content), "f", ReadOptions{Format: format, Limits: fuzzLimits(), Warn: func(string) {}})
+	if err != nil {
+		require.ErrorAs(t, err, new(*ParseError))
+		return
+	}
+	require.NoError(t, in.validate())
+	seen := map[string]bool{}
+	for _, name := range in.Names {
+		require.True(t, utf8.ValidString(name) && !seen[name], "name %q", name)
+		seen[name] = true
+	}
+	back, err := Read(strings.NewReader(written(t, in, DIMACS)), "f", ReadOptions{})
+	require.NoError(t, err)
+	back.Names = in.Names
+	require.Equal(t, describe(in), describe(back))
+}
+
 func fuzzFormat(f *testing.F, format Format) {
 	for _, s := range samples() {
 		if format == "" || format == s.format {
 			f.Add([]byte(s.content))
 		}
 	}
-	f.Fuzz(func(t *testing.T, content []byte) {
-		in, err := Read(bytes.NewReader(content), "f", ReadOptions{Format: format, Limits: fuzzLimits(), Warn: func(string) {}})
-		if err != nil {
-			require.ErrorAs(t, err, new(*ParseError))
-			return
+	f.Fuzz(func(t *testing.T, content []byte) { checkRead(t, format, content) })
+}
+
+// Ragged tables reach corners of detection that mutated bytes are slow to find.
+func TestRandomTablesNeverPanic(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	cells := []string{"0", "1", "2", "3", "1", "2", "3", "10", "", "", "a", "c", "p", "e", "u", "v", `""`, `"`, "'", "#", "->", "x y", "1.0", ":", "é"}
+	formats := append(Formats(), "", "", "", "", "", "")
+	for range 5000 {
+		separator, some := []string{" ", " ", ",", "\t", ";"}[random.IntN(5)], cells[:1+random.IntN(len(cells))]
+		var content []byte
+		for range random.IntN(6) {
+			row := make([]string, random.IntN(5))
+			for i := range row {
+				row[i] = some[random.IntN(len(some))]
+			}
+			content = append(append(content, strings.Join(row, separator)...), '\n')
 		}
-		require.NoError(t, in.validate())
-		seen := map[string]bool{}
-		for _, name := range in.Names {
-			require.True(t, utf8.ValidString(name) && !seen[name], "name %q", name)
-			seen[name] = true
-		}
-		back, err := Read(strings.NewReader(written(t, in, DIMACS)), "f", ReadOptions{})
-		require.NoError(t, err)
-		back.Names = in.Names
-		require.Equal(t, describe(in), describe(back))
-	})
+		format := formats[random.IntN(len(formats))]
+		require.NotPanics(t, func() { checkRead(t, format, content) }, "%q as %q", content, format)
+	}
 }
 
 func FuzzDetect(f *testing.F)       { fuzzFormat(f, "") }

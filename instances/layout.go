@@ -16,8 +16,8 @@ type layout struct {
 	body          []row    // the sample's rows of data
 }
 
-// findLayout tells a title and a header row from edges. It passes over a row
-// only if the row's names occur nowhere else, or --format says that it is a header.
+// findLayout tells a title and a header row from edges. It takes a row for a header
+// only if its names occur nowhere else in the sample, or the format says so.
 func (r *rowReader) findLayout() layout {
 	l := layout{to: 1, body: r.sample}
 	if r.startsWithTitle() {
@@ -72,6 +72,9 @@ func (r *rowReader) startsWithTitle() bool {
 	if _, _, named := endColumns(rest[0].fields); named && !recurs(rest[0].fields[0], rest[0], rest[1:]) {
 		return true
 	}
+	if r.options.Format == "" && !recurs(ends[0], first, rest) && startsWithCounts(rest) {
+		return true
+	}
 	if slices.ContainsFunc(ends, func(name []byte) bool { return len(name) > 0 && recurs(name, first, rest) }) {
 		return false
 	}
@@ -81,7 +84,30 @@ func (r *rowReader) startsWithTitle() bool {
 	if slices.ContainsFunc(rest, func(row row) bool { return len(row.fields) == len(first.fields) }) {
 		return false
 	}
-	return r.options.Format != EdgesHeader && (r.numeric || len(first.fields) > 2 && !isNumber(first.fields[2]) && first.fields[2][0] != '{')
+	prose := len(first.fields) > 2 && !isNumber(first.fields[2]) && !bytes.HasPrefix(first.fields[2], []byte("{"))
+	return r.options.Format != EdgesHeader && (r.numeric || prose)
+}
+
+// startsWithCounts reports whether the first row can be "n m" for the others, or for more of their kind.
+func startsWithCounts(rows []row) bool {
+	if len(rows) < 2 || len(rows[0].fields) != 2 || !allCounts(rows[0].fields) {
+		return false
+	}
+	n, _ := text.Count(rows[0].fields[0])
+	m, _ := text.Count(rows[0].fields[1])
+	return m >= int64(len(rows)-1) && idsWithin(n, rows[1:])
+}
+
+// idsWithin reports whether all rows start with numbers of at most n.
+func idsWithin(n int64, rows []row) bool {
+	for _, row := range rows {
+		for _, field := range row.fields[:min(2, len(row.fields))] {
+			if id, ok := text.Count(field); !ok || id > n {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // recurs reports whether a name of the first row is also in another, that is not its copy.

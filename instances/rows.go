@@ -58,7 +58,7 @@ func (r *rowReader) isComment(fields [][]byte) bool {
 	if !r.numeric || len(fields[0]) == 0 || fields[0][0]|' ' != 'c' || !isDIMACSComment(firstWord(fields[0])) {
 		return false
 	}
-	return len(fields) != 2 || !allCounts(fields[1:])
+	return len(fields) == 1 || slices.ContainsFunc(fields[1:], func(field []byte) bool { return !isNumber(field) })
 }
 
 // scan advances to the next row that holds anything.
@@ -81,7 +81,7 @@ func (r *rowReader) split() bool {
 	if errors.Is(err, text.ErrOpenQuote) && r.separator != text.Blanks {
 		err = r.joinLines()
 	}
-	if len(r.fields) == 1 && r.separator != text.Blanks && !r.spaced && bytes.IndexByte(r.Text, r.separator) < 0 {
+	if len(r.fields) == 1 && r.separator == '\t' && !r.spaced && bytes.IndexByte(r.Text, '\t') < 0 { // tabs and spaces, mixed
 		r.fields, err = text.Fields(r.fields[:0], r.Text, text.Blanks)
 	}
 	if len(r.fields) > 0 && r.isComment(r.fields) {

@@ -60,7 +60,7 @@ func Words(words [][]byte, line []byte) [][]byte {
 // their quotes. It drops empty fields at the end.
 //
 // encoding/csv knows neither Blanks nor comments after a record, and allocates for each line.
-func Fields(fields [][]byte, line []byte, separator byte) ([][]byte, error) {
+func Fields(fields [][]byte, line []byte, separator byte) (_ [][]byte, err error) {
 	for {
 		line = trimLeft(line, separator)
 		if len(line) == 0 || (separator == Blanks && startsComment(line)) {
@@ -69,7 +69,8 @@ func Fields(fields [][]byte, line []byte, separator byte) ([][]byte, error) {
 		field, rest, quoted := unquote(line, separator)
 		if !quoted {
 			if line[0] == '"' {
-				return fields, ErrOpenQuote
+				err = ErrOpenQuote
+				break
 			}
 			field, rest = bare(line, separator)
 		}
@@ -82,7 +83,7 @@ func Fields(fields [][]byte, line []byte, separator byte) ([][]byte, error) {
 	for len(fields) > 0 && len(fields[len(fields)-1]) == 0 {
 		fields = fields[:len(fields)-1]
 	}
-	return fields, nil
+	return fields, err
 }
 
 // bare cuts a field without quotes off a line. The rest is empty or starts at a separator.

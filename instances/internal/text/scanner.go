@@ -10,7 +10,10 @@ import (
 	"unicode/utf8"
 )
 
-const blockSize = 256 << 10
+const (
+	firstBlockSize = 16 << 10 // most files need no more
+	blockSize      = 256 << 10
+)
 
 // A Line is a line of input without its line end.
 type Line struct {
@@ -123,7 +126,9 @@ func (s *Scanner) fill() {
 		s.fail(s.longLine())
 		return
 	}
-	if 2*len(s.tail) >= len(s.buffer) {
+	if s.buffer == nil {
+		s.buffer = make([]byte, firstBlockSize)
+	} else if len(s.buffer) < blockSize || 2*len(s.tail) >= len(s.buffer) {
 		s.buffer = make([]byte, max(blockSize, min(2*len(s.tail), s.maxLine+blockSize)))
 	}
 	end := copy(s.buffer, s.tail)
