@@ -119,9 +119,10 @@ func Compare(campaign, against, out *string) error {
 }
 
 // Bench runs auto beside each peer solver that is present.
-func Bench(suite, instance, peer, peers, campaign, timeLimit, out *string, jobs *int) error {
-	return graphsep("bench", flag("suite", suite), flag("instance", instance), flag("peer", peer), flag("peers", peers),
-		flag("campaign", campaign), flag("time-limit", timeLimit), flag("out", out), flag("jobs", jobs))
+func Bench(suite, instance, peer, config, campaign, timeLimit, out *string, sample, threads, jobs *int) error {
+	return graphsep("bench", flag("suite", suite), flag("instance", instance), flag("peer", peer), flag("config", config),
+		flag("campaign", campaign), flag("time-limit", timeLimit), flag("out", out),
+		flag("sample", sample), flag("threads", threads), flag("jobs", jobs))
 }
 
 // Clean deletes the executable, the work files and what was built from your own campaigns. It keeps all logs.
