@@ -18,19 +18,12 @@ import (
 	"github.com/graphsep/graphsep/runs"
 )
 
-// withoutDataSets gives a test an empty mirror and cache, and so no network.
-func withoutDataSets(t testing.TB) {
-	t.Helper()
-	t.Setenv("GRAPHSEP_MIRROR", t.TempDir())
-	t.Setenv("GRAPHSEP_CACHE", t.TempDir())
-}
-
 // completeCampaign logs, as if this build had run them, so many experiments of
 // auto and csp on the Max Cut suite. It returns the flags that select them. Since
 // no run is left to do, the test's own process can be the runner.
 func completeCampaign(t testing.TB, experiments int, alter func(*runs.Record)) (flags []string) {
 	t.Helper()
-	withoutDataSets(t)
+	t.Setenv("GRAPHSEP_MIRROR", t.TempDir())
 	_, build, err := runs.ThisBuild()
 	require.NoError(t, err)
 	suite, err := suites.Get("maxcut")
