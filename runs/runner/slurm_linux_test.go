@@ -16,8 +16,8 @@ import (
 	"github.com/graphsep/graphsep/runs/testcluster"
 )
 
-func slurmOptions(root, instances string, slurm runs.SlurmOptions) Options {
-	options := testOptions(root, instances)
+func slurmOptions(root string, slurm runs.SlurmOptions) Options {
+	options := testOptions(root, "maxcut_k2")
 	options.Config.Profiles["any"] = runs.Profile{Memory: 1 << 30, Executor: runs.Slurm, Slurm: slurm}
 	return options
 }
@@ -45,7 +45,7 @@ func intercept(t *testing.T, command, script string) {
 // started. That run waits for open.
 func submitGated(t *testing.T) (options Options, j journal, open func()) {
 	t.Helper()
-	options = slurmOptions(t.TempDir(), "maxcut_k2", runs.SlurmOptions{})
+	options = slurmOptions(t.TempDir(), runs.SlurmOptions{})
 	plan, err := NewPlan(t.Context(), options)
 	require.NoError(t, err)
 	schedule(plan.jobs)
@@ -92,7 +92,7 @@ func TestSlurm(t *testing.T) {
 func testSplitArrays(t *testing.T) {
 	t.Setenv("SQUEUE_PARTITION", "elsewhere")
 	root := filepath.Join(t.TempDir(), "it's \"$(touch x)\" `id` 100%a \\ [*]\n#SBATCH")
-	options := slurmOptions(root, "maxcut_k2", runs.SlurmOptions{
+	options := slurmOptions(root, runs.SlurmOptions{
 		Partition: "test", Constraint: "test", Account: "a b", RunsPerTask: 1, Arguments: []string{"--comment=it's $HOME"},
 		Memory: 320 << 20, Time: runs.Duration{Duration: 5 * time.Minute},
 	})
@@ -159,13 +159,13 @@ func testTaskDies(t *testing.T) {
 
 func testCancel(t *testing.T) {
 	journal := acting(t, nil)
-	options := slurmOptions(t.TempDir(), "maxcut_k2", runs.SlurmOptions{RunsPerTask: 2, Arguments: []string{"--hold"}})
+	options := slurmOptions(t.TempDir(), runs.SlurmOptions{RunsPerTask: 2, Arguments: []string{"--hold"}})
 	stranger := output(t, "sbatch", "--parsable", "--hold", "--wrap=true")
 	defer output(t, "scancel", stranger)
 	options.Notes = &watcher{text: "may never start", then: func() {
 		tasks, err := Cancel(t.Context(), options.Root, "test", nil)
-		assert.NoError(t, err)
 		assert.Equal(t, 2, tasks)
+		assert.NoError(t, err)
 	}}
 	_, err := runCampaign(t.Context(), options)
 	require.ErrorContains(t, err, "3 runs have no result, and the same command resumes them: tasks were cancelled")
@@ -178,7 +178,7 @@ func testSubmitLimit(t *testing.T) {
 	// Real limits need an accounting database. This one allows a single task, in Slurm's words.
 	intercept(t, "sbatch", `case "$* $(squeue --noheader)" in *--array=0-0*.sh\ ) ;; *)
 		echo "sbatch: error: QOSMaxSubmitJobPerUserLimit" >&2; exit 1; esac`)
-	options := slurmOptions(t.TempDir(), "maxcut_k2", runs.SlurmOptions{RunsPerTask: 2})
+	options := slurmOptions(t.TempDir(), runs.SlurmOptions{RunsPerTask: 2})
 	options.Detach = true
 	_, err := runCampaign(t.Context(), options)
 	require.ErrorContains(t, err, "2 are queued and 1 are yet to be submitted")
@@ -195,7 +195,7 @@ func testFlakyCommands(t *testing.T) {
 	// The first sbatch fails outright. The second fails after it has submitted.
 	intercept(t, "sbatch", `[ $calls = 1 ] && $real "$@"; echo "Socket timed out on send/recv operation" >&2; exit 1`)
 	intercept(t, "squeue", `[ $calls = 0 ] && { echo "Unable to contact slurm controller" >&2; exit 1; }`)
-	options := slurmOptions(t.TempDir(), "maxcut_k2", runs.SlurmOptions{})
+	options := slurmOptions(t.TempDir(), runs.SlurmOptions{})
 	_, notes := mustRun(t, options)
 	assert.Contains(t, notes, "Unable to contact")
 	assert.Contains(t, notes, "Socket timed out")
@@ -204,7 +204,7 @@ func testFlakyCommands(t *testing.T) {
 }
 
 func testRefusal(t *testing.T) {
-	options := slurmOptions(t.TempDir(), "maxcut_k2", runs.SlurmOptions{Partition: "nowhere"})
+	options := slurmOptions(t.TempDir(), runs.SlurmOptions{Partition: "nowhere"})
 	plan, err := NewPlan(t.Context(), options)
 	require.NoError(t, err)
 	findings := plan.Diagnose(t.Context())
@@ -212,7 +212,7 @@ func testRefusal(t *testing.T) {
 	_, err = plan.Run(t.Context())
 	require.ErrorContains(t, err, "invalid partition specified: nowhere")
 
-	_, err = runCampaign(t.Context(), slurmOptions(options.Root, "maxcut_k2", runs.SlurmOptions{Time: runs.Duration{Duration: time.Minute}}))
+	_, err = runCampaign(t.Context(), slurmOptions(options.Root, runs.SlurmOptions{Time: runs.Duration{Duration: time.Minute}}))
 	require.ErrorContains(t, err, "a Slurm time of 1m cannot hold a run of 1m")
 }
 
@@ -230,7 +230,7 @@ func TestSlurmWithoutArraysOrMemoryOfEndedJobs(t *testing.T) {
 	journal := acting(t, nil)
 	// As with a short MinJobAge, a job vanishes as it ends.
 	intercept(t, "squeue", `$real "$@" | grep -v COMPLETED; exit 0`)
-	options := slurmOptions(t.TempDir(), "maxcut_k2", runs.SlurmOptions{RunsPerTask: 2})
+	options := slurmOptions(t.TempDir(), runs.SlurmOptions{RunsPerTask: 2})
 	mustRun(t, options)
 	assert.Len(t, logged(t, options.Root), 3)
 	assert.Len(t, journal.starts(t), 3)

@@ -116,7 +116,7 @@ func supervise(ctx context.Context, c Command, g *group, pid int, ended <-chan e
 			return result, err
 		case <-ctx.Done():
 			g.kill()
-			<-ended
+			<-ended //nolint:errcheck // It can only say that we killed it.
 			return result, ctx.Err()
 		case <-terminate:
 			result.Outcome = runs.Timeout
