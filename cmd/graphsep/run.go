@@ -83,7 +83,7 @@ func warnLacking(cmd *cobra.Command, plan *runner.Plan) {
 // interruption puts a signal in the place of the error that it caused.
 func interruption(cmd *cobra.Command, err error) error {
 	if err != nil && cmd.Context().Err() != nil {
-		return fmt.Errorf("%w; finished runs are logged, Slurm's tasks go on, and the same command resumes", errInterrupted)
+		return fmt.Errorf("%w; finished runs are logged, any Slurm tasks go on, and the same command resumes", errInterrupted)
 	}
 	return err
 }
