@@ -8,7 +8,7 @@ import (
 	"github.com/graphsep/graphsep/instances/generate"
 )
 
-// hard lists four families, each in ascending size. No draw is filtered: what
+// hard lists five families, each in ascending size. No draw is filtered: what
 // makes them hard is the gap between the relaxation and the optimum.
 func hard() (draws []Entry) {
 	for _, source := range hardSources() {
@@ -41,8 +41,8 @@ func hard() (draws []Entry) {
 
 // hardSources returns the graphs whose Max Cut gadgets are in the suite.
 func hardSources() (sources []Entry) {
-	for _, name := range []string{"c7", "k5", "w7", "petersen", "k6", "k8"} {
+	for _, name := range []string{"c7", "k5", "petersen", "k8", "k12", "k16"} {
 		sources = append(sources, named(name))
 	}
-	return append(sources, sized("random", generate.Random, []size{{8, 12}, {12, 20}, {16, 32}, {24, 48}, {32, 64}, {48, 120}, {80, 240}})...)
+	return append(sources, sized("random", generate.Random, []size{{12, 20}, {16, 32}, {32, 64}, {48, 120}, {80, 240}, {120, 360}, {160, 480}, {240, 720}})...)
 }
