@@ -124,8 +124,20 @@ func mixtures(records []Record) (warnings []string) {
 	for len(records) > 0 {
 		experiment := records[0].Experiment
 		builds, limits, hosts := map[string]bool{}, map[float64]bool{}, map[Host]bool{}
+		programs := map[string]string{}
 		for ; len(records) > 0 && records[0].Experiment == experiment; records = records[1:] {
-			builds[records[0].Build], limits[records[0].Limits.Seconds], hosts[records[0].Host] = true, true, true
+			r := &records[0]
+			limits[r.Limits.Seconds], hosts[r.Host] = true, true
+			// Only benchmarks have no profile, and there each peer is a program of its own.
+			program := ""
+			if r.Profile == "" {
+				program = r.Variant
+			}
+			if first, seen := programs[program]; !seen {
+				programs[program] = r.Build
+			} else if first != r.Build {
+				builds[first], builds[r.Build] = true, true
+			}
 		}
 		hardware := map[string]bool{}
 		for host := range hosts {

@@ -76,13 +76,13 @@ func TestMixturesAreReported(t *testing.T) {
 		"mixes builds":      func(r *Record) { r.Build = "b2" },
 		"mixes time limits": func(r *Record) { r.Limits.Seconds = 3 },
 		"mixes hosts":       func(r *Record) { r.Host.CPU = "6502" },
-		"":                  func(r *Record) { r.Host.Name = "node2" },
+		"":                  func(r *Record) { r.Host.Name, r.Variant, r.Build = "node2", "cbc", "b2" },
 	} {
 		other := sample("g2", "auto", 1)
 		change(&other)
 		warnings := mixtures([]Record{sample("g1", "auto", 1), other})
 		if want == "" {
-			assert.Empty(t, warnings, "equal nodes are one kind of host")
+			assert.Empty(t, warnings, "equal nodes are one kind of host, and a peer has its own build")
 			continue
 		}
 		require.Len(t, warnings, 1)

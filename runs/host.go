@@ -1,6 +1,7 @@
 package runs
 
 import (
+	"cmp"
 	"fmt"
 	"io/fs"
 	"math"
@@ -10,7 +11,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/shirou/gopsutil/v4/cpu"
 	"github.com/shirou/gopsutil/v4/mem"
 )
 
@@ -24,14 +24,12 @@ func ThisHost() Host {
 
 // ThisMachine describes the whole machine. What cannot be read is left zero.
 func ThisMachine() Host {
-	host := Host{CPU: "unknown CPU", Cores: runtime.NumCPU(), Platform: runtime.GOOS + "/" + runtime.GOARCH}
+	model, cores := processors()
+	host := Host{
+		CPU: cmp.Or(strings.Join(strings.Fields(model), " "), "unknown CPU"), Cores: max(cores, runtime.NumCPU()),
+		Platform: runtime.GOOS + "/" + runtime.GOARCH,
+	}
 	host.Name, _ = os.Hostname()
-	if cpus, err := cpu.Info(); err == nil && len(cpus) > 0 && cpus[0].ModelName != "" {
-		host.CPU = strings.Join(strings.Fields(cpus[0].ModelName), " ")
-	}
-	if cores, err := cpu.Counts(true); err == nil {
-		host.Cores = max(host.Cores, cores)
-	}
 	if memory, err := mem.VirtualMemory(); err == nil {
 		host.MemoryBytes = int64(memory.Total)
 	}
