@@ -24,7 +24,8 @@ func TestDataSetsHaveTheirCataloguedSizes(t *testing.T) {
 		name, path := record[0], filepath.Join(mirror, record[7], record[9])
 		named, err := ReadFile(path, ReadOptions{Format: Format(record[2])})
 		require.NoError(t, err)
-		assert.Equal(t, record[3:5], []string{strconv.Itoa(named.Graph.N()), strconv.Itoa(named.Graph.M())}, name)
+		size := []string{strconv.Itoa(named.Graph.N()), strconv.Itoa(named.Graph.M())}
+		assert.Equal(t, record[3:5], size, name)
 		detected, err := ReadFile(path, ReadOptions{})
 		require.NoError(t, err)
 		assert.True(t, assert.ObjectsAreEqual(named, detected), "%s: detection gave another graph", name)

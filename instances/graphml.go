@@ -37,7 +37,7 @@ func readGraphML(s *source) (*Instance, error) {
 				r.nesting--
 			}
 		}
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			return r.instance()
 		}
 		if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {

@@ -2,13 +2,14 @@ package gonum_test
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log"
-	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"golang.org/x/sync/errgroup"
 	"gonum.org/v1/gonum/graph/multi"
 	"gonum.org/v1/gonum/graph/simple"
 
@@ -70,18 +71,17 @@ func TestGoroutinesShareAGraph(t *testing.T) {
 	require.NoError(t, err)
 	terminals, err := adapter.Vertices(10, 50)
 	require.NoError(t, err)
-	var solvers sync.WaitGroup
+	var solvers errgroup.Group
 	for range 8 {
-		solvers.Go(func() {
+		solvers.Go(func() error {
 			var last algorithms.Bounds
 			options := algorithms.Options{Progress: func(b algorithms.Bounds) { last = b }}
-			transversal, err := oct.Solve(t.Context(), adapter.Graph, options)
-			assert.NoError(t, err)
+			transversal, octErr := oct.Solve(t.Context(), adapter.Graph, options)
 			assert.Equal(t, algorithms.Bounds{Lower: 1, Upper: 1}, last)
-			cut, err := mwc.Solve(t.Context(), adapter.Graph, terminals, options)
-			assert.NoError(t, err)
+			cut, mwcErr := mwc.Solve(t.Context(), adapter.Graph, terminals, options)
 			assert.Equal(t, [][]int32{{2}, {2}}, [][]int32{transversal.Solution, cut.Solution})
+			return errors.Join(octErr, mwcErr)
 		})
 	}
-	solvers.Wait()
+	require.NoError(t, solvers.Wait())
 }
