@@ -45,8 +45,8 @@ type Search struct {
 // options switch techniques off, to measure their worth and to test the rest alone.
 type options struct {
 	bound.Options
-	noTabu, noPeeling, noSymmetry, noForcing bool
-	noOneSided, noTwoSided                   bool // at most one of the two
+	noTabu, noPeeling, noSymmetry, noForcing, noSplitting bool
+	noOneSided, noTwoSided                                bool // at most one of the two
 }
 
 const (
@@ -55,12 +55,12 @@ const (
 	firstTurn, longestTurn = 2048, 1 << 22
 	// favour is how many times longer the turn of the more promising descent is.
 	favour = 16
-	// The one-sided descent is the more promising unless G has an independent
-	// set more than maxSlack above the size that it lists: their number explodes.
+	// The independent sets that the one-sided descent lists are too many once
+	// G has one that is larger by more than maxSlack.
 	maxSlack = 4
 	// The tabu search starts with openingMoves for each vertex, and then makes
 	// one move for each workPerMove of a turn.
-	openingMoves, workPerMove = 20, 8
+	openingMoves, workPerMove = 15, 12
 )
 
 // NewSearch prepares a search of g, which must have at most MaxVertices vertices.
@@ -104,7 +104,7 @@ func (s *Search) Run(nodes int64) {
 			together(len(s.tabus), func(i int) { s.tabus[i].advance(moves) })
 		}
 		one, two := favour*s.turn, s.turn
-		if s.oneSided.alpha-s.half() > maxSlack {
+		if s.twoSidedLeads() {
 			one, two = two, one
 		}
 		if !s.options.noTwoSided {
@@ -115,6 +115,15 @@ func (s *Search) Run(nodes int64) {
 		}
 		s.turn = min(2*s.turn, longestTurn)
 	}
+}
+
+// twoSidedLeads guesses which descent will end first. The one-sided one has
+// the benefit of the doubt, until it lists too much or its bound falls behind.
+func (s *Search) twoSidedLeads() bool {
+	if s.options.noOneSided || s.options.noTwoSided {
+		return s.options.noOneSided
+	}
+	return s.oneSided.alpha-s.half() > maxSlack || s.twoSided.ceiling < 2*s.oneSided.ceiling-1
 }
 
 func (s *Search) addThread() {

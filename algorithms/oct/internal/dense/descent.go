@@ -9,7 +9,7 @@ type descent struct {
 	oneSided bool
 	// No set of interest has ceiling vertices: on one side if oneSided, else in all.
 	ceiling int
-	// alpha is the size of a largest independent set of G, or 0 while unknown.
+	// alpha is the first size that side A has reached, or 0 before that.
 	alpha   int
 	current *pass
 }
@@ -49,13 +49,9 @@ func (d *descent) nextPass() *pass {
 	if d.oneSided {
 		copy(root.kernel, d.sideA)
 		root.oneSided = true
-		p.side = d.ceiling - 1
-		// With larger sides ruled out, a total of twice the side has equal
-		// sides. An odd total gains nothing by that, and skips the last but one.
-		root.mirrored = wanted >= 2*p.side
-		if wanted == 2*p.side-3 {
-			p.side--
-		}
+		p.side = d.nextSide(wanted)
+		// With larger sides ruled out, a total of twice the side has equal sides.
+		root.mirrored = p.side == d.ceiling-1 && wanted >= 2*p.side
 	} else {
 		root.mirrored = true
 		p.total = wanted + max(d.ceiling-1-wanted, 0)/totalStride*totalStride
@@ -63,4 +59,17 @@ func (d *descent) nextPass() *pass {
 	root.mirrored = root.mirrored && !d.options.noSymmetry
 	p.tasks = []task{{frame: root}}
 	return p
+}
+
+// nextSide counts down to 3 above half of wanted, in steps of 2. Before the half
+// itself, an even total stops 1 above, so that its last pass can be mirrored.
+func (d *descent) nextSide(wanted int) int {
+	half := (wanted + 1) / 2
+	switch above := d.ceiling - 1 - half; {
+	case above >= 3:
+		return half + above - (above+1)%2
+	case above >= 1 && wanted%2 == 0:
+		return half + 1
+	}
+	return half
 }

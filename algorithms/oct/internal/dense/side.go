@@ -43,7 +43,7 @@ func (w *worker) joinSides(f *frame) []uint16 {
 	copy(w.saved, f.free)
 	chosen := len(w.chosen)
 	branches := w.boundProduct(f)
-	if len(branches) >= splitBranches {
+	if len(branches) >= splitBranches && !w.options.noSplitting {
 		hub, degree := 0, 0
 		for v := range f.kernel.All {
 			if d := f.kernel.Common(w.graph.Row(v)); d > degree {

@@ -29,7 +29,7 @@ type tabu struct {
 
 const (
 	// A vertex is tabu for at least tenure moves, and up to tenureSpread more.
-	tenure, tenureSpread = 3, 8
+	tenure, tenureSpread = 5, 8
 	horizon              = 32 // more than any tenure
 	kickEvery            = 100
 )
