@@ -48,6 +48,26 @@ func (in *Instance) Find(names []int32) (vertices []int32) {
 	return vertices
 }
 
+// Anchored lists the anchored vertices. They are a solution.
+func (in *Instance) Anchored() (vertices []int32) {
+	for v, label := range in.Anchor {
+		if label != Free {
+			vertices = append(vertices, int32(v))
+		}
+	}
+	return vertices
+}
+
+// Fold merges the labels into so many, which can only lower the optimum.
+// Neighbouring labels, which often lie close together, stay apart.
+func (in *Instance) Fold(labels int) *Instance {
+	folded := &Instance{in.Graph, slices.Clone(in.Anchor), in.Origin, in.Terminals[:labels]}
+	for _, v := range in.Anchored() {
+		folded.Anchor[v] %= int32(labels)
+	}
+	return folded
+}
+
 // ByLabel lists the anchored vertices of each label.
 func (in *Instance) ByLabel() [][]int32 {
 	lists := make([][]int32, in.Labels())
@@ -62,7 +82,8 @@ func (in *Instance) ByLabel() [][]int32 {
 // Complete turns any set of vertices into a minimal solution, in linear time,
 // and returns its labelling too. It spreads the labels breadth first, past
 // vertices of the set only when nothing else is left, and deletes each vertex
-// that would touch two. What no label reaches counts as Deleted in the labelling.
+// that would touch two. What no label reaches is walled in by deleted vertices,
+// and gets the label 0.
 func (in *Instance) Complete(avoid []int32) (solution, labels []int32) {
 	const unseen, avoided, queued = -2, -3, -4
 	labels = slices.Repeat([]int32{unseen}, in.N())
@@ -102,7 +123,9 @@ func (in *Instance) Complete(avoid []int32) (solution, labels []int32) {
 		}
 	}
 	for v, label := range labels {
-		labels[v] = max(label, Deleted)
+		if label < Deleted {
+			labels[v] = 0
+		}
 	}
 	return solution, labels
 }

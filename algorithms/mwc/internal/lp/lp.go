@@ -13,6 +13,7 @@
 package lp
 
 import (
+	"context"
 	"math/rand/v2"
 
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/anchored"
@@ -58,8 +59,12 @@ func Size(in *anchored.Instance) int { return 3 * (in.Graph.M() + in.N()) * stri
 func strideOf(in *anchored.Instance) int { return (in.Labels() + lanes - 1) / lanes * lanes }
 
 // Run takes a number of steps, at least one, and then updates Bound and Estimate.
-func (r *Relaxation) Run(steps int) {
+// If the context ends first, it leaves those as they are.
+func (r *Relaxation) Run(ctx context.Context, steps int) {
 	for step := 1; step <= steps; step++ {
+		if ctx.Err() != nil {
+			return
+		}
 		var price []float32
 		if step == steps {
 			price = r.price
@@ -159,3 +164,6 @@ func (r *Relaxation) Round(rng *rand.Rand) (solution []int32) {
 	}
 	return solution
 }
+
+// Share returns how much of a label v has.
+func (r *Relaxation) Share(v, label int32) float32 { return r.row(r.x, v)[label] }

@@ -6,13 +6,15 @@ import (
 )
 
 // Following starts from an instance and the decisions that an engine has made
-// on it. It returns nil if there are none.
-func Following(in *anchored.Instance, e *packing.Engine) *Reducer {
-	changed := false
+// on it. It returns nil unless they are more than few.
+func Following(in *anchored.Instance, e *packing.Engine, few int) *Reducer {
+	changed := 0
 	for v := range int32(in.N()) {
-		changed = changed || !e.Live(v)
+		if !e.Live(v) {
+			changed++
+		}
 	}
-	if !changed {
+	if changed <= few {
 		return nil
 	}
 	r := New(in)

@@ -1,5 +1,7 @@
 package search
 
+import "sync/atomic"
+
 // A crew lends out the threads of a solve. It holds a token for each idle one.
 type crew chan struct{}
 
@@ -37,4 +39,20 @@ func (c crew) both(first, second func()) {
 	first()
 	end()
 	<-done
+}
+
+// each runs the tasks 0 to n-1 on all threads that are idle, and starts them in order.
+func (c crew) each(n int, task func(i int)) {
+	var next atomic.Int64
+	var work func(hands int)
+	work = func(hands int) {
+		if hands > 1 {
+			c.both(func() { work(1) }, func() { work(hands - 1) })
+			return
+		}
+		for i := next.Add(1); i <= int64(n); i = next.Add(1) {
+			task(int(i - 1))
+		}
+	}
+	work(min(n, cap(c)))
 }

@@ -18,15 +18,18 @@ func newEngine(in *anchored.Instance) *packing.Engine {
 // halves is branch and bound on the half-integral relaxation alone. Its nodes
 // are cheap, so it wins where that bound is close, or where one branch decides much.
 type halves struct {
-	*solver
+	*task
 	engine *packing.Engine
 	goal   *goal
 	left   int64
 }
 
 // branchOnHalves reports whether it finished the piece within the given nodes.
-func (s *solver) branchOnHalves(p piece, g *goal, nodes int64) bool {
+func (s *task) branchOnHalves(p piece, g *goal, nodes int64) bool {
 	h := halves{s, p.engine, g, nodes}
+	if nodes == 0 {
+		return false
+	}
 	root := p.engine.Checkpoint()
 	complete := h.branch()
 	p.engine.Undo(root)
@@ -37,6 +40,7 @@ func (s *solver) branchOnHalves(p piece, g *goal, nodes int64) bool {
 func (h *halves) branch() bool {
 	for e := h.engine; h.left > 0; {
 		h.left--
+		h.spend(h.goal.in.Graph.M() / 4)
 		if !e.Relax(h.ctx, packing.LB2, h.goal.Limit()) {
 			return h.ctx.Err() == nil
 		}
@@ -59,18 +63,13 @@ func (h *halves) pivot() int32 {
 	e, best, most := h.engine, int32(0), -1
 	for _, v := range e.Assigned() {
 		around := h.goal.in.Graph.Neighbors(v)
-		if 2*len(around) <= most {
+		if len(around) <= most {
 			continue
 		}
 		score, label := 0, e.Value(v)
 		for _, u := range around {
-			if !e.Live(u) {
-				continue
-			}
-			if other := e.Value(u); other == anchored.Free {
-				score += 2
-			} else if other != label {
-				score += 2
+			if e.Live(u) && e.Value(u) != label {
+				score++
 			}
 		}
 		if score > most {

@@ -5,52 +5,58 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/graphsep/graphsep/algorithms/internal/packing"
-	"github.com/graphsep/graphsep/algorithms/mwc/internal/anchored"
-	"github.com/graphsep/graphsep/algorithms/mwc/internal/improve"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/lp"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/reduce"
 )
 
-// A piece is a connected instance on which no reduction works, with a maximum packing.
-type piece struct {
-	*anchored.Instance
-	engine *packing.Engine
-	lower  int
+// A node of the search on the labelling relaxation is a piece that this has
+// not closed. Its branches delete or keep a vertex, and are instances like any
+// other: they are reduced, split and bounded again.
+type node struct {
+	*task
+	goal       *goal
+	relaxation *lp.Relaxation
+	// held is the size of the relaxations from the root to here.
+	held int
 }
 
-// simplify takes turns at the local rules and at the persistence of the
-// half-integral relaxation, until neither does anything. It returns the pieces,
-// the smallest first, and the deletions. It gives up, with ok false, once those
-// and the bounds reach the limit, or the context ends.
-func (s *solver) simplify(r *reduce.Reducer, limit int) (pieces []piece, deleted []int32, ok bool) {
-	for work := []*reduce.Reducer{r}; len(work) > 0; {
-		r, work = work[len(work)-1], work[:len(work)-1]
-		if s.uses(Reductions) {
-			r.Exhaust(s.ctx)
-		}
-		deleted, limit = append(deleted, r.Deleted()...), limit-len(r.Deleted())
-		for _, in := range r.Pieces() {
-			e := newEngine(in)
-			if !e.Relax(s.ctx, packing.LB2, limit) || !e.Farthest(s.ctx) {
-				return nil, nil, false
-			}
-			if r := reduce.Following(in, e); r != nil {
-				work = append(work, r)
-				continue
-			}
-			pieces = append(pieces, piece{in, e, e.Bound(packing.LB2)})
-			limit -= e.Bound(packing.LB2)
-		}
+const (
+	// maxRelaxation is the largest lp.Size to attempt: 256 MB.
+	maxRelaxation = 1 << 26
+	// maxHeld is the most that one path of the search may hold.
+	maxHeld = 3 * maxRelaxation
+	// steps is how far the relaxation runs between looks at its bound.
+	steps = 10
+)
+
+func (n *node) branch(rng *rand.Rand) {
+	if n.goal.closed() || n.ctx.Err() != nil {
+		return
 	}
-	slices.SortStableFunc(pieces, func(a, b piece) int { return a.N() - b.N() })
-	return pieces, deleted, limit > 0
+	v := n.pivot()
+	keep, fork := n.relaxation.Kept(v) > 0.5, rand.New(rand.NewPCG(rng.Uint64(), 0))
+	n.crew.both(func() { n.explore(v, keep, rng) }, func() { n.explore(v, !keep, fork) })
 }
 
-// explore finishes a branch of the goal's piece, to which r has been led.
-func (s *solver) explore(r *reduce.Reducer, g *goal, warm *lp.Relaxation, rng *rand.Rand) {
-	s.tracker.Count(1)
-	pieces, deleted, ok := s.simplify(r, g.Limit())
+// decide returns what is left after keeping or deleting v, as simplify does.
+func (n *node) decide(v int32, keep bool) (pieces []piece, deleted []int32, ok bool) {
+	if n.goal.closed() || n.ctx.Err() != nil {
+		return nil, nil, false
+	}
+	n.tracker.Count(1)
+	r := reduce.New(n.goal.in)
+	if keep {
+		r.Keep(v)
+	} else {
+		r.Delete(v)
+	}
+	pieces, deleted, ok = n.simplify(r, n.goal.Limit())
+	return pieces, deleted, ok && n.ctx.Err() == nil
+}
+
+// explore finishes one branch, a piece at a time.
+func (n *node) explore(v int32, keep bool, rng *rand.Rand) {
+	pieces, deleted, ok := n.decide(v, keep)
 	if !ok {
 		return
 	}
@@ -60,39 +66,53 @@ func (s *solver) explore(r *reduce.Reducer, g *goal, warm *lp.Relaxation, rng *r
 	}
 	for _, p := range pieces {
 		later -= p.lower
-		child := g.child(p.Instance, deleted, later)
-		child.lower = p.lower
-		if later > 0 {
+		g := n.goal.child(p.Instance, deleted, later)
+		if g.lower = p.lower; later > 0 {
 			// The limit is loose for this piece, so it needs an incumbent of its own.
-			s.polish(child, p.Find(g.names()), 0, rng)
+			n.polish(g, p.Find(n.root.names()), 0, rng)
 		}
-		if !child.closed() && !s.branchOnHalves(p, child, s.patience(p, child)) {
-			s.branchOnLabels(p, child, warm, rng)
-		}
-		if later == 0 || s.ctx.Err() != nil || child.names() == nil || len(child.names()) >= child.ceiling() {
+		n.solve(p, g, rng)
+		if later == 0 || n.ctx.Err() != nil || g.names() == nil || len(g.names()) >= g.ceiling() {
 			return
 		}
-		deleted = slices.Concat(deleted, child.names())
+		deleted = slices.Concat(deleted, g.names())
 	}
-	g.offerNames(append([]int32{}, deleted...))
+	n.goal.offerNames(append([]int32{}, deleted...))
 }
 
-// patience returns the nodes that the half-integral search gets before the
-// labelling relaxation takes over. Each 1/2 of the gap may double its tree.
-func (s *solver) patience(p piece, g *goal) int64 {
-	if !s.uses(Labelling) || lp.Size(p.Instance) > s.room {
-		return math.MaxInt64
+func (n *node) solve(p piece, g *goal, rng *rand.Rand) {
+	child := &node{task: n.task, goal: g, held: n.held + lp.Size(p.Instance)}
+	patience := int64(0)
+	if child.held > maxHeld {
+		patience = math.MaxInt64
+	} else if n.uses(Halves) && g.Limit()-p.lower <= tune("GAP", 4) {
+		patience = int64(tune("PAT", 100))
 	}
-	if g.Limit()-p.lower > tune("GAP", 4) {
-		return 0
+	if g.closed() || n.branchOnHalves(p, g, patience) || n.ctx.Err() != nil {
+		return
 	}
-	return int64(tune("PAT", 100))
+	child.relaxation = n.relaxation.Derive(p.Instance)
+	if child.tighten(tune("ROUNDS", 20), float64(tune("SLOPE", 4))); !g.closed() && rng.IntN(tune("RND", 4)) == 0 {
+		n.polish(g, child.relaxation.Round(rng), 0, rng)
+	}
+	child.branch(rng)
 }
 
-// polish offers the goal a solution that prefers the given vertices.
-func (s *solver) polish(g *goal, start []int32, idle int, rng *rand.Rand) {
-	solution, _ := g.in.Complete(start)
-	if g.Offer(solution); s.uses(LocalSearch) && !g.closed() {
-		g.Offer(improve.Expand(s.ctx, g.in, solution, g.lower, idle, rng))
+// tighten runs the relaxation for some rounds of steps. It ends early once the
+// goal is closed, or if neither the estimate nor horizon more rounds at the
+// present rate would close it.
+func (n *node) tighten(rounds int, horizon float64) {
+	r := n.relaxation
+	for round := range rounds {
+		before := r.Bound
+		r.Run(n.ctx, steps)
+		if n.goal.Raise(int(math.Ceil(r.Bound))); n.goal.closed() || n.ctx.Err() != nil {
+			return
+		}
+		n.spend(lp.Size(n.goal.in) / 8)
+		missing := float64(n.goal.Limit()-1) - r.Bound
+		if round > 0 && (r.Bound-before)*horizon < missing && r.Estimate-r.Bound < missing {
+			return
+		}
 	}
 }

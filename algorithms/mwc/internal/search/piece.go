@@ -3,54 +3,143 @@ package search
 import (
 	"math"
 	"math/rand/v2"
+	"sync"
+	"sync/atomic"
 
+	"github.com/graphsep/graphsep/algorithms/mwc/internal/improve"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/lp"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/tables"
 )
 
-// finish solves a piece of the input, unless the context ends first.
-func (s *solver) finish(p piece, g *goal, rng *rand.Rand) {
-	if g.closed() {
+// A task is the work on one piece of the input.
+type task struct {
+	*solver
+	piece piece
+	root  *goal
+	rng   *rand.Rand
+
+	// work is roughly the moves of annealing that the search so far was worth.
+	// When it reaches due, annealing has a turn.
+	work, due atomic.Int64
+	annealing sync.Mutex
+	shuffle   *rand.Rand // belongs to the holder of annealing
+}
+
+func newTask(s *solver, p piece, g *goal, seed, stream uint64) *task {
+	t := &task{solver: s, piece: p, root: g, rng: rand.New(rand.NewPCG(seed, stream)), shuffle: rand.New(rand.NewPCG(^seed, stream))}
+	t.due.Store(int64(tune("DUE", 2000)) * int64(p.N()))
+	return t
+}
+
+// settled reports whether the task needs no more work, or may have no more.
+func (t *task) settled() bool { return t.root.closed() || t.ctx.Err() != nil }
+
+// prove records that a search has ruled out all below the limit, if it says so.
+func (t *task) prove(complete bool) {
+	if complete && t.ctx.Err() == nil {
+		t.root.Raise(t.root.Limit())
+	}
+}
+
+// begin does what is cheap, and finishes most pieces.
+func (t *task) begin() {
+	if t.settled() {
 		return
 	}
-	if s.polish(g, p.Find(g.names()), 0, rng); g.closed() {
+	t.polish(t.root, t.piece.Find(t.root.names()), 0, t.rng)
+	if !t.settled() && t.uses(Halves) && t.root.Limit()-t.root.lower <= 8 {
+		t.prove(t.branchOnHalves(t.piece, t.root, 50))
+	}
+}
+
+// finish solves the piece, unless the context ends first.
+func (t *task) finish() {
+	if t.settled() {
 		return
 	}
-	dense := p.Graph.M() > tune("DENSE", 12)*p.N()
-	if s.uses(Halves) && s.branchOnHalves(p, g, int64(tune("ROOT", 50))) {
-		return
-	}
-	var plan *tables.Plan
-	if s.uses(Tables) && p.Labels() <= tables.MaxLabels {
-		model := tables.Contract(s.ctx, p.Instance)
-		if 3*model.Groups() <= p.N() {
-			plan = model.Plan(s.ctx, 1e30)
+	p := t.piece
+	var model *tables.Model
+	if t.uses(Tables) && p.Labels() <= tables.MaxLabels && p.N()*p.Labels() <= maxRelaxation/4 {
+		// What contracts this well is full of symmetry, on which branching would founder.
+		if model = tables.Contract(t.ctx, p.Instance); 3*model.Groups() <= p.N() {
+			t.eliminate(model, 1e30)
 		}
 	}
-	if plan != nil {
-		for room := 1 << 10; s.ctx.Err() == nil; room *= 8 {
-			nodes := int64(room) * 4
-			if room >= 1<<22 {
-				nodes = math.MaxInt64
-			}
-			used, complete := plan.Solve(s.ctx, g, room, nodes)
-			if s.tracker.Count(used); complete {
-				return
-			}
-		}
+	// In a dense graph, to keep one vertex decides most of the others.
+	if !t.settled() && t.uses(Halves) && p.Graph.M() > 10*p.N() {
+		t.prove(t.branchOnHalves(p, t.root, 2000))
 	}
-	if dense || !s.uses(Labelling) || lp.Size(p.Instance) > s.room {
-		s.branchOnHalves(p, g, math.MaxInt64)
+	if t.settled() {
 		return
 	}
-	s.polish(g, p.Find(g.names()), 2, rng)
-	_, labels := p.Complete(p.Find(g.names()))
-	relaxation := lp.New(p.Instance, labels)
-	for range 3 {
-		if s.tighten(relaxation, g, 100); g.closed() {
-			return
+	if !t.uses(Labelling) || lp.Size(p.Instance) > maxRelaxation {
+		t.boundFolded()
+		if !t.settled() {
+			t.prove(t.branchOnHalves(p, t.root, math.MaxInt64))
 		}
-		s.polish(g, relaxation.Round(rng), 2, rng)
+		return
 	}
-	s.branch(g, relaxation, rng)
+	root := t.relax()
+	if !t.settled() && model != nil {
+		t.eliminate(model, 2e7)
+	}
+	root.branch(t.rng)
+	t.prove(true)
+}
+
+// eliminate solves the model if it has an order of at most so much work.
+func (t *task) eliminate(model *tables.Model, work float64) {
+	if plan := model.Plan(t.ctx, work); plan != nil {
+		nodes, complete := plan.Solve(t.ctx, t.root, 1<<10)
+		t.tracker.Count(nodes)
+		t.prove(complete)
+	}
+}
+
+// relax solves the labelling relaxation, and takes solutions from it on the way.
+func (t *task) relax() *node {
+	_, labels := t.piece.Complete(t.piece.Find(t.root.names()))
+	root := &node{task: t, goal: t.root, relaxation: lp.New(t.piece.Instance, labels), held: lp.Size(t.piece.Instance)}
+	for rounds := 10; rounds <= 80 && !t.settled(); rounds *= 2 {
+		if root.tighten(rounds, 50); !t.settled() {
+			t.polish(t.root, root.relaxation.Round(t.rng), 1, t.rng)
+		}
+	}
+	return root
+}
+
+// boundFolded bounds a piece whose relaxation is too large by one with fewer labels.
+func (t *task) boundFolded() {
+	for labels := min(32, t.piece.Labels()/8*8); labels > 0 && t.uses(Labelling); labels -= 8 {
+		folded := t.piece.Fold(labels)
+		if lp.Size(folded) > maxRelaxation {
+			continue
+		}
+		_, start := folded.Complete(t.piece.Find(t.root.names()))
+		(&node{task: t, goal: t.root, relaxation: lp.New(folded, start)}).tighten(100, 500)
+		return
+	}
+}
+
+// polish offers the goal a solution that prefers the given vertices.
+func (t *task) polish(g *goal, start []int32, idle int, rng *rand.Rand) {
+	solution, _ := g.in.Complete(start)
+	if g.Offer(solution); t.uses(Expansion) && !g.closed() {
+		g.Offer(improve.Expand(t.ctx, g.in, solution, g.lower, idle, rng))
+	}
+}
+
+// spend counts work, and each time that this has doubled gives annealing a share.
+// It goes by work, not by the clock, so that a run can be repeated.
+func (t *task) spend(work int) {
+	total := t.work.Add(int64(work))
+	if total < t.due.Load() || !t.uses(Annealing) || !t.annealing.TryLock() {
+		return
+	}
+	defer t.annealing.Unlock()
+	t.due.Store(2 * total)
+	solution := improve.Anneal(t.ctx, t.root.in, t.piece.Find(t.root.names()), int(total/int64(tune("SHARE", 16))), t.shuffle)
+	if t.root.Offer(solution); t.uses(Expansion) {
+		t.root.Offer(improve.Expand(t.ctx, t.root.in, solution, 0, 0, t.shuffle))
+	}
 }

@@ -4,10 +4,7 @@ package search
 
 import (
 	"context"
-	"math"
-	"math/rand/v2"
 	"runtime"
-	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
@@ -21,12 +18,18 @@ type Technique uint
 const (
 	// Reductions are the local rules and the removal of blocks.
 	Reductions Technique = 1 << iota
-	// LocalSearch improves solutions by expansion moves.
-	LocalSearch
-	// Halves is the first try of the search on the half-integral relaxation.
+	// Persistence removes what the half-integral relaxation decides.
+	Persistence
+	// Expansion is the local search by minimum cuts.
+	Expansion
+	// Annealing is the local search by single vertices.
+	Annealing
+	// Halves is the short searches on the half-integral relaxation alone.
 	Halves
 	// Labelling is the stronger relaxation, and the search on it.
 	Labelling
+	// StrongBranching tries several pivots in that search.
+	StrongBranching
 	// Tables is contraction and dynamic programming.
 	Tables
 )
@@ -44,7 +47,6 @@ type solver struct {
 	tracker *incumbent.Tracker
 	crew    crew
 	without Technique
-	room    int
 }
 
 func (s *solver) uses(t Technique) bool { return s.without&t == 0 }
@@ -55,28 +57,29 @@ func Solve(t *incumbent.Tracker, g *graph.Graph, terminals []int32, options Opti
 	if options.Threads == 0 {
 		options.Threads = runtime.GOMAXPROCS(0)
 	}
-	s := &solver{ctx: t.Context(), tracker: t, crew: newCrew(options.Threads), without: options.Without, room: 1 << 26}
-	pieces, deleted, ok := s.simplify(reduce.FromTerminals(g, terminals), math.MaxInt32)
+	s := &solver{ctx: t.Context(), tracker: t, crew: newCrew(options.Threads), without: options.Without}
+	cutoff := t.Cutoff()
+	pieces, deleted, ok := s.simplify(reduce.FromTerminals(g, terminals), cutoff)
 	if !ok {
+		t.Raise(cutoff)
 		return
 	}
 	l := newLedger(t, deleted)
-	goals, rngs := make([]*goal, len(pieces)), make([]*rand.Rand, len(pieces))
+	tasks := make([]*task, len(pieces))
 	for i, p := range pieces {
-		goals[i], rngs[i] = l.open(p.Instance), rand.New(rand.NewPCG(options.Seed, uint64(i)))
+		tasks[i] = newTask(s, p, l.open(p.Instance), options.Seed, uint64(i))
 	}
 	for i, p := range pieces {
-		goals[i].Raise(p.lower)
-		solution, _ := p.Complete(nil)
-		goals[i].Offer(solution)
-	}
-	l.publish()
-	for i, p := range pieces {
-		s.finish(p, goals[i], rngs[i])
-		if s.ctx.Err() == nil {
-			goals[i].Raise(goals[i].Limit())
+		// Regions that grow until they meet suit close terminals; isolation suits far ones.
+		for _, avoid := range [][]int32{nil, p.Anchored()} {
+			solution, _ := p.Complete(avoid)
+			tasks[i].root.Offer(solution)
 		}
+		tasks[i].root.Raise(p.lower)
 	}
 	l.publish()
-	_ = slices.Max[[]int]
+	for _, stage := range []func(*task){(*task).begin, (*task).finish} {
+		s.crew.each(len(tasks), func(i int) { stage(tasks[i]) })
+		l.publish()
+	}
 }

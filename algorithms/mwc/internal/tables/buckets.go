@@ -8,6 +8,9 @@ import (
 // Variables are the groups, numbered in the order of their elimination. The
 // values of one are the labels of its domain, and then deletion if allowed.
 
+// maxEntries keeps the tables of one elimination within 400 MB.
+const maxEntries = 1e8
+
 // A table gives a cost to each assignment of its scope.
 type table struct {
 	scope []int32 // ascending; the first varies fastest in cost
@@ -36,12 +39,14 @@ func (b *buckets) add(t *table) {
 
 // eliminate minimises over each variable in turn. Where a table would have
 // more than room entries, it splits the bucket and minimises the parts apart,
-// which can only lower the result. It returns false if the context ends.
+// which can only lower the result. It returns false if the context ends, or if
+// all tables together would have more than maxEntries.
 func (b *buckets) eliminate(ctx context.Context, room int) bool {
 	type part struct {
 		scope  []int32
 		tables []*table
 	}
+	total := 0.0
 	for v, tables := range b.tables {
 		slices.SortStableFunc(tables, func(s, t *table) int { return len(t.cost) - len(s.cost) })
 		var parts []part
@@ -58,6 +63,9 @@ func (b *buckets) eliminate(ctx context.Context, room int) bool {
 			parts = append(parts, part{t.scope[1:], []*table{t}})
 		}
 		for _, p := range parts {
+			if total += b.entries(p.scope); total > maxEntries {
+				return false
+			}
 			message := b.minimise(ctx, int32(v), p.scope, p.tables)
 			if ctx.Err() != nil {
 				return false

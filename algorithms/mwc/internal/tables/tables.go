@@ -7,6 +7,7 @@ package tables
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/anchored"
@@ -20,19 +21,34 @@ type Goal interface {
 	Raise(lower int)
 }
 
-// Solve offers the goal a smallest solution below its limit, if there is one,
-// with tables of at most about room entries. It returns the nodes that it
-// searched, and false if it ran out of them or the context ended.
-func (p *Plan) Solve(ctx context.Context, goal Goal, room int, nodes int64) (used int64, complete bool) {
-	s := &search{buckets: p.buckets(), plan: p, ctx: ctx, goal: goal, left: nodes, value: make([]int32, len(p.order))}
-	if !s.eliminate(ctx, room) {
-		return 0, false
+// Solve offers the goal a smallest solution below its limit, if there is one.
+// It starts with tables of room entries, and lets them grow whenever the search
+// has cost as much as larger ones would. It returns the nodes that it searched,
+// and false if the context ended or not even the first tables fit in memory.
+func (p *Plan) Solve(ctx context.Context, goal Goal, room int) (nodes int64, complete bool) {
+	for largest := false; ctx.Err() == nil; {
+		s := &search{buckets: p.buckets(), plan: p, ctx: ctx, goal: goal, value: make([]int32, len(p.order))}
+		if !s.eliminate(ctx, room) {
+			if nodes == 0 {
+				break
+			}
+			room, largest = room/growth, true
+			continue
+		}
+		goal.Raise(int(s.bound))
+		if s.limit, s.patience = int32(min(goal.Limit(), never)), int64(room)*growth+int64(len(p.order)); largest {
+			s.patience = math.MaxInt64
+		}
+		complete = s.bound >= s.limit || s.descend(int32(len(p.order)-1), s.bound)
+		if nodes, room = nodes+s.nodes, room*growth; complete {
+			break
+		}
 	}
-	goal.Raise(int(s.bound))
-	s.limit = int32(min(goal.Limit(), never))
-	complete = s.bound >= s.limit || s.descend(int32(len(p.order)-1), s.bound)
-	return nodes - s.left, complete
+	return nodes, complete
 }
+
+// growth is the factor between one size of tables and the next.
+const growth = 8
 
 func (p *Plan) buckets() *buckets {
 	n, groups := len(p.order), p.model.groups
@@ -74,13 +90,13 @@ func (p *Plan) buckets() *buckets {
 // A search assigns the variables from the last to the first.
 type search struct {
 	*buckets
-	plan  *Plan
-	ctx   context.Context
-	goal  Goal
-	limit int32
-	left  int64
-	value []int32
-	stack []int32 // the bounds of the values of the variables being tried
+	plan            *Plan
+	ctx             context.Context
+	goal            Goal
+	limit           int32
+	nodes, patience int64
+	value           []int32
+	stack           []int32 // the bounds of the values of the variables being tried
 }
 
 // row returns the costs of a table from its first unassigned variable on.
@@ -103,8 +119,8 @@ func (s *search) descend(v, bound int32) bool {
 		s.limit = bound
 		return true
 	}
-	if s.left--; s.left%1024 == 0 {
-		if s.limit = min(s.limit, int32(min(s.goal.Limit(), never))); s.left <= 0 || s.ctx.Err() != nil {
+	if s.nodes++; s.nodes%1024 == 0 {
+		if s.limit = min(s.limit, int32(min(s.goal.Limit(), never))); s.nodes > s.patience || s.ctx.Err() != nil {
 			return false
 		}
 	}

@@ -29,7 +29,7 @@ func TestAgreesWithBruteForceAtAnyTableSize(t *testing.T) {
 		model := tables.Contract(t.Context(), in)
 		contracted += in.N() - model.Groups()
 		goal := &record{limit: math.MaxInt32}
-		_, complete := model.Plan(t.Context(), 1e30).Solve(t.Context(), goal, 1<<(i%11), math.MaxInt64)
+		_, complete := model.Plan(t.Context(), 1e30).Solve(t.Context(), goal, 1<<(i%11))
 		require.True(t, complete)
 		require.Len(t, goal.best, optimum)
 		require.Equal(t, optimum, sample.Optimum(in, goal.best))
