@@ -20,7 +20,8 @@ type Instance struct {
 	Graph *graph.Graph
 	// Anchor is the only label that a vertex may keep, or Free.
 	Anchor []int32
-	// Origin names each vertex in the input, and Terminals each label. Both ascend.
+	// Origin names each vertex as the input does. Terminals names each label, the
+	// same in all instances that are reduced from one another. Both ascend.
 	Origin, Terminals []int32
 }
 
@@ -56,16 +57,6 @@ func (in *Instance) Anchored() (vertices []int32) {
 		}
 	}
 	return vertices
-}
-
-// Fold merges the labels into so many, which can only lower the optimum.
-// Neighbouring labels, which often lie close together, stay apart.
-func (in *Instance) Fold(labels int) *Instance {
-	folded := &Instance{in.Graph, slices.Clone(in.Anchor), in.Origin, in.Terminals[:labels]}
-	for _, v := range in.Anchored() {
-		folded.Anchor[v] %= int32(labels)
-	}
-	return folded
 }
 
 // ByLabel lists the anchored vertices of each label.

@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/improve"
+	"github.com/graphsep/graphsep/algorithms/mwc/internal/reduce"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/sample"
 )
 
@@ -31,4 +32,21 @@ func TestExpandFindsGoodSolutions(t *testing.T) {
 		}
 	}
 	require.Less(t, misses, 60)
+}
+
+func TestAnnealFindsGoodSolutions(t *testing.T) {
+	rng := rand.New(rand.NewPCG(6, 2))
+	pieces, misses := 0, 0
+	for range 1500 {
+		whole, _ := sample.Anchored(rng, 14)
+		for _, in := range reduce.New(whole).Pieces() {
+			better := improve.Anneal(t.Context(), in, in.Anchored(), 2000, rng)
+			require.Len(t, better, sample.Optimum(in, better))
+			require.LessOrEqual(t, len(better), len(in.Anchored()))
+			if pieces++; len(better) > sample.Optimum(in, nil) {
+				misses++
+			}
+		}
+	}
+	require.Less(t, misses, pieces/10)
 }

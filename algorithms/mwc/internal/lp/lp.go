@@ -167,3 +167,30 @@ func (r *Relaxation) Round(rng *rand.Rand) (solution []int32) {
 
 // Share returns how much of a label v has.
 func (r *Relaxation) Share(v, label int32) float32 { return r.row(r.x, v)[label] }
+
+// Prices yields the members of each clique, with what each pays it for each
+// label at about the present dual solution. The rows are reused.
+func (r *Relaxation) Prices(yield func(members []int32, prices [][]float32) bool) {
+	for _, c := range r.cliques {
+		state, rows := make([]float32, c.size*r.stride), make([][]float32, c.size)
+		for f, level := range c.level {
+			members := c.members[f*c.size:][:c.size]
+			copy(state, c.state[f*len(state):])
+			for j, v := range members {
+				rows[j] = r.row(state, int32(j))
+				for i, x := range r.row(r.x, v) {
+					rows[j][i] += overshoot * x
+				}
+			}
+			for i := range r.in.Labels() {
+				height, _ := capOf(state, i, r.stride, level)
+				for _, row := range rows {
+					row[i] = most(row[i]-height, 0)
+				}
+			}
+			if !yield(members, rows) {
+				return
+			}
+		}
+	}
+}

@@ -26,7 +26,7 @@ func TestBoundIsValidAtEveryStepAndMostlyTight(t *testing.T) {
 		for _, in := range reduce.New(whole).Pieces() {
 			r, optimum := start(in), sample.Optimum(in, nil)
 			for steps := range 15 {
-				r.Run(t.Context(), steps + 1)
+				r.Run(t.Context(), steps+1)
 			}
 			require.LessOrEqual(t, r.Bound, float64(optimum))
 			if pieces++; int(math.Ceil(r.Bound)) == optimum {
@@ -39,7 +39,7 @@ func TestBoundIsValidAtEveryStepAndMostlyTight(t *testing.T) {
 			branch.Keep(rng.Int32N(int32(in.N())))
 			for _, smaller := range branch.Pieces() {
 				derived := r.Derive(smaller)
-				derived.Run(t.Context(), 1 + rng.IntN(50))
+				derived.Run(t.Context(), 1+rng.IntN(50))
 				require.LessOrEqual(t, derived.Bound, float64(sample.Optimum(smaller, nil)))
 			}
 		}
@@ -52,7 +52,7 @@ func TestVectorStepsMatchPortableOnes(t *testing.T) {
 	for i := range 30 {
 		for _, in := range reduce.FromTerminals(sample.Mesh(rng, 12, 3+i)).Pieces() {
 			r := start(in)
-			r.Run(t.Context(), 1 + i)
+			r.Run(t.Context(), 1+i)
 			clear(r.pull)
 			x, pull, price, free := slices.Clone(r.x), slices.Clone(r.pull), slices.Clone(r.price), slices.Clone(r.free)
 			for _, c := range r.cliques {

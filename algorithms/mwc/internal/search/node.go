@@ -34,30 +34,30 @@ func (n *node) branch(rng *rand.Rand) {
 		return
 	}
 	v := n.pivot()
+	side := func(keep bool, rng *rand.Rand) {
+		if n.goal.closed() || n.ctx.Err() != nil {
+			return
+		}
+		r := reduce.New(n.goal.in)
+		if keep {
+			r.Keep(v)
+		} else {
+			r.Delete(v)
+		}
+		n.explore(r, rng)
+	}
 	keep, fork := n.relaxation.Kept(v) > 0.5, rand.New(rand.NewPCG(rng.Uint64(), 0))
-	n.crew.both(func() { n.explore(v, keep, rng) }, func() { n.explore(v, !keep, fork) })
+	n.crew.both(func() { side(keep, rng) }, func() { side(!keep, fork) })
 }
 
-// decide returns what is left after keeping or deleting v, as simplify does.
-func (n *node) decide(v int32, keep bool) (pieces []piece, deleted []int32, ok bool) {
-	if n.goal.closed() || n.ctx.Err() != nil {
-		return nil, nil, false
-	}
+// gap returns how far the relaxation is from closing the goal.
+func (n *node) gap() float64 { return float64(n.goal.Limit()-1) - n.relaxation.Bound }
+
+// explore finishes the branch to which r has been led, a piece at a time.
+func (n *node) explore(r *reduce.Reducer, rng *rand.Rand) {
 	n.tracker.Count(1)
-	r := reduce.New(n.goal.in)
-	if keep {
-		r.Keep(v)
-	} else {
-		r.Delete(v)
-	}
-	pieces, deleted, ok = n.simplify(r, n.goal.Limit())
-	return pieces, deleted, ok && n.ctx.Err() == nil
-}
-
-// explore finishes one branch, a piece at a time.
-func (n *node) explore(v int32, keep bool, rng *rand.Rand) {
-	pieces, deleted, ok := n.decide(v, keep)
-	if !ok {
+	pieces, deleted, ok := n.simplify(r, n.goal.Limit())
+	if !ok || n.ctx.Err() != nil {
 		return
 	}
 	later := 0
@@ -85,14 +85,14 @@ func (n *node) solve(p piece, g *goal, rng *rand.Rand) {
 	patience := int64(0)
 	if child.held > maxHeld {
 		patience = math.MaxInt64
-	} else if n.uses(Halves) && g.Limit()-p.lower <= tune("GAP", 4) {
-		patience = int64(tune("PAT", 100))
+	} else if n.uses(Halves) && g.Limit()-p.lower <= 3 {
+		patience = 100
 	}
 	if g.closed() || n.branchOnHalves(p, g, patience) || n.ctx.Err() != nil {
 		return
 	}
 	child.relaxation = n.relaxation.Derive(p.Instance)
-	if child.tighten(tune("ROUNDS", 20), float64(tune("SLOPE", 4))); !g.closed() && rng.IntN(tune("RND", 4)) == 0 {
+	if child.tighten(20, 4); !g.closed() && rng.IntN(8) == 0 {
 		n.polish(g, child.relaxation.Round(rng), 0, rng)
 	}
 	child.branch(rng)
@@ -110,7 +110,7 @@ func (n *node) tighten(rounds int, horizon float64) {
 			return
 		}
 		n.spend(lp.Size(n.goal.in) / 8)
-		missing := float64(n.goal.Limit()-1) - r.Bound
+		missing := n.gap()
 		if round > 0 && (r.Bound-before)*horizon < missing && r.Estimate-r.Bound < missing {
 			return
 		}

@@ -27,7 +27,7 @@ type task struct {
 
 func newTask(s *solver, p piece, g *goal, seed, stream uint64) *task {
 	t := &task{solver: s, piece: p, root: g, rng: rand.New(rand.NewPCG(seed, stream)), shuffle: rand.New(rand.NewPCG(^seed, stream))}
-	t.due.Store(int64(tune("DUE", 2000)) * int64(p.N()))
+	t.due.Store(2000 * int64(p.N()))
 	return t
 }
 
@@ -59,10 +59,10 @@ func (t *task) finish() {
 	}
 	p := t.piece
 	var model *tables.Model
-	if t.uses(Tables) && p.Labels() <= tables.MaxLabels && p.N()*p.Labels() <= maxRelaxation/4 {
+	if t.uses(Tables) && p.Labels() <= tables.MaxLabels && p.N() <= tables.MaxVertices {
 		// What contracts this well is full of symmetry, on which branching would founder.
 		if model = tables.Contract(t.ctx, p.Instance); 3*model.Groups() <= p.N() {
-			t.eliminate(model, 1e30)
+			t.eliminate(model, 1e30, nil, math.MaxInt)
 		}
 	}
 	// In a dense graph, to keep one vertex decides most of the others.
@@ -81,16 +81,21 @@ func (t *task) finish() {
 	}
 	root := t.relax()
 	if !t.settled() && model != nil {
-		t.eliminate(model, 2e7)
+		// A gap this small makes a short tree, which only small tables could beat.
+		if root.gap() < 2 {
+			t.eliminate(model, 1e8, root.relaxation.Prices, 1<<12)
+		} else {
+			t.eliminate(model, 1e15, root.relaxation.Prices, math.MaxInt)
+		}
 	}
 	root.branch(t.rng)
 	t.prove(true)
 }
 
 // eliminate solves the model if it has an order of at most so much work.
-func (t *task) eliminate(model *tables.Model, work float64) {
-	if plan := model.Plan(t.ctx, work); plan != nil {
-		nodes, complete := plan.Solve(t.ctx, t.root, 1<<10)
+func (t *task) eliminate(model *tables.Model, work float64, prices tables.Prices, maxRoom int) {
+	if plan := model.Plan(t.ctx, work, t.rng); plan != nil {
+		nodes, complete := plan.Solve(t.ctx, t.root, prices, 1<<10, maxRoom)
 		t.tracker.Count(nodes)
 		t.prove(complete)
 	}
@@ -138,7 +143,7 @@ func (t *task) spend(work int) {
 	}
 	defer t.annealing.Unlock()
 	t.due.Store(2 * total)
-	solution := improve.Anneal(t.ctx, t.root.in, t.piece.Find(t.root.names()), int(total/int64(tune("SHARE", 16))), t.shuffle)
+	solution := improve.Anneal(t.ctx, t.root.in, t.piece.Find(t.root.names()), int(total/16), t.shuffle)
 	if t.root.Offer(solution); t.uses(Expansion) {
 		t.root.Offer(improve.Expand(t.ctx, t.root.in, solution, 0, 0, t.shuffle))
 	}

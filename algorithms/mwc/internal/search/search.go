@@ -20,6 +20,8 @@ const (
 	Reductions Technique = 1 << iota
 	// Persistence removes what the half-integral relaxation decides.
 	Persistence
+	// Recolouring merges labels that never meet.
+	Recolouring
 	// Expansion is the local search by minimum cuts.
 	Expansion
 	// Annealing is the local search by single vertices.
@@ -28,8 +30,6 @@ const (
 	Halves
 	// Labelling is the stronger relaxation, and the search on it.
 	Labelling
-	// StrongBranching tries several pivots in that search.
-	StrongBranching
 	// Tables is contraction and dynamic programming.
 	Tables
 )
@@ -67,6 +67,9 @@ func Solve(t *incumbent.Tracker, g *graph.Graph, terminals []int32, options Opti
 	l := newLedger(t, deleted)
 	tasks := make([]*task, len(pieces))
 	for i, p := range pieces {
+		if s.uses(Recolouring) {
+			p.Instance = p.Recolour()
+		}
 		tasks[i] = newTask(s, p, l.open(p.Instance), options.Seed, uint64(i))
 	}
 	for i, p := range pieces {

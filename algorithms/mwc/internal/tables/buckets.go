@@ -17,24 +17,32 @@ type table struct {
 	cost  []int32
 }
 
-// buckets hold each table under the first variable of its scope.
+// buckets hold each table under the first variable of its scope. The last
+// bucket, of a root with one value, holds those with an empty scope.
 type buckets struct {
 	labels [][]int32 // by variable and value; anchored.Deleted for deletion
 	tables [][]*table
 	// sent lists what eliminating a variable left for the later ones.
 	sent [][]*table
-	// bound is the sum of the tables with an empty scope.
-	bound int32
+	// effort counts the entries that the elimination went through.
+	effort float64
 }
 
 func (b *buckets) values(v int32) int { return len(b.labels[v]) }
 
-func (b *buckets) add(t *table) {
+func (b *buckets) home(t *table) int32 {
 	if len(t.scope) == 0 {
-		b.bound = min(b.bound+t.cost[0], never)
-	} else {
-		b.tables[t.scope[0]] = append(b.tables[t.scope[0]], t)
+		return int32(len(b.tables) - 1)
 	}
+	return t.scope[0]
+}
+
+func (b *buckets) add(t *table) { b.tables[b.home(t)] = append(b.tables[b.home(t)], t) }
+
+// A part is some tables of one bucket, and the union of their scopes.
+type part struct {
+	scope  []int32
+	tables []*table
 }
 
 // eliminate minimises over each variable in turn. Where a table would have
@@ -42,39 +50,74 @@ func (b *buckets) add(t *table) {
 // which can only lower the result. It returns false if the context ends, or if
 // all tables together would have more than maxEntries.
 func (b *buckets) eliminate(ctx context.Context, room int) bool {
-	type part struct {
-		scope  []int32
-		tables []*table
-	}
 	total := 0.0
-	for v, tables := range b.tables {
-		slices.SortStableFunc(tables, func(s, t *table) int { return len(t.cost) - len(s.cost) })
-		var parts []part
-	next:
-		for _, t := range tables {
-			for i, p := range parts {
-				union := slices.Concat(p.scope, t.scope[1:])
-				slices.Sort(union)
-				if union = slices.Compact(union); len(union) == len(p.scope) || b.entries(union) <= float64(room) {
-					parts[i] = part{union, append(p.tables, t)}
-					continue next
-				}
+	for v := range len(b.tables) - 1 {
+		parts := b.split(b.tables[v], float64(room*b.values(int32(v))))
+		for _, p := range parts {
+			b.effort += b.entries(p.scope)
+			if total += b.entries(p.scope[1:]); total > maxEntries {
+				return false
 			}
-			parts = append(parts, part{t.scope[1:], []*table{t}})
+		}
+		if len(parts) > 1 {
+			b.match(ctx, parts)
 		}
 		for _, p := range parts {
-			if total += b.entries(p.scope); total > maxEntries {
-				return false
-			}
-			message := b.minimise(ctx, int32(v), p.scope, p.tables)
-			if ctx.Err() != nil {
-				return false
-			}
+			message := b.minimise(ctx, p)
 			b.sent[v] = append(b.sent[v], message)
 			b.add(message)
 		}
+		if ctx.Err() != nil {
+			return false
+		}
 	}
 	return true
+}
+
+// split puts each table, the largest first, in the first part that has room for it.
+func (b *buckets) split(tables []*table, room float64) (parts []part) {
+	slices.SortStableFunc(tables, func(s, t *table) int { return len(t.cost) - len(s.cost) })
+next:
+	for _, t := range tables {
+		for i, p := range parts {
+			union := slices.Concat(p.scope, t.scope)
+			slices.Sort(union)
+			if union = slices.Compact(union); len(union) == len(p.scope) || b.entries(union) <= room {
+				parts[i] = part{union, append(p.tables, t)}
+				continue next
+			}
+		}
+		parts = append(parts, part{t.scope, []*table{t}})
+	}
+	return parts
+}
+
+// match shifts cost between the parts until they agree on the least cost of each
+// assignment of their common variables (Ihler, Flerova, Dechter and Otten's
+// moment matching). The shifts sum to 0, and much less is lost by the split.
+func (b *buckets) match(ctx context.Context, parts []part) {
+	common := slices.Clone(parts[0].scope)
+	for _, p := range parts[1:] {
+		common = slices.DeleteFunc(common, func(v int32) bool { return !slices.Contains(p.scope, v) })
+	}
+	shifts := make([]*table, len(parts))
+	for i, p := range parts {
+		shifts[i] = b.marginal(ctx, p, common)
+		parts[i].tables = append(p.tables, shifts[i])
+	}
+	for j := range shifts[0].cost {
+		total := int32(0)
+		for _, shift := range shifts {
+			total = min(total+shift.cost[j], never)
+		}
+		for i, shift := range shifts {
+			if total == never {
+				shift.cost[j] = never
+			} else {
+				shift.cost[j] = (total+int32(i))/int32(len(parts)) - shift.cost[j]
+			}
+		}
+	}
 }
 
 func (b *buckets) entries(scope []int32) float64 {
@@ -83,62 +126,4 @@ func (b *buckets) entries(scope []int32) float64 {
 		product *= float64(b.values(v))
 	}
 	return product
-}
-
-// block is about how many entries minimise computes between steps of its odometer.
-const block = 256
-
-// minimise returns the least sum of the tables over v, for each assignment of the scope.
-func (b *buckets) minimise(ctx context.Context, v int32, scope []int32, tables []*table) *table {
-	out := &table{scope, make([]int32, int(b.entries(scope)))}
-	values, inner, size := b.values(v), 0, 1
-	for ; inner < len(scope) && size < block; inner++ {
-		size *= b.values(scope[inner])
-	}
-	// For each table: its stride by place in the scope, and its offsets within a block.
-	strides, offsets := make([][]int, len(tables)), make([][]int32, len(tables))
-	for i, t := range tables {
-		strides[i] = make([]int, len(scope))
-		stride := values
-		for _, u := range t.scope[1:] {
-			place, _ := slices.BinarySearch(scope, u)
-			strides[i][place], stride = stride, stride*b.values(u)
-		}
-		list := make([]int32, values, values*size)
-		for x := range list {
-			list[x] = int32(x)
-		}
-		for place, u := range scope[:inner] {
-			for j := range len(list) * (b.values(u) - 1) {
-				list = append(list, list[j]+int32(strides[i][place]))
-			}
-		}
-		offsets[i] = list
-	}
-	digits, starts, sums := make([]int, len(scope)), make([]int, len(tables)), make([]int32, values*size)
-	for first := 0; first < len(out.cost) && ctx.Err() == nil; first += size {
-		clear(sums)
-		for i, t := range tables {
-			cost := t.cost[starts[i]:]
-			for j, offset := range offsets[i][:len(sums)] {
-				sums[j] = min(sums[j]+cost[offset], never)
-			}
-		}
-		for j := range size {
-			out.cost[first+j] = slices.Min(sums[j*values:][:values])
-		}
-		for place := inner; place < len(scope); place++ {
-			step := 1
-			if digits[place]++; digits[place] == b.values(scope[place]) {
-				step, digits[place] = 1-digits[place], 0
-			}
-			for i := range starts {
-				starts[i] += step * strides[i][place]
-			}
-			if digits[place] != 0 {
-				break
-			}
-		}
-	}
-	return out
 }

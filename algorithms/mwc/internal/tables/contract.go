@@ -35,14 +35,24 @@ func Contract(ctx context.Context, in *anchored.Instance) *Model {
 	m := &Model{in, make([]group, in.N())}
 	labels := in.Labels()
 	costs, members := make([]int32, in.N()*labels), make([]int32, in.N())
+	zone, reaching := in.Zones()
+	domains := make([]uint64, len(reaching))
+	for z, list := range reaching {
+		for _, label := range list {
+			domains[z] |= 1 << label
+		}
+	}
 	for v, anchor := range in.Anchor {
 		members[v] = int32(v)
-		g := group{members[v : v+1 : v+1], in.Graph.Neighbors(int32(v)), 1<<labels - 1, costs[v*labels:][:labels], 1}
+		g := group{members[v : v+1 : v+1], in.Graph.Neighbors(int32(v)), 0, costs[v*labels:][:labels], 1}
 		if anchor != anchored.Free {
 			for label := range g.cost {
 				g.cost[label] = 1
 			}
 			g.domain, g.cost[anchor] = 1<<anchor, 0
+		} else {
+			// A zone that no label reaches may have any.
+			g.domain = max(domains[zone[v]], 1)
 		}
 		m.groups[v] = g
 	}

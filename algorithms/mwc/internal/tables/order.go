@@ -5,6 +5,7 @@ import (
 	"context"
 	"math"
 	"math/bits"
+	"math/rand/v2"
 	"slices"
 )
 
@@ -12,6 +13,9 @@ import (
 type Plan struct {
 	model *Model
 	order []int32
+	place []int32 // by group: its index in order
+	// later lists the neighbours that a group has when its turn comes.
+	later [][]int32
 	// Work counts the table entries that exact elimination would compute.
 	Work float64
 }
@@ -42,9 +46,23 @@ func (g *group) values() int {
 	return bits.OnesCount64(g.domain) + 1
 }
 
-// Plan orders the groups greedily, by the least fill weighted by domain size.
-// It returns nil as soon as the work exceeds the limit, or if the context ends.
-func (m *Model) Plan(ctx context.Context, limit float64) *Plan {
+// Plan returns the best of some orders: the more work it takes, the more of them.
+// It returns nil if the first one's exceeds the limit, or the context ends.
+func (m *Model) Plan(ctx context.Context, limit float64, rng *rand.Rand) *Plan {
+	const maxTries, workPerGroup = 64, 2e4
+	best := m.plan(ctx, limit, 2, func() float64 { return 1 })
+	for try := 1.0; best != nil && try < maxTries && best.Work > try*workPerGroup*float64(len(best.order)); try++ {
+		noise := 0.5 * rng.Float64()
+		if p := m.plan(ctx, best.Work, math.Exp2(5*rng.Float64()-2), func() float64 { return 1 + noise*rng.Float64() }); p != nil {
+			best = p
+		}
+	}
+	return best
+}
+
+// plan orders the groups greedily, by the size of their tables and the fill
+// that they cause, both in bits. It gives up once the work exceeds the limit.
+func (m *Model) plan(ctx context.Context, limit, fill float64, jitter func() float64) *Plan {
 	n := len(m.groups)
 	adj, width, score := make([][]int32, n), make([]float64, n), make([]float64, n)
 	for v := range int32(n) {
@@ -69,10 +87,11 @@ func (m *Model) Plan(ctx context.Context, limit float64) *Plan {
 		for i, u := range adj[v] {
 			for _, w := range adj[v][:i] {
 				if _, found := slices.BinarySearch(adj[u], w); !found {
-					score[v] += 2 * width[u] * width[w]
+					score[v] += fill * width[u] * width[w]
 				}
 			}
 		}
+		score[v] *= jitter()
 		heap.Push(&queue, candidate{score[v], v})
 	}
 	for v := range int32(n) {
@@ -80,13 +99,14 @@ func (m *Model) Plan(ctx context.Context, limit float64) *Plan {
 			rate(v)
 		}
 	}
-	p := &Plan{model: m}
+	p := &Plan{model: m, place: make([]int32, n), later: adj}
 	for len(queue) > 0 && p.Work <= limit && ctx.Err() == nil {
 		next := heap.Pop(&queue).(candidate)
 		v := next.v
 		if next.score != score[v] {
 			continue
 		}
+		p.place[v] = int32(len(p.order))
 		p.order, p.Work, score[v] = append(p.order, v), p.Work+math.Exp2(size(v)), -1
 		for _, u := range adj[v] {
 			adj[u] = slices.DeleteFunc(adj[u], func(w int32) bool { return w == v })

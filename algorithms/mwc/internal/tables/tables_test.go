@@ -7,6 +7,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/graphsep/graphsep/algorithms/mwc/internal/anchored"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/sample"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/tables"
 )
@@ -17,9 +18,14 @@ type record struct {
 	lower int
 }
 
-func (r *record) Limit() int             { return r.limit }
-func (r *record) Offer(solution []int32) { r.best, r.limit = solution, len(solution) }
-func (r *record) Raise(lower int)        { r.lower = lower }
+func (r *record) Limit() int { return r.limit }
+func (r *record) Offer(solution []int32) {
+	if len(solution) < r.limit {
+		r.best, r.limit = solution, len(solution)
+	}
+}
+
+func (r *record) Raise(lower int) { r.lower = lower }
 
 func TestAgreesWithBruteForceAtAnyTableSize(t *testing.T) {
 	rng := rand.New(rand.NewPCG(8, 1))
@@ -28,8 +34,12 @@ func TestAgreesWithBruteForceAtAnyTableSize(t *testing.T) {
 		in, optimum := sample.Anchored(rng, 13)
 		model := tables.Contract(t.Context(), in)
 		contracted += in.N() - model.Groups()
+		var prices tables.Prices
+		if i%2 == 0 {
+			prices = randomPrices(rng, in)
+		}
 		goal := &record{limit: math.MaxInt32}
-		_, complete := model.Plan(t.Context(), 1e30).Solve(t.Context(), goal, 1<<(i%11))
+		_, complete := model.Plan(t.Context(), 1e30, rng).Solve(t.Context(), goal, prices, 1<<(i%5), math.MaxInt)
 		require.True(t, complete)
 		require.Len(t, goal.best, optimum)
 		require.Equal(t, optimum, sample.Optimum(in, goal.best))
@@ -38,4 +48,25 @@ func TestAgreesWithBruteForceAtAnyTableSize(t *testing.T) {
 	}
 	require.Greater(t, contracted, 3000)
 	require.Greater(t, loose, 100)
+}
+
+// randomPrices make the bounds poor, so that the search has work to do.
+func randomPrices(rng *rand.Rand, in *anchored.Instance) tables.Prices {
+	return func(yield func([]int32, [][]float32) bool) {
+		for e := range in.Graph.Edges() {
+			members := []int32{e.U, e.V}
+			if w := rng.Int32N(int32(in.N())); in.Graph.HasEdge(e.U, w) && in.Graph.HasEdge(e.V, w) {
+				members = append(members, w)
+			}
+			rows := make([][]float32, len(members))
+			for j := range rows {
+				for range in.Labels() {
+					rows[j] = append(rows[j], rng.Float32())
+				}
+			}
+			if !yield(members, rows) {
+				return
+			}
+		}
+	}
 }

@@ -1,3 +1,0 @@
-package search
-
-func tune(_ string, value int) int { return value }
