@@ -102,19 +102,61 @@ func TestKernelKeepsTheOptimum(t *testing.T) {
 	require.Greater(t, tested, 200, "too few runs confirmed a circuit")
 }
 
-// A strip that closes with a twist has optimum 2 whatever its length, and cuts
-// of that size all along it: marking too many vertices at once would raise it.
-func TestKernelShrinksALongStrip(t *testing.T) {
-	const rungs = 400
+// hingedBlocks returns a ring of complete bipartite blocks, joined through one
+// or two hinges of degree 4. The optimum cuts the ring at hinges, which a greedy
+// solution avoids for their low degree: so a wrong mark has a price.
+func hingedBlocks(rng *rand.Rand) *graph.Graph {
+	const side = 5
 	var edges []graph.Edge
-	for i := range int32(rungs) {
-		next := (i + 1) % rungs
-		for a := range int32(2) {
-			edges = append(edges, graph.Edge{U: 2*i + a, V: 2 * next}, graph.Edge{U: 2*i + a, V: 2*next + 1})
+	blocks := 1 + rng.Int32N(4)
+	for first := int32(0); first < 2*side*blocks; first += 2 * side {
+		for i := range int32(side * side) {
+			edges = append(edges, graph.Edge{U: first + i/side, V: first + side + i%side})
 		}
 	}
-	edges = append(edges[:len(edges)-4],
-		graph.Edge{U: 0, V: 2*rungs - 4}, graph.Edge{U: 0, V: 2*rungs - 3}, graph.Edge{U: 1, V: 2*rungs - 4}, graph.Edge{U: 1, V: 2*rungs - 3})
+	n := 2 * side * blocks
+	for block := range blocks {
+		// The last joint gives the ring an odd length.
+		ends := []int32{2 * side * block, 2 * side * (block + 1)}
+		if block == blocks-1 {
+			ends[1] = side
+		}
+		for range 1 + rng.IntN(2) {
+			for _, first := range ends {
+				for _, i := range rng.Perm(side)[:2] {
+					edges = append(edges, graph.Edge{U: n, V: first + int32(i)})
+				}
+			}
+			n++
+		}
+	}
+	return brute.Graph(int(n), edges)
+}
+
+func TestKernelSparesTheLastOptimalCut(t *testing.T) {
+	rng := rand.New(rand.NewPCG(5, 5))
+	tight := 0
+	for seed := range uint64(300) {
+		g := hingedBlocks(rng)
+		k, err := oct.Kernel(t.Context(), g, oct.KernelOptions{Seed: seed})
+		require.NoError(t, err)
+		requireEquivalent(t, rng, g, &k.Reduction)
+		if k.Marked > 0 && len(k.Greedy) > brute.OCT(g) {
+			tight++
+		}
+	}
+	require.Greater(t, tight, 100, "too few runs marked vertices where Y alone was not optimal")
+}
+
+// A strip two vertices wide that closes at an odd length has optimum 2, and is
+// long enough to need several windows.
+func TestKernelShrinksALongStrip(t *testing.T) {
+	const rungs = 401
+	var edges []graph.Edge
+	for v := range int32(2 * rungs) {
+		next := (v/2 + 1) % rungs
+		edges = append(edges, graph.Edge{U: v, V: 2 * next}, graph.Edge{U: v, V: 2*next + 1})
+	}
 	g := brute.Graph(2*rungs, edges)
 	k, err := oct.Kernel(t.Context(), g, oct.KernelOptions{})
 	require.NoError(t, err)

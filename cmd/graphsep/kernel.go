@@ -22,7 +22,7 @@ func init() { subcommands = append(subcommands, kernelCommand) }
 
 func kernelCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "kernel",
+		Use:   "kernel oct|mwc FILE",
 		Short: "Shrink an instance by Kratsch and Wahlström's matroid kernels",
 		Example: `  graphsep kernel oct graph.dimacs -o reduced.dimacs
   graphsep kernel mwc network.dimacs --json`,
