@@ -44,6 +44,7 @@ type search struct {
 	engine  *packing.Engine
 	from    *algorithms.Reduction
 	nodes   int64
+	activity
 	splitter
 }
 
@@ -55,6 +56,10 @@ type goal struct {
 	found  bool
 }
 
+func newSearch(ctx context.Context, e *packing.Engine, variant Variant) *search {
+	return &search{Variant: variant, ctx: ctx, engine: e, activity: activity{make([]float32, e.Network().N()), 1}}
+}
+
 // Solve reports to t the optimum of the engine's instance, or what it finds until t stops.
 //
 // It deepens a budget from below, which gives the lower bounds and the running
@@ -63,7 +68,8 @@ type goal struct {
 //
 // If the engine holds a reduced instance, from tells how it stands for t's; otherwise it is nil.
 func Solve(t *incumbent.Tracker, e *packing.Engine, variant Variant, from *algorithms.Reduction) {
-	s := &search{Variant: variant, ctx: t.Context(), tracker: t, engine: e, from: from}
+	s := newSearch(t.Context(), e, variant)
+	s.tracker, s.from = t, from
 	forced := 0
 	if from != nil {
 		forced = len(from.Deleted)
@@ -72,6 +78,10 @@ func Solve(t *incumbent.Tracker, e *packing.Engine, variant Variant, from *algor
 	complete := e.Relax(s.ctx, s.Bound, math.MaxInt) && e.Farthest(s.ctx)
 	if t.Raise(forced + e.Bound(s.Bound)); !complete {
 		return
+	}
+	if s.Values == 0 {
+		// Rounding the cover up at most doubles it.
+		s.offer(slices.Concat(e.Deleted(), e.Assigned()))
 	}
 	scope := s.byDegree()
 	root := e.Checkpoint()
@@ -174,8 +184,11 @@ func (s *search) node(scope []int32, g *goal) {
 		}
 		checkpoint := e.Checkpoint()
 		for x := int32(0); x < values && s.ctx.Err() == nil; x++ {
+			before := s.nodes
 			s.keep(v, x)
-			s.node(scope, g)
+			if s.node(scope, g); s.nodes == before+1 {
+				s.bump(v)
+			}
 			e.Undo(checkpoint)
 		}
 		e.Delete(v)
@@ -189,35 +202,4 @@ func (s *search) improve(g *goal) {
 	if g == s.goals[0] {
 		s.offer(g.best)
 	}
-}
-
-// choose returns a vertex to branch on, or -1 if the scope has no conflict, and
-// the scope less a prefix that is gone. It takes a root among the candidates if
-// there is one. The cover moves outward until that root is on the farthest one.
-func (s *search) choose(scope []int32, candidates func() []int32) (int32, []int32) {
-	e := s.engine
-	for {
-		best, most := int32(-1), -1
-		for _, v := range candidates() {
-			if d := e.Degree(v); d > most && e.Live(v) && e.Value(v) >= 0 {
-				best, most = v, d
-			}
-		}
-		if best < 0 {
-			break
-		}
-		if !e.Try(best, e.Value(best)) {
-			return best, scope
-		}
-	}
-	for ; len(scope) > 0 && s.Values > 0; scope = scope[1:] {
-		v := scope[0]
-		for x := int32(0); x < s.Values && e.Live(v); x++ {
-			e.Try(v, x)
-		}
-		if e.Live(v) {
-			return v, scope
-		}
-	}
-	return -1, nil
 }

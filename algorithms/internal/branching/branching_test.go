@@ -21,7 +21,7 @@ func TestNodesDoNotAllocate(t *testing.T) {
 		e := oddCycles(1)
 		tracker := incumbent.New(t.Context(), algorithms.Options{})
 		Solve(tracker, oddCycles(1), Variant{Bound: packing.LB2, Values: 1}, nil)
-		s := &search{Variant: Variant{packing.LB2, components, 1}, ctx: t.Context(), engine: e}
+		s := newSearch(t.Context(), e, Variant{packing.LB2, components, 1})
 		root, order := e.Checkpoint(), s.byDegree()
 		scope := make([]int32, len(order))
 		allocations := testing.AllocsPerRun(20, func() {

@@ -23,7 +23,7 @@ func Preprocess(ctx context.Context, e *packing.Engine, variant Variant) *algori
 	for v := range scope {
 		scope[v] = int32(v)
 	}
-	s := &search{Variant: variant, engine: e}
+	s := newSearch(ctx, e, variant)
 	s.split(scope)
 	remains := make([]bool, len(scope))
 	start := 0
