@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"iter"
 	"math"
+	"math/bits"
 	"slices"
 )
 
@@ -63,12 +64,34 @@ func (g *Graph) sortAndMerge() {
 	end := int32(0)
 	for v := range g.N() {
 		list := g.adj[g.start[v]:g.start[v+1]]
-		slices.Sort(list)
 		g.start[v] = end
-		end += int32(copy(g.adj[end:], slices.Compact(list)))
+		end += int32(copy(g.adj[end:], sortedSet(list)))
 	}
 	g.start[g.N()] = end
 	g.adj = g.adj[:end]
+}
+
+// sortedSet sorts the vertices and drops repeats, in place. A short list is
+// sorted by counting what is below each vertex, which mispredicts no branch.
+func sortedSet(list []int32) []int32 {
+	const short = 32
+	if len(list) > short || slices.IsSorted(list) {
+		slices.Sort(list)
+		return slices.Compact(list)
+	}
+	var byRank [short]int32
+	var ranks uint32
+	for _, v := range list {
+		rank := uint32(0)
+		for _, u := range list {
+			rank += uint32(u-v) >> 31
+		}
+		byRank[rank%short], ranks = v, ranks|1<<(rank%short)
+	}
+	for list = list[:0]; ranks != 0; ranks &= ranks - 1 {
+		list = append(list, byRank[bits.TrailingZeros32(ranks)%short])
+	}
+	return list
 }
 
 // N returns the number of vertices.

@@ -89,9 +89,7 @@ func (g *Graph) Quotient(n int, image []int32) *Graph {
 				}
 			}
 		}
-		list := q.adj[q.start[w]:]
-		slices.Sort(list)
-		q.start[w+1] = q.start[w] + int32(len(slices.Compact(list)))
+		q.start[w+1] = q.start[w] + int32(len(sortedSet(q.adj[q.start[w]:])))
 		q.adj = q.adj[:q.start[w+1]]
 	}
 	return q
