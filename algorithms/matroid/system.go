@@ -140,8 +140,9 @@ func (a *sparseRows) addScaled(u int32, weight field.Element, other []entry) {
 		}
 		merged = append(merged, x)
 	}
-	a.merged = append(merged, row...)
-	a.rows[u] = append(a.rows[u][:0], a.merged...)
+	merged = append(merged, row...)
+	a.rows[u] = append(a.rows[u][:0], merged...)
+	a.merged = merged
 }
 
 func (e *engine) invertCore(s *system, a *sparseRows) error {
