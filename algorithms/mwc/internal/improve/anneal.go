@@ -9,14 +9,15 @@ import (
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/anchored"
 )
 
-// The chance to accept one more deletion falls from the first to the second.
-const hot, cold = 0.12, 0.02
+// cold is the chance to accept one more deletion at the end.
+const cold = 0.0003
 
 // Anneal returns a solution that is no larger than the given one, after about
 // so many moves of simulated annealing. A move gives a deleted vertex a label,
 // and deletes the neighbours that have another. Unlike an expansion, a series
-// of moves can shift the borders of many labels together.
-func Anneal(ctx context.Context, in *anchored.Instance, solution []int32, moves int, rng *rand.Rand) []int32 {
+// of moves can shift the borders of many labels together. Hot is the chance to
+// accept one more deletion at the start; from about 0.05 it melts all structure.
+func Anneal(ctx context.Context, in *anchored.Instance, solution []int32, moves int, hot float64, rng *rand.Rand) []int32 {
 	const stages = 64
 	current, labels := in.Complete(solution)
 	best := slices.Clone(current)

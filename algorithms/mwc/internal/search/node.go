@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/graphsep/graphsep/algorithms/mwc/internal/improve"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/lp"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/reduce"
 )
@@ -93,7 +94,7 @@ func (n *node) solve(p piece, g *goal, rng *rand.Rand) {
 	}
 	child.relaxation = n.relaxation.Derive(p.Instance)
 	if child.tighten(20, 4); !g.closed() && rng.IntN(8) == 0 {
-		n.polish(g, child.relaxation.Round(rng), 0, rng)
+		child.round(0, rng)
 	}
 	child.branch(rng)
 }
@@ -115,4 +116,13 @@ func (n *node) tighten(rounds int, horizon float64) {
 			return
 		}
 	}
+}
+
+// round offers the goal a solution from the relaxation, after local search.
+func (n *node) round(idle int, rng *rand.Rand) {
+	in, solution := n.goal.in, n.relaxation.Round(rng)
+	if n.uses(Annealing) {
+		solution = improve.Anneal(n.ctx, in, solution, 100*in.N(), 0.01, rng)
+	}
+	n.polish(n.goal, solution, idle, rng)
 }

@@ -88,6 +88,9 @@ func (t *task) finish() {
 			t.eliminate(model, 1e15, root.relaxation.Prices, math.MaxInt)
 		}
 	}
+	for try := 0.0; try < 2*min(root.gap(), 8) && !t.settled(); try++ {
+		root.round(0, t.rng)
+	}
 	root.branch(t.rng)
 	t.prove(true)
 }
@@ -107,7 +110,7 @@ func (t *task) relax() *node {
 	root := &node{task: t, goal: t.root, relaxation: lp.New(t.piece.Instance, labels), held: lp.Size(t.piece.Instance)}
 	for rounds := 10; rounds <= 80 && !t.settled(); rounds *= 2 {
 		if root.tighten(rounds, 50); !t.settled() {
-			t.polish(t.root, root.relaxation.Round(t.rng), 1, t.rng)
+			root.round(1, t.rng)
 		}
 	}
 	return root
@@ -143,7 +146,8 @@ func (t *task) spend(work int) {
 	}
 	defer t.annealing.Unlock()
 	t.due.Store(2 * total)
-	solution := improve.Anneal(t.ctx, t.root.in, t.piece.Find(t.root.names()), int(total/16), t.shuffle)
+	hot := 0.04 * math.Pow(0.025, t.shuffle.Float64())
+	solution := improve.Anneal(t.ctx, t.root.in, t.piece.Find(t.root.names()), int(total/16), hot, t.shuffle)
 	if t.root.Offer(solution); t.uses(Expansion) {
 		t.root.Offer(improve.Expand(t.ctx, t.root.in, solution, 0, 0, t.shuffle))
 	}
