@@ -11,25 +11,17 @@ import (
 	"math"
 	"runtime"
 
-	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
-	"github.com/graphsep/graphsep/algorithms/oct/internal/dense/bitset"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/dense/bound"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/signed"
 )
 
-// MaxVertices is the size of the largest graph that Solve takes.
+// MaxVertices is the size of the largest graph that a Search takes.
 const MaxVertices = bound.MaxVertices / 2
 
-// Solve offers t ever smaller transversals of g, starting below its cutoff, and
-// raises its lower bound, until the two meet or t stops. The graph must have no
-// loop and at most MaxVertices vertices. Threads below 1 mean one for each core.
-// One thread and one seed give one result, on every processor.
-func Solve(t *incumbent.Tracker, g *graph.Graph, threads int, seed uint64) {
-	NewSearch(t, signed.From(g), threads, seed).Run(0)
-}
-
-// A Search is Solve for a signed graph, in steps.
+// A Search offers its tracker ever smaller transversals of a graph, starting
+// below the cutoff, and raises its lower bound, until the two meet. One thread
+// and one seed give one result, on every processor.
 type Search struct {
 	*product
 	options *options
@@ -50,8 +42,8 @@ type options struct {
 }
 
 const (
-	// Turns double in length, from one that settles most easy graphs to a
-	// fraction of a second.
+	// Turns double in length, from one that settles most easy graphs to some
+	// hundred thousand nodes.
 	firstTurn, longestTurn = 2048, 1 << 22
 	// favour is how many times longer the turn of the more promising descent is.
 	favour = 16
@@ -64,6 +56,7 @@ const (
 )
 
 // NewSearch prepares a search of g, which must have at most MaxVertices vertices.
+// Threads below 1 mean one for each core.
 func NewSearch(t *incumbent.Tracker, g *signed.Graph, threads int, seed uint64) *Search {
 	return newSearch(t, g, threads, seed, &options{Options: bound.Options{ISA: bound.Fastest()}})
 }
@@ -128,5 +121,5 @@ func (s *Search) twoSidedLeads() bool {
 
 func (s *Search) addThread() {
 	s.tabus = append(s.tabus, newTabu(s.product, s.seed, uint64(len(s.tabus))))
-	s.workers = append(s.workers, &worker{product: s.product, options: s.options, saved: bitset.New(2 * s.n), bounder: bound.New(2*s.n, s.options.Options)})
+	s.workers = append(s.workers, newWorker(s.product, s.options))
 }

@@ -61,12 +61,12 @@ func requireOptimum(t *testing.T, g *signed.Graph, optimum, threads int, o optio
 	require.Equal(t, algorithms.Infeasible, run(t, g, algorithms.Options{Threads: threads, Budget: new(optimum - 1)}, o).Status)
 }
 
-func TestSolveMatchesBruteForce(t *testing.T) {
+func TestSearchMatchesBruteForce(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
 	for range 1000 {
 		g := brute.Random(rng, rng.IntN(15), rng.Float64())
 		tracker := incumbent.New(t.Context(), algorithms.Options{})
-		Solve(tracker, g, 0, 0)
+		NewSearch(tracker, signed.From(g), 0, 0).Run(0)
 		result := finish(t, tracker, signed.From(g))
 		require.Equal(t, algorithms.Optimal, result.Status)
 		require.Len(t, result.Solution, brute.OCT(g))
@@ -97,6 +97,23 @@ func TestTechniquesKeepTheOptimum(t *testing.T) {
 		for _, o := range []options{alone(true), alone(false), fastest()} {
 			requireOptimum(t, g, optimum, 1+int(seed%2), o)
 		}
+	}
+}
+
+// Even edges join the two sides, which the one-sided descent must not rely on being apart.
+func TestDescentsAgreeWithEvenEdges(t *testing.T) {
+	for seed := range uint64(30) {
+		odd := random(seed, 60+int(seed%10), 0.15)
+		g := signed.Build(odd.N(), 2*odd.M(), func(v int32, arcs []signed.Arc) []signed.Arc {
+			for _, arc := range odd.Arcs(v) {
+				if r := (v + arc.To) % 24; r < 2 {
+					arc.Sign = []signed.Sign{signed.Even, signed.Double}[r]
+				}
+				arcs = append(arcs, arc)
+			}
+			return arcs
+		})
+		requireOptimum(t, g, len(run(t, g, algorithms.Options{}, alone(false)).Solution), 1, alone(true))
 	}
 }
 

@@ -46,12 +46,19 @@ type worker struct {
 	chosen  []uint16
 	path    []*frame // the frames beyond depth are spare
 	depth   int
-	saved   bitset.Set
-	visited int64 // nodes that are yet to be reported
+	saved   bitset.Set // for joinSides to undo its peeling
+	visited int64      // nodes that are yet to be reported
+}
+
+func newWorker(p *product, o *options) *worker {
+	return &worker{
+		product: p, options: o, bounder: bound.New(2*p.n, o.Options),
+		chosen: make([]uint16, 0, p.n), saved: bitset.New(2 * p.n),
+	}
 }
 
 func (p *product) newFrame() *frame {
-	return &frame{free: bitset.New(2 * p.n), kernel: bitset.New(p.n)}
+	return &frame{free: bitset.New(2 * p.n), kernel: bitset.New(p.n), branches: make([]uint16, 0, 32)}
 }
 
 // spare returns the frame that the next visit is about.

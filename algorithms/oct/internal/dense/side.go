@@ -22,7 +22,9 @@ func (w *worker) boundSide(f *frame) []uint16 {
 	if room := size - 1 - len(w.chosen) - f.peeled; room >= 0 {
 		return w.bounder.Branches(room)
 	}
-	w.pass.reached.Store(true)
+	if !w.pass.reached.Load() { // a store would take the cache line from every other worker
+		w.pass.reached.Store(true)
+	}
 	f.mirrored = false
 	if !w.options.noForcing {
 		// What side A needs to reach its size is no longer open to side B.

@@ -10,11 +10,15 @@ import (
 // as many words as the receiver has.
 type Set []uint64
 
+// lineWords is the size of a cache line, and of the widest vector.
+const lineWords = 8
+
 // Words returns the length of a set that can hold 0 to n-1.
 func Words(n int) int { return (n + 63) / 64 }
 
-// New returns an empty set that can hold 0 to n-1.
-func New(n int) Set { return make(Set, Words(n)) }
+// New returns an empty set that can hold 0 to n-1. It has its cache lines to
+// itself, so threads that write to different sets do not slow each other.
+func New(n int) Set { return make(Set, Words(n), (Words(n)+lineWords-1)/lineWords*lineWords) }
 
 // Has reports whether v is a member.
 func (s Set) Has(v int) bool { return s[v>>6]>>(v&63)&1 != 0 }
@@ -125,8 +129,7 @@ type Matrix struct {
 // NewMatrix returns a matrix of empty rows. A vector load that starts in any
 // of them stays within the allocation.
 func NewMatrix(rows, words int) Matrix {
-	const vectorWords = 8
-	return Matrix{Bits: make([]uint64, rows*words+vectorWords), Words: words}
+	return Matrix{Bits: make([]uint64, rows*words+lineWords), Words: words}
 }
 
 // Row returns row v itself, not a copy.

@@ -57,7 +57,7 @@ type Bounder struct {
 func New(n int, options Options) *Bounder {
 	words := max(bitset.Words(n), 1)
 	list := func() []uint16 { return make([]uint16, 64*words+1) }
-	set := func() bitset.Set { return make(bitset.Set, words) }
+	set := func() bitset.Set { return bitset.New(64 * words) }
 	prefixes := bitset.NewMatrix(64*assemblyWords+1, assemblyWords)
 	for v := range min(n, 64*assemblyWords) + 1 {
 		prefixes.Row(v).Fill(v)

@@ -41,7 +41,7 @@ type prover struct {
 }
 
 func newProver(n, words int) prover {
-	set := func() bitset.Set { return make(bitset.Set, words) }
+	set := func() bitset.Set { return bitset.New(64 * words) }
 	return prover{
 		graph: bitset.NewMatrix(n, words), members: bitset.NewMatrix(n+1, words),
 		dead: bitset.NewMatrix(n+1, words), killed: bitset.NewMatrix(n+1, words), sets: bitset.NewMatrix(6, words),
