@@ -119,6 +119,9 @@ func allocate(in *anchored.Instance) *Relaxation {
 	return r
 }
 
+// maxLooks keeps the search for triangles linear in dense graphs.
+const maxLooks = 24
+
 // cover returns edges and triangles that together hold every edge, each list in
 // lexicographic order. It takes a triangle if one of its edges is in none yet, or
 // all are in at most one: every face of a mesh, but only a few from a large clique.
@@ -135,7 +138,7 @@ func cover(g *graph.Graph) (members [2][]int32) {
 				continue
 			}
 			uv, beyond := &uses[first[u]+i], g.Neighbors(v)
-			for j, k := i+1, 0; j < len(around) && k < len(beyond); {
+			for j, k, looks := i+1, 0, 0; j < len(around) && k < len(beyond) && *uv < 2 && looks < maxLooks; looks++ {
 				skip := 0
 				switch {
 				case around[j] < beyond[k]:

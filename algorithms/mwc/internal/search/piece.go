@@ -62,7 +62,7 @@ func (t *task) finish() {
 	if t.uses(Tables) && p.Labels() <= tables.MaxLabels && p.N() <= tables.MaxVertices {
 		// What contracts this well is full of symmetry, on which branching would founder.
 		if model = tables.Contract(t.ctx, p.Instance); 3*model.Groups() <= p.N() {
-			t.eliminate(model, 1e30, nil, math.MaxInt)
+			t.eliminate(model, 1e30, nil)
 		}
 	}
 	// In a dense graph, to keep one vertex decides most of the others.
@@ -81,12 +81,8 @@ func (t *task) finish() {
 	}
 	root := t.relax()
 	if !t.settled() && model != nil {
-		// A gap this small makes a short tree, which only small tables could beat.
-		if root.gap() < 2 {
-			t.eliminate(model, 1e8, root.relaxation.Prices, 1<<12)
-		} else {
-			t.eliminate(model, 1e15, root.relaxation.Prices, math.MaxInt)
-		}
+		// The wider the gap, the larger the tree that tables would spare.
+		t.eliminate(model, min(1e6*math.Pow(8, root.gap()), 1e15), root.relaxation.Prices)
 	}
 	for try := 0.0; try < 2*min(root.gap(), 8) && !t.settled(); try++ {
 		root.round(0, t.rng)
@@ -96,9 +92,9 @@ func (t *task) finish() {
 }
 
 // eliminate solves the model if it has an order of at most so much work.
-func (t *task) eliminate(model *tables.Model, work float64, prices tables.Prices, maxRoom int) {
+func (t *task) eliminate(model *tables.Model, work float64, prices tables.Prices) {
 	if plan := model.Plan(t.ctx, work, t.rng); plan != nil {
-		nodes, complete := plan.Solve(t.ctx, t.root, prices, 1<<10, maxRoom)
+		nodes, complete := plan.Solve(t.ctx, t.root, prices, 1<<10)
 		t.tracker.Count(nodes)
 		t.prove(complete)
 	}

@@ -67,7 +67,7 @@ func Solve(t *incumbent.Tracker, g *graph.Graph, terminals []int32, options Opti
 	l := newLedger(t, deleted)
 	tasks := make([]*task, len(pieces))
 	for i, p := range pieces {
-		if s.uses(Recolouring) {
+		if s.uses(Recolouring) && !t.Stopped() {
 			p.Instance = p.Recolour()
 		}
 		tasks[i] = newTask(s, p, l.open(p.Instance), options.Seed, uint64(i))

@@ -95,7 +95,7 @@ func (m *Model) plan(ctx context.Context, limit, fill float64, jitter func() flo
 		heap.Push(&queue, candidate{score[v], v})
 	}
 	for v := range int32(n) {
-		if m.live(v) {
+		if m.live(v) && ctx.Err() == nil {
 			rate(v)
 		}
 	}

@@ -20,14 +20,14 @@ type Goal interface {
 }
 
 // Solve offers the goal a smallest solution below its limit, if there is one.
-// It starts with tables of room entries, and lets them grow, up to maxRoom,
-// whenever the search has cost a fair part of what they did. Prices may be nil.
+// It starts with tables of room entries, and lets them grow whenever the
+// search has cost a fair part of what they did. Prices may be nil.
 // It returns the nodes that it searched, and whether it finished.
-func (p *Plan) Solve(ctx context.Context, goal Goal, prices Prices, room, maxRoom int) (nodes int64, complete bool) {
+func (p *Plan) Solve(ctx context.Context, goal Goal, prices Prices, room int) (nodes int64, complete bool) {
 	s, start := newSearch(ctx, p), p.buckets(prices)
-	for largest := false; start != nil && room <= maxRoom && ctx.Err() == nil; room *= growth {
+	for largest := false; start != nil && ctx.Err() == nil; room *= growth {
 		if s.buckets = start.clone(); !s.eliminate(ctx, room) {
-			if s.nodes == 0 || maxRoom < math.MaxInt {
+			if s.nodes == 0 {
 				break
 			}
 			room, largest = room/growth/growth, true

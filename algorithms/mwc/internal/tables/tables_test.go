@@ -39,7 +39,7 @@ func TestAgreesWithBruteForceAtAnyTableSize(t *testing.T) {
 			prices = randomPrices(rng, in)
 		}
 		goal := &record{limit: math.MaxInt32}
-		_, complete := model.Plan(t.Context(), 1e30, rng).Solve(t.Context(), goal, prices, 1<<(i%5), math.MaxInt)
+		_, complete := model.Plan(t.Context(), 1e30, rng).Solve(t.Context(), goal, prices, 1<<(i%5))
 		require.True(t, complete)
 		require.Len(t, goal.best, optimum)
 		require.Equal(t, optimum, sample.Optimum(in, goal.best))
