@@ -69,13 +69,15 @@ func (r *rowReader) startsWithTitle() bool {
 	if _, _, named := endColumns(first.fields); named || allCounts(ends) {
 		return false
 	}
-	if _, _, named := endColumns(rest[0].fields); named && !recurs(rest[0].fields[0], rest[0], rest[1:]) {
+	isVertex := slices.ContainsFunc(ends, func(name []byte) bool { return len(name) > 0 && recurs(name, first, rest) })
+	if from, to, named := endColumns(rest[0].fields); named && (!isVertex || len(first.fields) != len(rest[0].fields)) &&
+		!recurs(rest[0].fields[from], rest[0], rest[1:]) && !recurs(rest[0].fields[to], rest[0], rest[1:]) {
 		return true
 	}
 	if r.options.Format == "" && !recurs(ends[0], first, rest) && startsWithCounts(rest) {
 		return true
 	}
-	if slices.ContainsFunc(ends, func(name []byte) bool { return len(name) > 0 && recurs(name, first, rest) }) {
+	if isVertex {
 		return false
 	}
 	if len(ends) == 1 {

@@ -157,6 +157,8 @@ func TestDetectedGraphsAndWarnings(t *testing.T) {
 		"header again":          {"u,v\na,b\nu,v\nb,c\na,c\n", abc, ""},
 		"header or edge":        {"u v\nv w\nw u\n", "u-v u-w v-w", "--format edges-header"},
 		"title above header":    {"My network\nsource,target\na,b\nb,c\na,c\n", abc, "as a title"},
+		"headings as names":     {"v0 v1\nv1 v2\nv2 v0\n", "v0-v1 v0-v2 v1-v2", ""},
+		"headings, apart":       {"v0 v3\nv1 v2\nv3 v4\n", "v0-v3 v1-v2 v3-v4", ""},
 		"trailing comments":     {"a b # first\nb c % second\na c // third\n", abc, ""},
 		"DIMACS comments":       {"c made by hand\n1 2\nc more\n2 3\n", "1-2 2-3", ""},
 		"vertex c":              {"c a\nc b\na b\n", abc, ""},
