@@ -10,7 +10,8 @@ import (
 // New starts from the labelling of a solution. The instance must be connected,
 // and its Size must fit an int32.
 func New(in *anchored.Instance, labels []int32) *Relaxation {
-	r := allocate(in)
+	// A vertex spreads its worth over its cliques, and each should get a like amount in any graph.
+	r := allocate(in, 0.3*float32(in.Graph.M())/float32(in.N()))
 	for v, label := range labels {
 		if label != anchored.Deleted {
 			r.row(r.x, int32(v))[label] = 1
@@ -21,7 +22,7 @@ func New(in *anchored.Instance, labels []int32) *Relaxation {
 			state := r.row(c.state, int32(slot))
 			for i, x := range r.row(r.x, v) {
 				if anchor := in.Anchor[v]; anchor == anchored.Free || anchor == int32(i) {
-					state[i] = (1-overshoot)*x + r.share[v]
+					state[i] = (1-overshoot)*x + r.worth*r.share[v]
 				}
 			}
 		}
@@ -31,7 +32,7 @@ func New(in *anchored.Instance, labels []int32) *Relaxation {
 
 // Derive starts a relaxation of an instance that was reduced from r's where r stands.
 func (r *Relaxation) Derive(in *anchored.Instance) *Relaxation {
-	d := allocate(in)
+	d := allocate(in, r.worth)
 	vertex, label := positions(in.Origin, r.in.Origin), positions(in.Terminals, r.in.Terminals)
 	transfer := func(to, from []float32) {
 		if len(to) == len(from) {
@@ -93,14 +94,14 @@ func positions(some, all []int32) []int32 {
 	return found
 }
 
-func allocate(in *anchored.Instance) *Relaxation {
+func allocate(in *anchored.Instance, worth float32) *Relaxation {
 	n, stride := in.N(), strideOf(in)
 	r := &Relaxation{
-		in: in, stride: stride, share: make([]float32, n), gain: make([]float32, stride),
+		in: in, worth: worth, stride: stride, share: make([]float32, n), gain: make([]float32, stride),
 		x: make([]float32, n*stride), pull: make([]float32, n*stride), price: make([]float32, n*stride),
 	}
 	for i := range r.gain {
-		if r.gain[i] = 1; i >= in.Labels() {
+		if r.gain[i] = worth; i >= in.Labels() {
 			r.gain[i] = barred
 		}
 	}

@@ -37,9 +37,11 @@ type Relaxation struct {
 	x       []float32
 	pull    []float32 // the sum of what the cliques would have x be
 	price   []float32 // the sum of the cliques' dual values
-	gain    []float32 // one row: 1 for a label, barred for padding
-	free    []freeVertex
-	share   []float32 // by vertex: 1 over the number of its cliques
+	gain    []float32 // one row: worth for a label, barred for padding
+	// worth is what a vertex counts in all but x. It balances the dual values against x.
+	worth float32
+	free  []freeVertex
+	share []float32 // by vertex: 1 over the number of its cliques
 
 	// Bound is the best lower bound so far. Estimate is the weight that x
 	// deletes: it tends to the same limit, most often from above.
@@ -77,7 +79,7 @@ func (r *Relaxation) Run(ctx context.Context, steps int) {
 		for v, label := range r.in.Anchor {
 			// The other entries of pull in these rows are never read.
 			if i := v*r.stride + int(label); label != anchored.Free {
-				r.x[i], r.pull[i] = min(max((r.pull[i]+1)*r.share[v], 0), 1), 0
+				r.x[i], r.pull[i] = min(max((r.pull[i]+r.worth)*r.share[v], 0), 1), 0
 			}
 		}
 	}
@@ -90,14 +92,14 @@ func (r *Relaxation) evaluate() {
 	kept, estimate, margin := 0.0, 0.0, 1e-4
 	for _, c := range r.cliques {
 		for _, level := range c.level {
-			kept += float64(level)
+			kept += float64(level) / float64(r.worth)
 			// A price and a level are each off by a few roundings of numbers this large.
-			margin += 1e-6 * float64(level+1)
+			margin += 1e-6 * float64((level+1)/r.worth)
 		}
 	}
 	for v := range int32(r.in.N()) {
-		kept += float64(max(1-r.lowestPrice(v), 0))
-		margin += 1e-7 / float64(r.share[v])
+		kept += float64(max(1-r.lowestPrice(v)/r.worth, 0))
+		margin += 1e-7 + 1e-7/float64(r.share[v])
 		estimate += float64(1 - r.Kept(v))
 	}
 	if bound := float64(r.in.N()) - kept - margin; bound > r.Bound {
@@ -185,7 +187,7 @@ func (r *Relaxation) Prices(yield func(members []int32, prices [][]float32) bool
 			for i := range r.in.Labels() {
 				height, _ := capOf(state, i, r.stride, level)
 				for _, row := range rows {
-					row[i] = most(row[i]-height, 0)
+					row[i] = most(row[i]-height, 0) / r.worth
 				}
 			}
 			if !yield(members, rows) {

@@ -21,7 +21,7 @@ var limit = flag.Duration("limit", 2*time.Second, "the time limit of one solve i
 // One generated instance for each kind that a technique is there for.
 var benchmarked = []string{
 	"planted_200_004_200_20", "hard_maxcut_random-32-64", "hard_grid-24_0", "hard_hexagonal-24_0",
-	"hard_random-800-1200_0", "hard_random-1600-4800_0", "scattered_planar-3000-3900_0",
+	"hard_random-400-600_0", "hard_random-1600-4800_0", "scattered_planar-3000-3900_0",
 }
 
 // BenchmarkWithout gives the worth of each technique, as the time without it

@@ -24,6 +24,12 @@ type halves struct {
 	left   int64
 }
 
+// densePatience is the nodes that a dense piece gets before any dearer method.
+const densePatience = 2000
+
+// dense reports whether to keep one vertex is likely to decide most of the others.
+func (p piece) dense() bool { return p.Graph.M() > 10*p.N() }
+
 // branchOnHalves reports whether it finished the piece within the given nodes.
 func (s *task) branchOnHalves(p piece, g *goal, nodes int64) bool {
 	h := halves{s, p.engine, g, nodes}

@@ -84,9 +84,12 @@ func (n *node) explore(r *reduce.Reducer, rng *rand.Rand) {
 func (n *node) solve(p piece, g *goal, rng *rand.Rand) {
 	child := &node{task: n.task, goal: g, held: n.held + lp.Size(p.Instance)}
 	patience := int64(0)
-	if child.held > maxHeld {
+	switch {
+	case child.held > maxHeld:
 		patience = math.MaxInt64
-	} else if n.uses(Halves) && g.Limit()-p.lower <= 3 {
+	case n.uses(Halves) && p.dense():
+		patience = densePatience
+	case n.uses(Halves) && g.Limit()-p.lower <= 3:
 		patience = 100
 	}
 	if g.closed() || n.branchOnHalves(p, g, patience) || n.ctx.Err() != nil {

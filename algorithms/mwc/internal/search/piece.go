@@ -65,14 +65,16 @@ func (t *task) finish() {
 			t.eliminate(model, 1e30, nil)
 		}
 	}
-	// In a dense graph, to keep one vertex decides most of the others.
-	if !t.settled() && t.uses(Halves) && p.Graph.M() > 10*p.N() {
-		t.prove(t.branchOnHalves(p, t.root, 2000))
+	if !t.settled() && t.uses(Halves) && p.dense() {
+		t.prove(t.branchOnHalves(p, t.root, densePatience))
 	}
 	if t.settled() {
 		return
 	}
 	if !t.uses(Labelling) || lp.Size(p.Instance) > maxRelaxation {
+		if model != nil {
+			t.eliminate(model, 1e9, nil)
+		}
 		t.boundFolded()
 		if !t.settled() {
 			t.prove(t.branchOnHalves(p, t.root, math.MaxInt64))
@@ -114,7 +116,7 @@ func (t *task) relax() *node {
 
 // boundFolded bounds a piece whose relaxation is too large by one with fewer labels.
 func (t *task) boundFolded() {
-	for labels := min(32, t.piece.Labels()/8*8); labels > 0 && t.uses(Labelling); labels -= 8 {
+	for labels := min(32, t.piece.Labels()/8*8); labels > 0 && t.uses(Labelling) && !t.settled(); labels -= 8 {
 		folded := t.piece.Fold(labels)
 		if lp.Size(folded) > maxRelaxation {
 			continue

@@ -67,6 +67,22 @@ func TestOneThreadAndOneSeedGiveOneResult(t *testing.T) {
 		solve := func() algorithms.Result {
 			return run(t, incumbent.New(t.Context(), algorithms.Options{}), g, terminals, search.Options{Threads: 1, Seed: 4})
 		}
-		require.Equal(t, solve(), solve())
+		first, second := solve(), solve()
+		require.Equal(t, first, second)
+	}
+}
+
+// Meshes of this size are beyond the other solvers, so the two searches check each other.
+func TestTablesAgreeWithBranching(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 4))
+	for range 40 {
+		g, terminals := sample.Mesh(rng, 14, 10+rng.IntN(10))
+		size := func(threads int, without search.Technique) int {
+			options := search.Options{Threads: threads, Without: without | search.Halves | search.Expansion | search.Annealing}
+			result := run(t, incumbent.New(t.Context(), algorithms.Options{}), g, terminals, options)
+			require.Equal(t, algorithms.Optimal, result.Status)
+			return len(result.Solution)
+		}
+		require.Equal(t, size(2, search.Tables), size(1, 0))
 	}
 }

@@ -103,7 +103,7 @@ func (b *buckets) match(ctx context.Context, parts []part) {
 	shifts := make([]*table, len(parts))
 	for i, p := range parts {
 		shifts[i] = b.marginal(ctx, p, common)
-		parts[i].tables = append(p.tables, shifts[i])
+		parts[i].tables = append(parts[i].tables, shifts[i])
 	}
 	for j := range shifts[0].cost {
 		total := int32(0)
