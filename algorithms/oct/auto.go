@@ -14,17 +14,13 @@ import (
 
 // solveAuto reduces and splits the graph, and gives each piece to the engines that suit it.
 func solveAuto(t *incumbent.Tracker, g *graph.Graph, options algorithms.Options) {
-	solveAutoWithout(0, t, g, options)
-}
-
-func solveAutoWithout(off sparse.Techniques, t *incumbent.Tracker, g *graph.Graph, options algorithms.Options) {
-	threads := options.Threads
-	if threads == 0 {
-		threads = runtime.GOMAXPROCS(0)
+	threads := runtime.GOMAXPROCS(0)
+	if options.Threads > 0 {
+		threads = min(threads, options.Threads)
 	}
 	kernel := withoutLoops(g)
 	sparse.Solve(kernel.Goal(t), kernel.Graph, sparse.Options{
-		Threads: threads, Seed: options.Seed, Off: off,
+		Threads: threads, Seed: options.Seed,
 		Fallback: func(t *incumbent.Tracker, g *graph.Graph) {
 			solveCSP(t, g, algorithms.Options{Algorithm: algorithms.CSPLB2})
 		},

@@ -37,7 +37,7 @@ func requireOptimum(t *testing.T, g *signed.Graph, optimum int, config Config, t
 		tracker := incumbent.New(t.Context(), algorithms.Options{Budget: budget})
 		search := New(tracker, g, config)
 		search.tableaus = threads - 1
-		for !tracker.Stopped() {
+		for !tracker.Stopped() && tracker.Lower() < tracker.Cutoff() {
 			search.Run(threads, 1<<20)
 		}
 		result, err := tracker.Finish(signedtest.Verifier(g))

@@ -9,7 +9,7 @@ import (
 // The part of the remaining gap that a round of cuts must close to earn another.
 const (
 	rootProgress = 0.02
-	nodeProgress = 0.2
+	nodeProgress = 0.3
 )
 
 // rounds is the state of a node's cutting loop.
@@ -85,7 +85,7 @@ func (w *worker) separate(n *node, separator *cuts.Separator, zeroHalf bool) boo
 	}
 	if w.config.ZeroHalf && (zeroHalf || len(w.seen) == 0) {
 		w.steps += 2000 * len(known)
-		for _, cut := range cuts.ZeroHalf(known, x, 10+size/4) {
+		for _, cut := range cuts.ZeroHalf(known, x, 10+size/8) {
 			add(cut, true)
 		}
 	}

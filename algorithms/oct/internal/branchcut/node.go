@@ -35,7 +35,7 @@ func (w *worker) expand(n *node) []*node {
 		children = w.branch(n)
 	}
 	w.steps += n.lp.Steps
-	if !open && len(w.spare) < 8 {
+	if !open && len(w.spare) < min(w.tableaus, 8) {
 		w.spare = append(w.spare, n.lp)
 	}
 	return children

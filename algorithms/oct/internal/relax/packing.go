@@ -6,21 +6,25 @@ import (
 	"context"
 
 	"github.com/graphsep/graphsep/algorithms/oct/internal/cuts"
-	"github.com/graphsep/graphsep/algorithms/oct/internal/signed"
 )
 
 // Pack returns the value of a greedy packing of disjoint cliques and odd cycles.
 // All of those meet the given transversal, so it searches from there alone: briefly
 // at first, so that short cycles go in first, until about the given steps are spent.
-func Pack(ctx context.Context, g *signed.Graph, transversal []int32, steps int) int {
-	separator := cuts.NewSeparator(g)
+// Run then starts from that packing.
+func (a *Ascent) Pack(ctx context.Context, transversal []int32, steps int) int {
+	g, separator := a.g, a.separator
+	steps += separator.Steps
 	used := make([]float64, g.N())
 	value := 0
 	take := func(cut cuts.Cut, found bool) {
 		if found {
 			value += fewest(cut, used)
+			a.pool = append(a.pool, priced{cut, 1})
+			a.dual.Add(cut, 1)
 			for _, t := range cut.Terms {
 				used[t.Vertex] = 1
+				a.x[t.Vertex] = float64(cut.Need) / float64(len(cut.Terms))
 			}
 		}
 	}

@@ -19,9 +19,10 @@ func TestBoundsAreTrueAndMostlyTight(t *testing.T) {
 		optimum := signedtest.Optimum(g)
 		search := anneal.New(g, 0)
 		search.Grow()
-		pack := Pack(t.Context(), g, search.Best(), 1<<20)
+		a := NewAscent(g)
+		pack := a.Pack(t.Context(), search.Best(), 1<<20)
 		require.LessOrEqual(t, pack, optimum, "trial %d", trial)
-		ascent := NewAscent(g).Run(t.Context(), search.Best(), 20000)
+		ascent := a.Run(t.Context(), search.Best(), 20000)
 		require.LessOrEqual(t, ascent, optimum, "trial %d", trial)
 		if pack == optimum {
 			packed++

@@ -69,3 +69,32 @@ func (in Inducer) Induce(vertices []int32) Part {
 	}
 	return Part{sub, vertices}
 }
+
+// BreadthFirst returns g with its vertices in breadth-first order, in which
+// neighbours tend to lie close in memory.
+func (g *Graph) BreadthFirst() Part { return g.Inducer().Induce(g.breadthFirstOrder()) }
+
+// Peripheral returns the vertices, those far from some vertex of their component first.
+func (g *Graph) Peripheral() []int32 {
+	order := g.breadthFirstOrder()
+	slices.Reverse(order)
+	return order
+}
+
+func (g *Graph) breadthFirstOrder() []int32 {
+	order, seen := make([]int32, 0, g.N()), make([]bool, g.N())
+	for root := range int32(g.N()) {
+		if seen[root] {
+			continue
+		}
+		seen[root], order = true, append(order, root)
+		for head := len(order) - 1; head < len(order); head++ {
+			for _, a := range g.Arcs(order[head]) {
+				if !seen[a.To] {
+					seen[a.To], order = true, append(order, a.To)
+				}
+			}
+		}
+	}
+	return order
+}

@@ -15,6 +15,9 @@ const (
 	maxEntries = 1 << 27
 	// Up to bitsetsFirst vertices, the bitset search often ends before another engine has begun.
 	bitsetsFirst = 128
+	// The fallback cannot be paused, so a block gets it only if it has a transversal
+	// this small, or may take this long.
+	fallbackSize, fallbackMilliseconds = 16, 60_000
 )
 
 // solveBlock solves a graph that neither reduces nor splits. Nothing cheap tells for
@@ -33,6 +36,8 @@ func (s solver) solveBlock(goal reduce.Goal, g *signed.Graph, steps int) {
 	if useBitsets && n <= bitsetsFirst {
 		bits.run(millisecond)
 	} else {
+		// A cubic term, as the first round of the branch and cut has.
+		e.tabulate(max(4*e.unit(), n*n*n/4))
 		e.anneal(1, max(4*e.unit(), n*n*n/16))
 	}
 	relaxed := e.pack(e.unit())
@@ -91,18 +96,17 @@ func (s solver) searchConfig(goal reduce.Goal) branchcut.Config {
 // where few vertices must go, so it waits until the bounds have stopped moving,
 // and the longer the more they are.
 func (e *estimate) solveLarge(steps int) {
-	e.tabulate(16 * e.unit())
-	e.pack(4 * e.unit())
-	for effort, stalled := 4*e.unit(), 0; !over(e); effort = grow(effort) {
+	e.pack(e.unit())
+	for effort, stalled := e.unit()/2, 0; !over(e); effort = grow(effort) {
 		gap := e.Cutoff() - e.Lower()
-		e.tabulate(4 * effort)
-		if e.improve(effort); effort >= steps {
+		e.improve(effort)
+		if e.tabulate(16 * effort); effort >= steps {
 			return
 		}
 		if stalled++; e.Cutoff()-e.Lower() < gap {
 			stalled = 0
 		}
-		if stalled >= min(3+e.Cutoff()/16, 12) && steps > 1<<16*millisecond && !over(e) {
+		if stalled >= min(3+e.Cutoff()/16, 12) && (e.Cutoff() <= fallbackSize || steps/millisecond >= fallbackMilliseconds) && !over(e) {
 			e.fallBack()
 		}
 	}

@@ -48,8 +48,8 @@ func (e *estimate) fallBack() {
 // bitsets is the search of package dense, between its turns.
 type bitsets struct {
 	*estimate
-	t      *incumbent.Tracker
-	search *dense.Search
+	t            *incumbent.Tracker
+	search       *dense.Search
 	credit, last int // in steps: those granted since the last turn, and the length of that turn
 }
 

@@ -52,6 +52,9 @@ func (e *estimate) incumbent() []int32 {
 func (s solver) newEstimate(goal reduce.Goal, g *signed.Graph) *estimate {
 	search := anneal.New(g, s.Seed)
 	e := &estimate{solver: s, Goal: goal, g: g, searches: []*anneal.Search{search}, heat: anneal.Hot}
+	if g.M() > largeEdges {
+		e.heat = anneal.Warm
+	}
 	search.Grow()
 	if s.uses(Annealing) {
 		search.Run(goal.Context(), anneal.Warm, 8, goal.Lower())
@@ -68,7 +71,8 @@ func (e *estimate) pack(steps int) int {
 	if !e.uses(Packing) || over(e) {
 		return 0
 	}
-	value := relax.Pack(e.Context(), e.g, e.incumbent(), steps/relaxSteps)
+	e.ascent = relax.NewAscent(e.g)
+	value := e.ascent.Pack(e.Context(), e.incumbent(), steps/relaxSteps)
 	e.Raise(value)
 	return value
 }
@@ -88,11 +92,8 @@ func (e *estimate) improve(steps int) {
 }
 
 func (e *estimate) ascend(roots []int32, steps int) {
-	if !e.uses(Packing) || over(e) {
+	if e.ascent == nil || over(e) {
 		return
-	}
-	if e.ascent == nil {
-		e.ascent = relax.NewAscent(e.g)
 	}
 	e.Raise(e.ascent.Run(e.Context(), roots, steps/relaxSteps))
 }

@@ -49,7 +49,8 @@ type Options struct {
 const (
 	millisecond = 1 << 22 // roughly, in steps
 	unlimited   = math.MaxInt
-	// Above largeEdges, reducing takes long enough to want an answer beforehand.
+	// Above largeEdges, reducing takes long enough to want an answer beforehand,
+	// and the graph no longer fits the cache, so the order of its vertices matters.
 	largeEdges = 100_000
 )
 
@@ -58,6 +59,8 @@ const (
 func Solve(goal reduce.Goal, g *signed.Graph, options Options) {
 	s := solver{options}
 	if g.M() > largeEdges {
+		local := reduce.Kernel{Part: g.BreadthFirst()}
+		goal, g = local.Goal(goal), local.Graph
 		s.newEstimate(goal, g).pack(20 * millisecond)
 	}
 	s.solve(goal, g, unlimited)
@@ -145,7 +148,7 @@ func (s solver) solveEasy(ctx context.Context, g *signed.Graph) ([]int32, bool) 
 	if !s.uses(Treewidth) {
 		return nil, false
 	}
-	return treewidth.Solve(ctx, g, 1<<14+128*g.N())
+	return treewidth.Solve(ctx, g, 1<<14+512*g.N())
 }
 
 // solveBlocks solves the blocks of g apart. It gives each a limited effort, which
@@ -153,9 +156,9 @@ func (s solver) solveEasy(ctx context.Context, g *signed.Graph) ([]int32, bool) 
 // bounds of the whole.
 func (s solver) solveBlocks(goal reduce.Goal, g *signed.Graph, blocks []signed.Block, steps int) {
 	estimate := s.newEstimate(goal, g)
-	estimate.pack(estimate.unit())
+	estimate.pack(estimate.unit() / 2)
 	for effort := 256 * millisecond; !over(goal); effort = grow(grow(effort)) {
-		if g.M() > largeEdges || effort > 256*millisecond {
+		if len(blocks) > 8 && g.M() > largeEdges || effort > 256*millisecond {
 			estimate.improve(max(effort, estimate.unit()))
 		}
 		// The last block is the largest. It is tried only once the others have failed.

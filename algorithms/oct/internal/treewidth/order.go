@@ -8,11 +8,18 @@ import (
 	"github.com/graphsep/graphsep/algorithms/oct/internal/signed"
 )
 
+// maxWidth bounds a table by 3^maxWidth bytes.
+const maxWidth = 16
+
+// A strategy says which vertex to eliminate next.
+type strategy int
+
 const (
-	// maxWidth bounds a table by 3^maxWidth bytes.
-	maxWidth = 16
-	// Above maxFillVertices, counting fill edges costs more than the better order saves.
-	maxFillVertices = 5000
+	// leastFill takes the one that adds the fewest edges, which suits tree-like graphs.
+	leastFill strategy = iota
+	// sweep does the same among the neighbours of those already gone. On a long strip
+	// that keeps to one front, where leastFill opens many and pays as they meet.
+	sweep
 )
 
 // A bag is an eliminated vertex with its neighbours at that time.
@@ -43,9 +50,9 @@ type eliminator struct {
 	queue     candidates
 }
 
-// eliminate orders the vertices greedily by least fill, or by least degree in a
-// large graph. It gives up once the tables would have more than limit entries.
-func eliminate(ctx context.Context, g *signed.Graph, limit int) (bags []bag, ok bool) {
+// eliminate orders the vertices greedily, and returns the number of entries that
+// their tables have. It gives up once that is above the limit.
+func eliminate(ctx context.Context, g *signed.Graph, how strategy, limit int) (bags []bag, entries int, ok bool) {
 	n := g.N()
 	e := eliminator{
 		edges: g.Table(), neighbors: make([][]int32, n),
@@ -58,9 +65,22 @@ func eliminate(ctx context.Context, g *signed.Graph, limit int) (bags []bag, ok 
 		for i, a := range g.Arcs(v) {
 			e.neighbors[v][i] = a.To
 		}
-		e.rate(v)
 	}
-	for len(e.queue) > 0 && ctx.Err() == nil {
+	starts := g.Peripheral()
+	for i := 0; how == leastFill && i < n && ctx.Err() == nil; i++ {
+		e.rate(int32(i))
+	}
+	for len(e.queue)+len(starts) > 0 && ctx.Err() == nil {
+		if len(e.queue) == 0 {
+			if len(bags) > 0 && len(bags[len(bags)-1].scope) > 0 {
+				break // the front has grown too wide
+			}
+			if !e.gone[starts[0]] {
+				e.rate(starts[0])
+			}
+			starts = starts[1:]
+			continue
+		}
 		top := e.queue[0]
 		heap.Pop(&e.queue)
 		v := top.vertex
@@ -68,8 +88,9 @@ func eliminate(ctx context.Context, g *signed.Graph, limit int) (bags []bag, ok 
 			continue
 		}
 		scope := e.around(v)
-		if limit -= power(len(scope)); limit < 0 {
-			return nil, false
+		// Bags seldom get smaller, so a large one with many vertices to go is a bad sign.
+		if entries += power(len(scope)); entries > limit || power(len(scope)) > limit/(1+(n-len(bags))/32) {
+			return nil, 0, false
 		}
 		e.gone[v] = true
 		bags = append(bags, bag{v, scope})
@@ -87,7 +108,7 @@ func eliminate(ctx context.Context, g *signed.Graph, limit int) (bags []bag, ok 
 			e.rate(u)
 		}
 	}
-	return bags, len(bags) == n
+	return bags, entries, len(bags) == n
 }
 
 func (e *eliminator) around(v int32) []int32 {
@@ -101,13 +122,11 @@ func (e *eliminator) rate(v int32) {
 		e.score[v] = -1
 		return
 	}
-	if len(e.gone) <= maxFillVertices {
-		scope := e.around(v)
-		for i, a := range scope {
-			for _, b := range scope[:i] {
-				if e.edges.Sign(a, b) == 0 {
-					score += 2
-				}
+	scope := e.around(v)
+	for i, a := range scope {
+		for _, b := range scope[:i] {
+			if e.edges.Sign(a, b) == 0 {
+				score += 2
 			}
 		}
 	}

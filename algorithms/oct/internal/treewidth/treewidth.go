@@ -45,13 +45,15 @@ func NewPlan(ctx context.Context, g *signed.Graph, limit int) *Plan {
 	if limit/power(min(g.M()/max(g.N(), 1), maxWidth+1)) < g.N()/4 {
 		return nil
 	}
-	bags, ok := eliminate(ctx, g, limit)
-	if !ok {
-		return nil
-	}
-	plan := &Plan{g: g, bags: bags}
-	for _, b := range bags {
-		plan.Entries += power(len(b.scope))
+	var plan *Plan
+	for _, how := range []strategy{sweep, leastFill} {
+		if bags, entries, ok := eliminate(ctx, g, how, limit); ok {
+			plan, limit = &Plan{g, bags, entries}, entries
+		}
+		// A second order would take longer to find than these tables to fill.
+		if plan != nil && plan.Entries < 512*g.N() {
+			break
+		}
 	}
 	return plan
 }
