@@ -47,7 +47,7 @@ var techniques = []struct {
 func run(ctx context.Context, g *signed.Graph, off sparse.Techniques, options algorithms.Options) (algorithms.Result, error) {
 	t := incumbent.New(ctx, options)
 	sparse.Solve(t, g, sparse.Options{Threads: max(options.Threads, 1), Seed: options.Seed, Off: off, Fallback: func(t *incumbent.Tracker, g *graph.Graph) {
-		dense.Solve(t, g, 1, 0)
+		dense.NewSearch(t, signed.From(g), 1, 0).Run(0)
 	}})
 	return t.Finish(func(transversal []int32) error {
 		if _, ok := g.Sides(transversal); !ok {
