@@ -96,7 +96,7 @@ func (n *node) solve(p piece, g *goal, rng *rand.Rand) {
 		return
 	}
 	child.relaxation = n.relaxation.Derive(p.Instance)
-	if child.tighten(20, 4); !g.closed() && rng.IntN(8) == 0 {
+	if child.tighten(30, 8); !g.closed() && rng.IntN(8) == 0 {
 		child.round(0, rng)
 	}
 	child.branch(rng)

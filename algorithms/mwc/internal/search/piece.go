@@ -89,8 +89,26 @@ func (t *task) finish() {
 	for try := 0.0; try < 2*min(root.gap(), 8) && !t.settled(); try++ {
 		root.round(0, t.rng)
 	}
-	root.branch(t.rng)
-	t.prove(true)
+	t.deepen(root)
+}
+
+// deepen searches for solutions below one size after another. The trees grow so
+// fast that the last dwarfs the rest, none is swollen by a poor incumbent, and
+// each raises the lower bound. Where they grow slowly, it takes longer strides.
+func (t *task) deepen(root *node) {
+	for stride, last := 1, int64(0); !t.settled(); {
+		target, before := t.root.lower+stride, t.work.Load()
+		root.goal = newGoal(t.root.in, func() int { return min(t.root.Limit(), target) })
+		root.goal.lower, root.goal.improved = t.root.lower, t.root.offerNames
+		if root.branch(t.rng); t.ctx.Err() == nil {
+			t.root.Raise(root.goal.Limit())
+		}
+		work := t.work.Load() - before
+		if work < 2*last {
+			stride++
+		}
+		last = work
+	}
 }
 
 // eliminate solves the model if it has an order of at most so much work.

@@ -1,7 +1,5 @@
 package search
 
-import "github.com/graphsep/graphsep/algorithms/mwc/internal/anchored"
-
 // pivot chooses the anchored vertex to branch on. A good one is half deleted,
 // has neighbours that lean to other labels, and belongs to a label with many anchors.
 func (n *node) pivot() int32 {
@@ -14,10 +12,7 @@ func (n *node) pivot() int32 {
 	for _, v := range vertices {
 		label, kept, resistance := in.Anchor[v], r.Kept(v), float32(0)
 		for _, u := range in.Graph.Neighbors(v) {
-			against := 0.01 + r.Kept(u) - r.Share(u, label)
-			if resistance += against; in.Anchor[u] != anchored.Free {
-				resistance += against
-			}
+			resistance += 0.01 + r.Kept(u) - r.Share(u, label)
 		}
 		doubt := kept * (1 - kept)
 		if score := resistance * (0.001 + doubt*doubt) * anchors[label]; score > most {

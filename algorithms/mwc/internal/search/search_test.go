@@ -1,8 +1,10 @@
 package search_test
 
 import (
+	"context"
 	"math/rand/v2"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 
@@ -84,5 +86,22 @@ func TestTablesAgreeWithBranching(t *testing.T) {
 			return len(result.Solution)
 		}
 		require.Equal(t, size(2, search.Tables), size(1, 0))
+	}
+}
+
+// Wherever the limit strikes, the bounds must enclose the optimum.
+func TestInterruptedSolvesEncloseTheOptimum(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 5))
+	for range 30 {
+		g, terminals := sample.Mesh(rng, 15, 10+rng.IntN(10))
+		optimum := len(run(t, incumbent.New(t.Context(), algorithms.Options{}), g, terminals, search.Options{Threads: 1}).Solution)
+		for limit := time.Microsecond; limit < 10*time.Millisecond; limit += limit/2 + time.Microsecond {
+			ctx, cancel := context.WithTimeout(t.Context(), limit)
+			options := search.Options{Threads: 1 + rng.IntN(2), Without: search.Technique(rng.Uint32())}
+			result := run(t, incumbent.New(ctx, algorithms.Options{}), g, terminals, options)
+			cancel()
+			require.LessOrEqual(t, result.LowerBound, optimum, "%+v", options)
+			require.GreaterOrEqual(t, len(result.Solution), optimum, "%+v", options)
+		}
 	}
 }
