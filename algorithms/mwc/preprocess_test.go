@@ -3,6 +3,7 @@ package mwc_test
 import (
 	"math/rand/v2"
 	"runtime"
+	"runtime/debug"
 	"testing"
 	"time"
 
@@ -45,6 +46,7 @@ func expander(m int) (*graph.Graph, []int32) {
 }
 
 // BenchmarkPreprocessScaling reports what ten times the edges cost at one packing value.
+// Each call starts from an empty heap, as in a process: otherwise only the large graph pays for fresh pages.
 func BenchmarkPreprocessScaling(b *testing.B) {
 	for name, generate := range map[string]func(int) (*graph.Graph, []int32){"torus": torus, "expander": expander} {
 		b.Run(name, func(b *testing.B) {
@@ -57,7 +59,7 @@ func BenchmarkPreprocessScaling(b *testing.B) {
 			var before, after runtime.MemStats
 			for b.Loop() {
 				for i, g := range graphs {
-					runtime.GC()
+					debug.FreeOSMemory()
 					runtime.ReadMemStats(&before)
 					start := time.Now()
 					result, err := mwc.Preprocess(b.Context(), g, terminals[i])
