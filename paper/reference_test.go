@@ -16,9 +16,6 @@ import (
 const checkout = ".."
 
 func TestTheCommittedReportComesFromTheCommittedLogs(t *testing.T) {
-	if _, err := os.Stat(runs.Folder(checkout, Reference)); err != nil {
-		t.Skip("this checkout has no reference campaign")
-	}
 	c, err := runs.ReadCampaign(runs.Folder(checkout, Reference))
 	require.NoError(t, err)
 	root := t.TempDir()
