@@ -150,6 +150,7 @@ func (r *edgeReader) addLone(name []byte, fields [][]byte) error {
 }
 
 func (r *edgeReader) instance() (*Instance, error) {
+	r.mergeSpellings()
 	numbers := r.renumber(r.edges())
 	r.warnOfOddLines(len(numbers))
 	if err := r.checkSpellings(numbers); err != nil {

@@ -2,9 +2,7 @@ package instances
 
 import (
 	"bytes"
-	"math"
 	"slices"
-	"strings"
 
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/instances/internal/text"
@@ -67,46 +65,6 @@ func (r *edgeReader) reviewFirstRow(g *graph.Graph, firstName int32) {
 	case hasU && hasV && g.M() > 1 && g.Degree(firstName+u) == 1 && g.Degree(firstName+v) == 1 && u != v:
 		r.warn(first.line, "read as an edge, though it touches no other; if it is a header or a title, pass --format %s", EdgesHeader)
 	}
-}
-
-// checkSpellings looks for one number in two spellings, which would split its vertex:
-// spreadsheets and pandas turn 1500 into 1500.0, 1,500 or 1.5E+03.
-func (r *edgeReader) checkSpellings(numbers []int32) error {
-	if len(numbers) == 0 || r.options.Format != "" {
-		return nil
-	}
-	warned := false
-	for _, name := range r.names {
-		id, ok := spelledNumber(name)
-		if _, found := slices.BinarySearch(numbers, id); !ok || !found {
-			continue
-		}
-		if !isCount([]byte(name)) {
-			return r.errorAt(0, "%q and \"%d\" may be one vertex or two: spell them alike, or pass --format %s to keep both", name, id, Edges)
-		}
-		if !warned { // leading zeros are common in names
-			r.warn(0, "read %q and \"%d\" as two vertices", name, id)
-			warned = true
-		}
-	}
-	return nil
-}
-
-func spelledNumber(name string) (int32, bool) {
-	if first := name[0]; first-'0' > 9 && first != '+' && first != "０"[0] {
-		return 0, false
-	}
-	name = strings.Map(func(r rune) rune {
-		if r >= '０' && r <= '９' {
-			return r - '０' + '0'
-		}
-		return r
-	}, name)
-	if i := strings.LastIndexAny(name, ",. '"); i >= 0 && len(name)-i == len(",500") && isCount([]byte(name[i+1:])) && name[0] != '0' {
-		name = strings.ReplaceAll(name, name[i:i+1], "")
-	}
-	x, ok := text.Number([]byte(name))
-	return int32(x), ok && x == math.Trunc(x) && x < math.MaxInt32 && !strings.ContainsAny(name, "_xX")
 }
 
 // snapHeader finds the comment "# Nodes: n Edges: m" of the SNAP collection.
