@@ -53,7 +53,9 @@ func fileNames(t *testing.T, folder string) []string {
 	require.NoError(t, err)
 	var names []string
 	for _, entry := range entries {
-		if name := entry.Name(); name != "report.pdf" && !strings.HasPrefix(name, ".") {
+		name := entry.Name()
+		byBench := filepath.Ext(name) == ".csv" && !strings.HasPrefix(name, "results-")
+		if name != "report.pdf" && !strings.HasPrefix(name, ".") && !byBench {
 			names = append(names, name)
 		}
 	}
