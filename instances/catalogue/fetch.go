@@ -3,20 +3,19 @@ package catalogue
 import (
 	"cmp"
 	"context"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
 	"net/http"
 	"net/url"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
 	"time"
 
 	"golang.org/x/sync/errgroup"
+
+	"github.com/graphsep/graphsep/internal/atomicfile"
 )
 
 const (
@@ -115,23 +114,7 @@ func (s *Store) fetch(ctx context.Context, f File) error {
 	if err != nil {
 		return err
 	}
-	return writeAtomically(s.Path(f), data)
-}
-
-// writeAtomically lets other processes see the old file or the new one, never a part.
-func writeAtomically(path string, data []byte) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return err
-	}
-	partial := path + "." + rand.Text() + ".part"
-	err := os.WriteFile(partial, data, 0o666)
-	if err == nil {
-		err = os.Rename(partial, path)
-	}
-	if err != nil {
-		_ = os.Remove(partial) // it may not exist, and the first error is the one that matters
-	}
-	return err
+	return atomicfile.Write(s.Path(f), data, 0o666)
 }
 
 func (s *Store) address(f File) (string, error) {

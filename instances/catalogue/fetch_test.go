@@ -16,6 +16,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/graphsep/graphsep/internal/atomicfile"
 )
 
 // sample returns files whose content is their name.
@@ -138,7 +140,7 @@ func TestFolderMirror(t *testing.T) {
 	store, err := FromEnvironment()
 	require.NoError(t, err)
 	files := sample(2)
-	require.NoError(t, writeAtomically(files[0].under(store.Mirror), []byte("graph0")))
+	require.NoError(t, atomicfile.Write(files[0].under(store.Mirror), []byte("graph0"), 0o666))
 	assert.True(t, store.Has(files[0]), "a folder needs no fetching")
 	assert.False(t, store.Has(files[1]))
 

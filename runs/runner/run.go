@@ -14,8 +14,8 @@ import (
 
 	"github.com/shirou/gopsutil/v4/mem"
 
+	"github.com/graphsep/graphsep/internal/atomicfile"
 	"github.com/graphsep/graphsep/runs"
-	"github.com/graphsep/graphsep/runs/internal/atomicfile"
 	"github.com/graphsep/graphsep/runs/internal/job"
 	"github.com/graphsep/graphsep/runs/internal/local"
 	"github.com/graphsep/graphsep/runs/internal/lock"

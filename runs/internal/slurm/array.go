@@ -12,8 +12,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/graphsep/graphsep/internal/atomicfile"
 	"github.com/graphsep/graphsep/runs"
-	"github.com/graphsep/graphsep/runs/internal/atomicfile"
 	"github.com/graphsep/graphsep/runs/internal/job"
 )
 

@@ -7,8 +7,8 @@ import (
 	"os"
 
 	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/internal/atomicfile"
 	"github.com/graphsep/graphsep/runs"
-	"github.com/graphsep/graphsep/runs/internal/atomicfile"
 )
 
 // namesSuffix marks the file, beside a staged instance, that names its vertices.
