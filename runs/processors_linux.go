@@ -1,6 +1,7 @@
 package runs
 
 import (
+	"fmt"
 	"os"
 	"strings"
 )
@@ -9,18 +10,26 @@ import (
 // without gopsutil's cpu package, whose init would add to the time of every run.
 func processors() (model string, count int) {
 	info, _ := os.ReadFile("/proc/cpuinfo")
-	for line := range strings.Lines(string(info)) {
+	return parseProcessors(string(info))
+}
+
+func parseProcessors(info string) (model string, count int) {
+	fields := map[string]string{}
+	for line := range strings.Lines(info) {
 		key, value, _ := strings.Cut(line, ":")
-		switch strings.TrimSpace(key) {
-		case "processor":
+		if key = strings.TrimSpace(key); key == "processor" {
 			count++
-		case "model name":
-			model = value
-		case "CPU part": // ARM names no model.
-			if model == "" {
-				model = "ARM part" + value
-			}
 		}
+		if fields[key] == "" {
+			fields[key] = strings.TrimSpace(value)
+		}
+	}
+	switch model = fields["model name"]; {
+	case model == "" && fields["CPU part"] != "": // ARM names no model.
+		model = "ARM part " + fields["CPU part"]
+	case model != "" && !strings.ContainsAny(model, "0123456789") && fields["cpu family"] != "":
+		// A hypervisor may give every generation of a brand the same name.
+		model = fmt.Sprintf("%s family %s model %s", model, fields["cpu family"], fields["model"])
 	}
 	return model, count
 }
