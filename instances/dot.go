@@ -20,6 +20,9 @@ const maxDOTParts = 2_000_000
 // startsDOT reports whether text starts with "[strict] graph|digraph [name] {".
 func startsDOT(document []byte) bool {
 	head, _, found := bytes.Cut(document, []byte("{"))
+	if !found {
+		return false
+	}
 	var words [][]byte
 	for line := range bytes.Lines(head) {
 		words = text.Words(words, bytes.TrimSpace(line))
@@ -27,7 +30,7 @@ func startsDOT(document []byte) bool {
 	if len(words) > 0 && text.Is(words[0], "strict") {
 		words = words[1:]
 	}
-	if !found || len(words) == 0 || !text.Is(words[0], "graph", "digraph") {
+	if len(words) == 0 || !text.Is(words[0], "graph", "digraph") {
 		return false
 	}
 	return len(words) <= 2 || words[1][0] == '"' || bytes.HasPrefix(words[1], []byte("/*")) || bytes.HasPrefix(words[2], []byte("/*"))

@@ -152,7 +152,7 @@ func separatorVote(line []byte, separator byte) int {
 }
 
 func firstWord(line []byte) []byte {
-	if words := text.Words(nil, line); len(words) > 0 {
+	if words := text.Words(make([][]byte, 0, 8), line); len(words) > 0 {
 		return words[0]
 	}
 	return []byte(" ")

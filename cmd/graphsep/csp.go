@@ -13,8 +13,6 @@ import (
 	"github.com/graphsep/graphsep/instances"
 )
 
-func init() { subcommands = append(subcommands, cspCommand) }
-
 func cspCommand() *cobra.Command {
 	return solveCommand(cspProblem(),
 		`Find a smallest set of variables without which all constraints can hold.

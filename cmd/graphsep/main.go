@@ -7,10 +7,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"os/signal"
 	"runtime"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"syscall"
 	"time"
@@ -18,8 +20,12 @@ import (
 	"github.com/spf13/cobra"
 )
 
-// subcommands holds a constructor from each subcommand's file.
-var subcommands []func() *cobra.Command
+var (
+	// solvers holds the constructors of the subcommands whose start-up counts.
+	solvers = map[string]func() *cobra.Command{"oct": octCommand, "mwc": mwcCommand, "csp": cspCommand}
+	// subcommands holds a constructor from the file of each other subcommand.
+	subcommands []func() *cobra.Command
+)
 
 // errInterrupted ends a command that printed its best result after a limit or signal.
 var errInterrupted = errors.New("a limit or signal came first")
@@ -38,7 +44,7 @@ func main() {
 
 // run is the whole command. It returns the exit code.
 func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	root := rootCommand()
+	root := rootCommand(args...)
 	root.SetArgs(append([]string{}, args...)) // for nil, cobra would take os.Args
 	root.SetIn(stdin)
 	root.SetOut(stdout)
@@ -62,7 +68,9 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	return 1
 }
 
-func rootCommand() *cobra.Command {
+// rootCommand returns the commands, or only the solver that the arguments start with:
+// building the others takes longer than most solves.
+func rootCommand(args ...string) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "graphsep COMMAND",
 		Short: "Exact solvers for graph separation problems",
@@ -78,7 +86,11 @@ signal came first, and the best result so far was printed.`,
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	for _, subcommand := range subcommands {
+	if len(args) > 0 && solvers[args[0]] != nil {
+		root.AddCommand(solvers[args[0]]())
+		return root
+	}
+	for _, subcommand := range slices.AppendSeq(slices.Clone(subcommands), maps.Values(solvers)) {
 		root.AddCommand(subcommand())
 	}
 	return root

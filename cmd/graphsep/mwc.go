@@ -12,8 +12,6 @@ import (
 	"github.com/graphsep/graphsep/instances"
 )
 
-func init() { subcommands = append(subcommands, mwcCommand) }
-
 func mwcCommand() *cobra.Command {
 	return solveCommand(mwcProblem(),
 		`Find a smallest set of vertices, none of them a terminal, without which no two

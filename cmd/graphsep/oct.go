@@ -11,8 +11,6 @@ import (
 	"github.com/graphsep/graphsep/instances"
 )
 
-func init() { subcommands = append(subcommands, octCommand) }
-
 func octCommand() *cobra.Command {
 	return solveCommand(octProblem(),
 		`Find a smallest set of vertices without which the graph is bipartite.

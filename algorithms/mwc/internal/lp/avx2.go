@@ -139,6 +139,28 @@ func capOf(rows []Mem, level, slope VecVirtual) (states []VecVirtual, height Vec
 	return states, height
 }
 
+// prefetch asks for the rows of x and pull that the next clique will need. Those
+// of its first member follow on from this one's, and the others are anywhere.
+func prefetch(members, left, bytes Register, size int) {
+	CMPQ(left, Imm(1))
+	JE(LabelRef("prefetched"))
+	for j := 1; j < size; j++ {
+		x, pull, at, end := base("x"), base("pull"), GP64(), GP64()
+		MOVLQSX(Mem{Base: members, Disp: 4 * (size + j)}, at)
+		IMULQ(bytes, at)
+		LEAQ(Mem{Base: at, Index: bytes, Scale: 1}, end)
+		ANDQ(I8(-64), at)
+		label := fmt.Sprint("prefetch", j)
+		Label(label)
+		PREFETCHT0(Mem{Base: x, Index: at, Scale: 1})
+		PREFETCHT0(Mem{Base: pull, Index: at, Scale: 1})
+		ADDQ(Imm(64), at)
+		CMPQ(at, end)
+		JB(LabelRef(label))
+	}
+	Label("prefetched")
+}
+
 func stepCliques(name string, size int) {
 	TEXT(name, NOSPLIT, "func(members []int32, level, state, x, pull, price []float32, stride int)")
 	Pragma("noescape")
@@ -167,7 +189,9 @@ func stepCliques(name string, size int) {
 		}
 		return found
 	}
-	repeat("clique", Load(Param("level").Len(), GP64()), func() {
+	left := Load(Param("level").Len(), GP64())
+	repeat("clique", left, func() {
+		prefetch(members, left, bytes, size)
 		for j := 1; j < size; j++ {
 			LEAQ(Mem{Base: rows[j-1], Index: bytes, Scale: 1}, rows[j])
 		}

@@ -5,7 +5,7 @@
 #include "textflag.h"
 
 // func stepEdges(members []int32, level []float32, state []float32, x []float32, pull []float32, price []float32, stride int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·stepEdges(SB), NOSPLIT, $0-152
 	MOVQ    members_base+0(FP), AX
 	MOVQ    level_base+24(FP), CX
@@ -18,6 +18,23 @@ TEXT ·stepEdges(SB), NOSPLIT, $0-152
 	JZ      clique_end
 
 clique:
+	CMPQ    DI, $0x01
+	JE      prefetched
+	MOVQ    x_base+72(FP), SI
+	MOVQ    pull_base+96(FP), R8
+	MOVLQSX 12(AX), R9
+	IMULQ   DX, R9
+	LEAQ    (R9)(DX*1), R10
+	ANDQ    $-64, R9
+
+prefetch1:
+	PREFETCHT0 (SI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch1
+
+prefetched:
 	LEAQ    (BX)(DX*1), SI
 	MOVQ    x_base+72(FP), R8
 	MOVLQSX (AX), R9
@@ -233,7 +250,7 @@ DATA constant5<>+28(SB)/4, $(0.05)
 GLOBL constant5<>(SB), RODATA|NOPTR, $32
 
 // func stepTriangles(members []int32, level []float32, state []float32, x []float32, pull []float32, price []float32, stride int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·stepTriangles(SB), NOSPLIT, $0-152
 	MOVQ    members_base+0(FP), AX
 	MOVQ    level_base+24(FP), CX
@@ -246,6 +263,36 @@ TEXT ·stepTriangles(SB), NOSPLIT, $0-152
 	JZ      clique_end
 
 clique:
+	CMPQ    R8, $0x01
+	JE      prefetched
+	MOVQ    x_base+72(FP), SI
+	MOVQ    pull_base+96(FP), DI
+	MOVLQSX 16(AX), R9
+	IMULQ   DX, R9
+	LEAQ    (R9)(DX*1), R10
+	ANDQ    $-64, R9
+
+prefetch1:
+	PREFETCHT0 (SI)(R9*1)
+	PREFETCHT0 (DI)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch1
+	MOVQ       x_base+72(FP), SI
+	MOVQ       pull_base+96(FP), DI
+	MOVLQSX    20(AX), R9
+	IMULQ      DX, R9
+	LEAQ       (R9)(DX*1), R10
+	ANDQ       $-64, R9
+
+prefetch2:
+	PREFETCHT0 (SI)(R9*1)
+	PREFETCHT0 (DI)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch2
+
+prefetched:
 	LEAQ    (BX)(DX*1), SI
 	LEAQ    (SI)(DX*1), DI
 	MOVQ    x_base+72(FP), R9

@@ -98,7 +98,7 @@ func allocate(in *anchored.Instance, worth float32) *Relaxation {
 	n, stride := in.N(), strideOf(in)
 	r := &Relaxation{
 		in: in, worth: worth, stride: stride, share: make([]float32, n), gain: make([]float32, stride),
-		x: make([]float32, n*stride), pull: make([]float32, n*stride), price: make([]float32, n*stride),
+		x: make([]float32, n*stride), sums: sums{make([]float32, n*stride), make([]float32, n*stride)},
 	}
 	for i := range r.gain {
 		if r.gain[i] = worth; i >= in.Labels() {

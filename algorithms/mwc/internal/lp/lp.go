@@ -13,7 +13,6 @@
 package lp
 
 import (
-	"context"
 	"math/rand/v2"
 
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/anchored"
@@ -35,9 +34,9 @@ type Relaxation struct {
 	stride  int
 	cliques [2]cliques // edges in no triangle, and triangles
 	x       []float32
-	pull    []float32 // the sum of what the cliques would have x be
-	price   []float32 // the sum of the cliques' dual values
-	gain    []float32 // one row: worth for a label, barred for padding
+	sums
+	others []sums    // of each shard but the first
+	gain   []float32 // one row: worth for a label, barred for padding
 	// worth is what a vertex counts in all but x. It balances the dual values against x.
 	worth float32
 	free  []freeVertex
@@ -59,32 +58,6 @@ type freeVertex = struct {
 func Size(in *anchored.Instance) int { return 3 * (in.Graph.M() + in.N()) * strideOf(in) }
 
 func strideOf(in *anchored.Instance) int { return (in.Labels() + lanes - 1) / lanes * lanes }
-
-// Run takes a number of steps, at least one, and then updates Bound and Estimate.
-// If the context ends first, it leaves those as they are.
-func (r *Relaxation) Run(ctx context.Context, steps int) {
-	for step := 1; step <= steps; step++ {
-		if ctx.Err() != nil {
-			return
-		}
-		var price []float32
-		if step == steps {
-			price = r.price
-			clear(price)
-		}
-		for i := range r.cliques {
-			r.cliques[i].step(r.x, r.pull, price, r.stride)
-		}
-		stepFree(r.free, r.x, r.pull, r.gain)
-		for v, label := range r.in.Anchor {
-			// The other entries of pull in these rows are never read.
-			if i := v*r.stride + int(label); label != anchored.Free {
-				r.x[i], r.pull[i] = min(max((r.pull[i]+r.worth)*r.share[v], 0), 1), 0
-			}
-		}
-	}
-	r.evaluate()
-}
 
 // evaluate applies weak duality. A clique collects at most its level from its
 // kept vertices, so those number at most the levels plus what each has not paid.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/graphsep/graphsep/algorithms/internal/crew"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/anchored"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/reduce"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/sample"
@@ -20,13 +21,14 @@ func start(in *anchored.Instance) *Relaxation {
 
 func TestBoundIsValidAtEveryStepAndMostlyTight(t *testing.T) {
 	rng := rand.New(rand.NewPCG(7, 1))
-	pieces, tight := 0, 0
+	pieces, tight, c := 0, 0, crew.New(2)
+	defer c.Close()
 	for range 2000 {
 		whole, _ := sample.Anchored(rng, 14)
 		for _, in := range reduce.New(whole).Pieces() {
 			r, optimum := start(in), sample.Optimum(in, nil)
 			for steps := range 15 {
-				r.Run(t.Context(), steps+1)
+				r.run(t.Context(), c, steps+1, 1+rng.IntN(maxShards))
 			}
 			require.LessOrEqual(t, r.Bound, float64(optimum))
 			if pieces++; int(math.Ceil(r.Bound)) == optimum {
@@ -39,7 +41,7 @@ func TestBoundIsValidAtEveryStepAndMostlyTight(t *testing.T) {
 			branch.Keep(rng.Int32N(int32(in.N())))
 			for _, smaller := range branch.Pieces() {
 				derived := r.Derive(smaller)
-				derived.Run(t.Context(), 1+rng.IntN(50))
+				derived.Run(t.Context(), nil, 1+rng.IntN(50))
 				require.LessOrEqual(t, derived.Bound, float64(sample.Optimum(smaller, nil)))
 			}
 		}
@@ -47,12 +49,27 @@ func TestBoundIsValidAtEveryStepAndMostlyTight(t *testing.T) {
 	require.Greater(t, tight, pieces*95/100)
 }
 
+func TestShardsTakeTheSameStepsAsTheWhole(t *testing.T) {
+	c := crew.New(2)
+	defer c.Close()
+	for _, in := range reduce.FromTerminals(sample.Mesh(rand.New(rand.NewPCG(7, 3)), 20, 12)).Pieces() {
+		whole, sharded := start(in), start(in)
+		for shards := 2; shards <= maxShards; shards++ {
+			whole.Run(t.Context(), nil, 2)
+			sharded.run(t.Context(), c, 2, shards)
+		}
+		require.InDeltaSlice(t, whole.x, sharded.x, tolerance)
+		require.InDeltaSlice(t, whole.price, sharded.price, 3*tolerance)
+		require.InDelta(t, whole.Bound, sharded.Bound, tolerance)
+	}
+}
+
 func TestVectorStepsMatchPortableOnes(t *testing.T) {
 	rng := rand.New(rand.NewPCG(7, 2))
 	for i := range 30 {
 		for _, in := range reduce.FromTerminals(sample.Mesh(rng, 12, 3+i)).Pieces() {
 			r := start(in)
-			r.Run(t.Context(), 1+i)
+			r.Run(t.Context(), nil, 1+i)
 			clear(r.pull)
 			x, pull, price, free := slices.Clone(r.x), slices.Clone(r.pull), slices.Clone(r.price), slices.Clone(r.free)
 			for _, c := range r.cliques {

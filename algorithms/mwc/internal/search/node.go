@@ -48,7 +48,7 @@ func (n *node) branch(rng *rand.Rand) {
 		n.explore(r, rng)
 	}
 	keep, fork := n.relaxation.Kept(v) > 0.5, rand.New(rand.NewPCG(rng.Uint64(), 0))
-	n.crew.both(func() { side(keep, rng) }, func() { side(!keep, fork) })
+	n.crew.Both(func() { side(keep, rng) }, func() { side(!keep, fork) })
 }
 
 // gap returns how far the relaxation is from closing the goal.
@@ -109,7 +109,7 @@ func (n *node) tighten(rounds int, horizon float64) {
 	r := n.relaxation
 	for round := range rounds {
 		before := r.Bound
-		r.Run(n.ctx, steps)
+		r.Run(n.ctx, n.crew, steps)
 		if n.goal.Raise(int(math.Ceil(r.Bound))); n.goal.closed() || n.ctx.Err() != nil {
 			return
 		}

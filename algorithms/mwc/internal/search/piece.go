@@ -113,8 +113,8 @@ func (t *task) deepen(root *node) {
 
 // eliminate solves the model if it has an order of at most so much work.
 func (t *task) eliminate(model *tables.Model, work float64, prices tables.Prices) {
-	if plan := model.Plan(t.ctx, work, t.rng); plan != nil {
-		nodes, complete := plan.Solve(t.ctx, t.root, prices, 1<<10)
+	if plan := model.Plan(t.ctx, t.crew, work, t.rng); plan != nil {
+		nodes, complete := plan.Solve(t.ctx, t.crew, t.root, prices, 1<<10)
 		t.tracker.Count(nodes)
 		t.prove(complete)
 	}

@@ -7,6 +7,7 @@ import (
 	"runtime"
 
 	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/crew"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/reduce"
 )
@@ -36,7 +37,7 @@ const (
 
 // Options configure Solve.
 type Options struct {
-	// Threads is the number of goroutines; 0 means one for each core.
+	// Threads is the most goroutines to use; 0 means one for each core.
 	Threads int
 	Seed    uint64
 	Without Technique
@@ -45,7 +46,7 @@ type Options struct {
 type solver struct {
 	ctx     context.Context
 	tracker *incumbent.Tracker
-	crew    crew
+	crew    *crew.Crew
 	without Technique
 }
 
@@ -54,10 +55,11 @@ func (s *solver) uses(t Technique) bool { return s.without&t == 0 }
 // Solve offers t a smallest multiway cut below its cutoff, or proves that there
 // is none. The terminals must be distinct and not adjacent.
 func Solve(t *incumbent.Tracker, g *graph.Graph, terminals []int32, options Options) {
-	if options.Threads == 0 {
-		options.Threads = runtime.GOMAXPROCS(0)
+	if cores := runtime.GOMAXPROCS(0); options.Threads == 0 || options.Threads > cores {
+		options.Threads = cores
 	}
-	s := &solver{ctx: t.Context(), tracker: t, crew: newCrew(options.Threads), without: options.Without}
+	s := &solver{ctx: t.Context(), tracker: t, crew: crew.New(options.Threads), without: options.Without}
+	defer s.crew.Close()
 	cutoff := t.Cutoff()
 	pieces, deleted, ok := s.simplify(reduce.FromTerminals(g, terminals), cutoff)
 	if !ok {
@@ -82,7 +84,7 @@ func Solve(t *incumbent.Tracker, g *graph.Graph, terminals []int32, options Opti
 	}
 	l.publish()
 	for _, stage := range []func(*task){(*task).begin, (*task).finish} {
-		s.crew.each(len(tasks), func(i int) { stage(tasks[i]) })
+		s.crew.Each(len(tasks), func(i int) { stage(tasks[i]) })
 		l.publish()
 	}
 }

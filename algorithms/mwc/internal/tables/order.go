@@ -7,6 +7,9 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"slices"
+	"sync"
+
+	"github.com/graphsep/graphsep/algorithms/internal/crew"
 )
 
 // A Plan is an order in which to eliminate the groups of a model.
@@ -48,15 +51,30 @@ func (g *group) values() int {
 
 // Plan returns the best of some orders: the more work it takes, the more of them.
 // It returns nil if the first one's exceeds the limit, or the context ends.
-func (m *Model) Plan(ctx context.Context, limit float64, rng *rand.Rand) *Plan {
+func (m *Model) Plan(ctx context.Context, c *crew.Crew, limit float64, rng *rand.Rand) *Plan {
 	const maxTries, workPerGroup = 64, 2e4
-	best := m.plan(ctx, limit, 2, func() float64 { return 1 })
-	for try := 1.0; best != nil && try < maxTries && best.Work > try*workPerGroup*float64(len(best.order)); try++ {
-		noise := 0.5 * rng.Float64()
-		if p := m.plan(ctx, best.Work, math.Exp2(5*rng.Float64()-2), func() float64 { return 1 + noise*rng.Float64() }); p != nil {
+	best, seed := m.plan(ctx, limit, 2, func() float64 { return 1 }), rng.Uint64()
+	if best == nil {
+		return nil
+	}
+	var mu sync.Mutex
+	// keep takes p, which may be nil, if it is better, and returns the best work.
+	keep := func(p *Plan) float64 {
+		mu.Lock()
+		defer mu.Unlock()
+		if p != nil && p.Work < best.Work {
 			best = p
 		}
+		return best.Work
 	}
+	groups := float64(len(best.order))
+	c.Each(maxTries-1, func(try int) {
+		if work := keep(nil); work > float64(try+1)*workPerGroup*groups && ctx.Err() == nil {
+			rng := rand.New(rand.NewPCG(seed, uint64(try)))
+			noise := 0.5 * rng.Float64()
+			keep(m.plan(ctx, work, math.Exp2(5*rng.Float64()-2), func() float64 { return 1 + noise*rng.Float64() }))
+		}
+	})
 	return best
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"slices"
+	"sync/atomic"
 )
 
 // A vertex is a variable in the elimination tree. Once its context is assigned,
@@ -34,6 +35,8 @@ type search struct {
 
 	nodes, patience int64
 	halted          bool
+	// building is set while larger tables are on their way. Patience does not end before they arrive.
+	building atomic.Bool
 }
 
 func newSearch(ctx context.Context, p *Plan) *search {
@@ -163,7 +166,7 @@ func (s *search) solve(v, bound, limit int32) int32 {
 // expand is solve without the cache. It tries the values of v, the most hopeful
 // first, and leaves v at the best.
 func (s *search) expand(v, bound, limit int32) int32 {
-	if s.nodes++; s.nodes > s.patience || s.nodes%1024 == 0 && s.ctx.Err() != nil {
+	if s.nodes++; s.nodes > s.patience && !s.building.Load() || s.nodes%1024 == 0 && s.ctx.Err() != nil {
 		s.halted = true
 	}
 	node, base, values := &s.tree[v], len(s.stack), s.values(v)

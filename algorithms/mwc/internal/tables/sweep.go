@@ -40,24 +40,55 @@ func (b *buckets) view(t *table, scope []int32) *view {
 	return w
 }
 
+// A layer is the views whose block changes when the odometer reaches one place, and no sooner.
+type layer struct {
+	place int
+	views []*view
+	sums  []int64 // of this layer and all slower ones
+}
+
+// layers sorts a part's tables by how often their block changes, the slowest first.
+func (b *buckets) layers(p part) (layers []layer) {
+	inner, size := b.blockOf(p.scope)
+	views := make([][]*view, len(p.scope)+1)
+	for _, t := range p.tables {
+		w, place := b.view(t, p.scope), inner
+		for place < len(p.scope) && w.strides[place] == 0 {
+			place++
+		}
+		views[place] = append(views[place], w)
+	}
+	for place, views := range slices.Backward(views) {
+		if len(views) > 0 {
+			layers = append(layers, layer{place, views, make([]int64, size)})
+		}
+	}
+	return layers
+}
+
 // sweep adds up a part's tables for each assignment of its scope, and hands use
 // a block of sums at a time, with the matching start and offsets of out.
+// Most tables are small, so their share of the sums lasts for many blocks.
 func (b *buckets) sweep(ctx context.Context, p part, out *table, use func(sums []int64, cost, offsets []int32)) {
-	views := []*view{b.view(out, p.scope)}
-	for _, t := range p.tables {
-		views = append(views, b.view(t, p.scope))
+	target, layers := b.view(out, p.scope), b.layers(p)
+	views := []*view{target}
+	for _, l := range layers {
+		views = append(views, l.views...)
 	}
 	inner, size := b.blockOf(p.scope)
-	digits, sums := make([]int, len(p.scope)), make([]int64, size)
-	for place := 0; place < len(p.scope) && ctx.Err() == nil; {
-		clear(sums)
-		for _, w := range views[1:] {
-			cost := w.cost[w.start:]
-			for j, offset := range w.offsets[:len(sums)] {
-				sums[j] += int64(cost[offset])
+	digits, zeros := make([]int, len(p.scope)), make([]int64, size)
+	for place, first := 0, true; place < len(p.scope) && ctx.Err() == nil; first = false {
+		sums := zeros
+		for _, l := range layers {
+			if first || l.place <= place {
+				for _, w := range l.views {
+					w.addTo(l.sums, sums)
+					sums = l.sums
+				}
 			}
+			sums = l.sums
 		}
-		use(sums, out.cost[views[0].start:], views[0].offsets)
+		use(sums, out.cost[target.start:], target.offsets)
 		for place = inner; place < len(p.scope); place++ {
 			step := 1
 			if digits[place]++; digits[place] == b.values(p.scope[place]) {
@@ -70,6 +101,14 @@ func (b *buckets) sweep(ctx context.Context, p part, out *table, use func(sums [
 				break
 			}
 		}
+	}
+}
+
+// addTo sets sums to base plus the view's present block.
+func (w *view) addTo(sums, base []int64) {
+	cost, base := w.cost[w.start:], base[:len(sums)]
+	for j, offset := range w.offsets[:len(sums)] {
+		sums[j] = base[j] + int64(cost[offset])
 	}
 }
 

@@ -9,6 +9,8 @@ package tables
 import (
 	"context"
 	"math"
+
+	"github.com/graphsep/graphsep/algorithms/internal/crew"
 )
 
 // A Goal is what a search works for.
@@ -22,27 +24,42 @@ type Goal interface {
 // Solve offers the goal a smallest solution below its limit, if there is one.
 // It starts with tables of room entries, and lets them grow whenever the
 // search has cost a fair part of what they did. Prices may be nil.
+// With an idle thread, the search goes on while that builds the next tables.
 // It returns the nodes that it searched, and whether it finished.
-func (p *Plan) Solve(ctx context.Context, goal Goal, prices Prices, room int) (nodes int64, complete bool) {
+func (p *Plan) Solve(ctx context.Context, c *crew.Crew, goal Goal, prices Prices, room int) (nodes int64, complete bool) {
 	s, start := newSearch(ctx, p), p.buckets(prices)
-	for largest := false; start != nil && ctx.Err() == nil; room *= growth {
-		if s.buckets = start.clone(); !s.eliminate(ctx, room) {
-			if s.nodes == 0 {
-				break
-			}
-			room, largest = room/growth/growth, true
-			continue
-		}
-		lower := s.sum(s.tables[len(p.order)])
-		goal.Raise(int((lower + unit - 1) / unit))
-		if s.patience = s.nodes + 1 + int64(s.effort/entriesPerNode); largest {
-			s.patience = math.MaxInt64
-		}
-		if s.run(goal) {
-			return s.nodes, true
-		}
+	if start == nil {
+		return 0, false
 	}
-	return s.nodes, false
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	build := func() *buckets {
+		s.building.Store(true)
+		defer s.building.Store(false)
+		if b := start.clone(); b.eliminate(ctx, room) {
+			return b
+		}
+		return nil
+	}
+	for next := build(); next != nil && !complete; {
+		s.buckets, next, room = next, nil, room*growth
+		goal.Raise(int((s.sum(s.tables[len(p.order)]) + unit - 1) / unit))
+		s.patience = s.nodes + 1 + int64(s.effort/entriesPerNode)
+		c.Both(func() {
+			if complete = s.run(goal); complete {
+				cancel()
+			}
+		}, func() {
+			if ctx.Err() == nil {
+				next = build()
+			}
+		})
+	}
+	if s.buckets != nil && ctx.Err() == nil { // no larger tables fit
+		s.patience = math.MaxInt64
+		complete = s.run(goal)
+	}
+	return s.nodes, complete
 }
 
 const (

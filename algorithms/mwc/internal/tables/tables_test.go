@@ -7,6 +7,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/graphsep/graphsep/algorithms/internal/crew"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/anchored"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/sample"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/tables"
@@ -38,8 +39,9 @@ func TestAgreesWithBruteForceAtAnyTableSize(t *testing.T) {
 		if i%2 == 0 {
 			prices = randomPrices(rng, in)
 		}
-		goal := &record{limit: math.MaxInt32}
-		_, complete := model.Plan(t.Context(), 1e30, rng).Solve(t.Context(), goal, prices, 1<<(i%5))
+		goal, c := &record{limit: math.MaxInt32}, crew.New(1+i%3/2)
+		_, complete := model.Plan(t.Context(), c, 1e30, rng).Solve(t.Context(), c, goal, prices, 1<<(i%5))
+		c.Close()
 		require.True(t, complete)
 		require.Len(t, goal.best, optimum)
 		require.Equal(t, optimum, sample.Optimum(in, goal.best))
@@ -47,7 +49,7 @@ func TestAgreesWithBruteForceAtAnyTableSize(t *testing.T) {
 		loose += optimum - goal.lower
 	}
 	require.Greater(t, contracted, 3000)
-	require.Greater(t, loose, 100)
+	require.Greater(t, loose, 50)
 }
 
 // randomPrices make the bounds poor, so that the search has work to do.

@@ -10,7 +10,9 @@ package dense
 import (
 	"math"
 	"runtime"
+	"sync/atomic"
 
+	"github.com/graphsep/graphsep/algorithms/internal/crew"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/dense/bound"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/signed"
@@ -25,10 +27,9 @@ const MaxVertices = bound.MaxVertices / 2
 type Search struct {
 	*product
 	options *options
-	threads int
 	seed    uint64
 
-	workers            []*worker
+	workers            []*worker // by thread; all but the first are nil before the first turn
 	tabus              []*tabu
 	oneSided, twoSided descent
 	turn               int64 // the work that the less promising descent does next
@@ -66,8 +67,8 @@ func newSearch(t *incumbent.Tracker, g *signed.Graph, threads int, seed uint64, 
 		threads = cores
 	}
 	p := newProduct(t, g)
-	s := &Search{product: p, options: o, threads: threads, seed: seed, turn: firstTurn}
-	s.addThread()
+	s := &Search{product: p, options: o, seed: seed, turn: firstTurn, workers: make([]*worker, threads), tabus: make([]*tabu, threads)}
+	s.prepare(0)
 	bounder := s.workers[0].bounder
 	bounder.Load(&p.graph, p.sideA)
 	cliques := bounder.Cliques()
@@ -85,26 +86,19 @@ func (s *Search) Run(nodes int64) {
 	if nodes > 0 {
 		limit = s.nodes.Load() + min(nodes, math.MaxInt64/2)
 	}
+	c := crew.New(len(s.workers))
+	defer c.Close()
 	for !s.tracker.Stopped() && s.nodes.Load() < limit {
-		moves := openingMoves * int64(s.n)
-		if s.turn > firstTurn { // easy graphs never pay for threads
-			for len(s.workers) < s.threads {
-				s.addThread()
-			}
-			moves = s.turn / workPerMove / int64(s.threads)
-		}
-		if !s.options.noTabu {
-			together(len(s.tabus), func(i int) { s.tabus[i].advance(moves) })
-		}
+		s.wander(c)
 		one, two := favour*s.turn, s.turn
 		if s.twoSidedLeads() {
 			one, two = two, one
 		}
 		if !s.options.noTwoSided {
-			s.twoSided.advance(s.workers, two)
+			s.twoSided.advance(c, s.workers, two)
 		}
 		if !s.options.noOneSided {
-			s.oneSided.advance(s.workers, one)
+			s.oneSided.advance(c, s.workers, one)
 		}
 		s.turn = min(2*s.turn, longestTurn)
 	}
@@ -119,7 +113,27 @@ func (s *Search) twoSidedLeads() bool {
 	return s.oneSided.alpha-s.half() > maxSlack || s.twoSided.ceiling < 2*s.oneSided.ceiling-1
 }
 
-func (s *Search) addThread() {
-	s.tabus = append(s.tabus, newTabu(s.product, s.seed, uint64(len(s.tabus))))
-	s.workers = append(s.workers, newWorker(s.product, s.options))
+// wander gives the tabu searches their turn, with which each thread also sets itself up.
+func (s *Search) wander(c *crew.Crew) {
+	const batch = 128
+	var moves atomic.Int64
+	if moves.Store(s.turn / workPerMove); s.turn == firstTurn {
+		moves.Store(openingMoves * int64(s.n))
+	}
+	c.Each(len(s.tabus), func(thread int) {
+		for s.prepare(thread); !s.options.noTabu && !s.tracker.Stopped(); {
+			left := moves.Add(-batch) + batch
+			if left <= 0 {
+				return
+			}
+			s.tabus[thread].advance(min(left, batch))
+		}
+	})
+}
+
+// prepare gives a thread its searches.
+func (s *Search) prepare(thread int) {
+	if s.workers[thread] == nil {
+		s.tabus[thread], s.workers[thread] = newTabu(s.product, s.seed, uint64(thread)), newWorker(s.product, s.options)
+	}
 }

@@ -1,5 +1,9 @@
 package dense
 
+import (
+	"github.com/graphsep/graphsep/algorithms/internal/crew"
+)
+
 // A descent is a complete proof, as a series of passes that ask for ever less.
 // Each costs several times the one before, so the early ones add little, and
 // each raises the lower bound that an interrupted solve is left with.
@@ -19,13 +23,13 @@ type descent struct {
 const totalStride = 3
 
 // advance does about the given amount of work.
-func (d *descent) advance(workers []*worker, budget int64) {
+func (d *descent) advance(c *crew.Crew, workers []*worker, budget int64) {
 	for budget > 0 && !d.tracker.Stopped() {
 		if d.current == nil {
 			d.current = d.nextPass()
 		}
 		var exhausted bool
-		budget, exhausted = d.current.run(workers, budget)
+		budget, exhausted = d.current.run(c, workers, budget)
 		if d.alpha == 0 && d.current.reached.Load() {
 			d.alpha = d.current.side
 		}

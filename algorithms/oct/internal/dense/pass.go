@@ -3,6 +3,8 @@ package dense
 import (
 	"sync"
 	"sync/atomic"
+
+	"github.com/graphsep/graphsep/algorithms/internal/crew"
 )
 
 // A pass is one search tree. Workers share it through a stack of tasks, and it
@@ -17,15 +19,14 @@ type pass struct {
 	total, side int
 	reached     atomic.Bool // some independent set of G has side vertices
 
-	hungry atomic.Bool
-	budget atomic.Int64 // the work left before the pass is suspended
+	hungry, halted atomic.Bool
+	budget         atomic.Int64 // the work left before the pass is suspended
 
+	changed crew.Beacon
 	mu      sync.Mutex
-	changed sync.Cond
 	tasks   []task
 	reserve int
 	busy    int
-	halted  bool
 }
 
 // reportEvery is the work between two looks at the budget and the tracker.
@@ -33,36 +34,29 @@ const reportEvery = 2048
 
 // run searches until the tree is exhausted, which it reports, or the budget is
 // spent or the tracker stops. It returns what is left of the budget.
-func (p *pass) run(workers []*worker, budget int64) (left int64, exhausted bool) {
-	p.changed.L, p.reserve, p.halted = &p.mu, len(workers)-1, false
+func (p *pass) run(c *crew.Crew, workers []*worker, budget int64) (left int64, exhausted bool) {
+	p.reserve = len(workers) - 1
+	p.halted.Store(false)
 	p.budget.Store(budget)
-	together(len(workers), func(i int) { p.serve(workers[i]) })
+	c.Each(len(workers), func(i int) { p.serve(workers[i]) })
 	return p.budget.Load(), len(p.tasks) == 0
-}
-
-// together runs job(0) to job(n-1) at once, the first on this goroutine.
-func together(n int, job func(i int)) {
-	var group sync.WaitGroup
-	for i := 1; i < n; i++ {
-		group.Go(func() { job(i) })
-	}
-	job(0)
-	group.Wait()
 }
 
 func (p *pass) serve(w *worker) {
 	w.pass = p
 	for t, ok := p.acquire(); ok; t, ok = p.acquire() {
-		halt := false
 		for w.attach(t); ; w.step() {
-			if halt = w.bounder.Work >= reportEvery && !p.report(w); halt || w.depth == 0 {
+			if w.bounder.Work >= reportEvery && !p.report(w) {
+				p.halted.Store(true)
+			}
+			if p.halted.Load() || w.depth == 0 {
 				break
 			}
 			if p.hungry.Load() {
 				p.share(w)
 			}
 		}
-		p.release(w, halt)
+		p.release(w)
 	}
 	p.report(w)
 }
@@ -77,20 +71,20 @@ func (p *pass) report(w *worker) bool {
 }
 
 // acquire waits for a task, unless the pass is halted or exhausted.
-func (p *pass) acquire() (task, bool) {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	for len(p.tasks) == 0 && p.busy > 0 && !p.halted {
-		p.changed.Wait()
-	}
-	if len(p.tasks) == 0 || p.halted {
-		return task{}, false
-	}
-	t := p.tasks[len(p.tasks)-1]
-	p.tasks = p.tasks[:len(p.tasks)-1]
-	p.busy++
-	p.hungry.Store(len(p.tasks) < p.reserve)
-	return t, true
+func (p *pass) acquire() (t task, ok bool) {
+	p.changed.Await(func() bool {
+		p.mu.Lock()
+		defer p.mu.Unlock()
+		if halted := p.halted.Load(); halted || len(p.tasks) == 0 {
+			return halted || p.busy == 0
+		}
+		t, ok = p.tasks[len(p.tasks)-1], true
+		p.tasks = p.tasks[:len(p.tasks)-1]
+		p.busy++
+		p.hungry.Store(len(p.tasks) < p.reserve)
+		return true
+	})
+	return t, ok
 }
 
 // share moves the worker's shallowest frame to the stack.
@@ -109,7 +103,8 @@ func (p *pass) share(w *worker) {
 
 // release ends the worker's task. What is left on its path goes on the stack,
 // in the order in which the worker would have gone on.
-func (p *pass) release(w *worker, halt bool) {
+func (p *pass) release(w *worker) {
+	defer p.changed.Signal()
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	for depth := range w.depth {
@@ -119,8 +114,4 @@ func (p *pass) release(w *worker, halt bool) {
 	}
 	w.depth = 0
 	p.busy--
-	p.halted = p.halted || halt
-	if p.halted || p.busy == 0 && len(p.tasks) == 0 {
-		p.changed.Broadcast()
-	}
 }

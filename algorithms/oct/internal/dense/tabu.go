@@ -51,7 +51,7 @@ func newTabu(p *product, seed, stream uint64) *tabu {
 
 // advance makes the given number of moves, and offers each better set.
 func (t *tabu) advance(moves int64) {
-	for ; moves > 0 && (t.move%256 != 0 || !t.tracker.Stopped()); moves-- {
+	for range moves {
 		t.move++
 		t.classify()
 		v := t.pick(t.free)
