@@ -52,12 +52,13 @@ type Search struct {
 	config   Config
 	tableaus int // how many waiting nodes keep theirs
 
-	mu      sync.Mutex
-	changed sync.Cond
-	waiting []*node
-	active  map[*node]int // with the bound of each when it was taken
-	steps   int           // left in this run
-	lower   int
+	mu       sync.Mutex
+	changed  sync.Cond
+	waiting  []*node
+	active   map[*node]int // with the bound of each when it was taken
+	steps    int           // left in this run
+	lower    int
+	branched bool
 }
 
 // New prepares a search of g, which must have at most MaxVertices vertices.
@@ -86,6 +87,9 @@ func (s *Search) Run(threads, steps int) {
 
 // Bound returns the lower bound that this search has proved by itself.
 func (s *Search) Bound() int { return s.lower }
+
+// Branched reports whether the root has all its cuts.
+func (s *Search) Branched() bool { return s.branched }
 
 func (s *Search) work() {
 	w := worker{Search: s}
@@ -122,7 +126,7 @@ func (s *Search) finish(n *node, children []*node, steps int) {
 	if s.goal.Context().Err() != nil {
 		return // the node may have been cut short
 	}
-	s.waiting = append(s.waiting, children...)
+	s.waiting, s.branched = append(s.waiting, children...), s.branched || len(children) > 1
 	if old := len(s.waiting) - 2 - s.tableaus; old >= 0 {
 		s.waiting[old].lp.Shrink()
 	}

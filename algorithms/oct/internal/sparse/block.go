@@ -43,7 +43,11 @@ func (s solver) solveBlock(goal reduce.Goal, g *signed.Graph, steps int) {
 	relaxed := e.pack(e.unit())
 	var search *branchcut.Search
 	for effort := 2 * millisecond; !over(e); effort = grow(effort) {
-		share := sharesFor(n, e.Cutoff()-relaxed)
+		gap := e.Cutoff() - relaxed
+		if n > bitsetsFirst && (search == nil || !search.Branched()) {
+			gap /= 2 // about what the root's cuts will leave of it
+		}
+		share := sharesFor(n, gap)
 		if turn := effort / share.cuts; useCuts && turn >= 200*min(n*n, 100*n) {
 			if search == nil {
 				search = branchcut.New(e, g, s.searchConfig(goal))
