@@ -8,14 +8,16 @@ import (
 	"github.com/graphsep/graphsep/algorithms/oct/internal/cuts"
 )
 
+// edgesPerStep is how many edges a cycleFinder reads in the time of a step of the separator.
+const edgesPerStep = 4
+
 // Pack returns the value of a greedy packing of disjoint cliques and odd cycles.
 // All of those meet the given transversal, so it searches from there alone: briefly
-// at first, so that short cycles go in first, until about the given steps are spent.
+// at first, so that short cycles go in first, until cycles have had about the given steps.
 // Run then starts from that packing.
 func (a *Ascent) Pack(ctx context.Context, transversal []int32, steps int) int {
 	g, separator := a.g, a.separator
-	steps += separator.Steps
-	used := make([]float64, g.N())
+	used, cycles := make([]float64, g.N()), newCycleFinder(g)
 	value := 0
 	take := func(cut cuts.Cut, found bool) {
 		if found {
@@ -23,18 +25,22 @@ func (a *Ascent) Pack(ctx context.Context, transversal []int32, steps int) int {
 			a.pool = append(a.pool, priced{cut, 1})
 			a.dual.Add(cut, 1)
 			for _, t := range cut.Terms {
-				used[t.Vertex] = 1
+				used[t.Vertex], cycles.marks[t.Vertex] = 1, packed
 				a.x[t.Vertex] = float64(cut.Need) / float64(len(cut.Terms))
 			}
 		}
 	}
-	for _, v := range transversal {
-		if ctx.Err() != nil {
-			return value
+	const patience, stride = 256, 16 // after a long run of failures, cliques are only sampled
+	for i, failures := 0, 0; i < len(transversal) && ctx.Err() == nil; i++ {
+		clique, found := separator.Clique(used, transversal[i])
+		if take(clique, found); found {
+			failures = 0
+		} else if failures++; failures > patience {
+			i += stride
 		}
-		take(separator.Clique(used, v))
 	}
-	for reach := 64; ; reach *= 4 {
+	steps += separator.Steps
+	for reach := 16; ; reach *= 4 {
 		last := reach > 2*g.M()
 		credit := 256 // a reach that mostly fails is given up
 		for _, v := range transversal {
@@ -44,7 +50,9 @@ func (a *Ascent) Pack(ctx context.Context, transversal []int32, steps int) int {
 			if used[v] == 1 {
 				continue
 			}
-			if take(separator.Cycle(used, v, reach)); used[v] == 1 {
+			cycle, read := cycles.find(v, reach)
+			separator.Steps += 1 + read/edgesPerStep
+			if take(cycle, cycle.Terms != nil); cycle.Terms != nil {
 				credit += 8
 			} else if credit--; credit < 0 && !last {
 				break

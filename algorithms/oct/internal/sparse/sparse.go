@@ -61,7 +61,8 @@ func Solve(goal reduce.Goal, g *signed.Graph, options Options) {
 	if g.M() > largeEdges {
 		local := reduce.Kernel{Part: g.BreadthFirst()}
 		goal, g = local.Goal(goal), local.Graph
-		s.newEstimate(goal, g).pack(20 * millisecond)
+		e := s.newEstimate(goal, g)
+		e.pack(e.unit() / 8)
 	}
 	s.solve(goal, g, unlimited)
 }
