@@ -2,85 +2,118 @@ package search_test
 
 import (
 	"context"
-	"flag"
-	"math"
+	"slices"
 	"testing"
 	"time"
 
 	"github.com/stretchr/testify/require"
+	"gonum.org/v1/gonum/stat"
 
 	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/search"
 	"github.com/graphsep/graphsep/instances"
-	"github.com/graphsep/graphsep/instances/suites"
+	"github.com/graphsep/graphsep/instances/generate"
 )
 
-var limit = flag.Duration("limit", 2*time.Second, "the time limit of one solve in a benchmark")
+// A drawer makes instances that are in no suite. Tune nothing on them: change the seed if you have.
+type drawer struct{ *testing.B }
 
-// One generated instance for each kind that a technique is there for.
-var benchmarked = []string{
-	"planted_200_004_200_20", "hard_maxcut_random-32-64", "hard_grid-24_0", "hard_hexagonal-24_0",
-	"hard_random-400-600_0", "hard_random-1600-4800_0", "scattered_planar-3000-3900_0",
-}
+const heldOutSeed = 902
 
-// BenchmarkWithout gives the worth of each technique, as the time without it
-// over the time with all. A solve that reaches the limit counts as the limit;
-// gap is then how far its bounds are apart.
-func BenchmarkWithout(b *testing.B) {
-	for _, name := range benchmarked {
-		in, base := load(b, name), math.NaN()
-		for _, variant := range []struct {
-			name    string
-			without search.Technique
-		}{
-			{"nothing", 0},
-			{"reductions", search.Reductions},
-			{"persistence", search.Persistence},
-			{"recolouring", search.Recolouring},
-			{"expansion", search.Expansion},
-			{"annealing", search.Annealing},
-			{"halves", search.Halves},
-			{"labelling", search.Labelling},
-			{"tables", search.Tables},
-		} {
-			b.Run(name+"/"+variant.name, func(b *testing.B) {
-				seconds := measure(b, in, search.Options{Threads: 1, Without: variant.without})
-				if variant.without == 0 {
-					base = seconds
-				}
-				if !math.IsNaN(base) {
-					b.ReportMetric(seconds/base, "x")
-				}
-			})
-		}
-	}
-}
-
-// BenchmarkThreads gives the speed-up of a second thread on a search tree.
-func BenchmarkThreads(b *testing.B) {
-	in, one := load(b, "hard_random-800-1200_0"), math.NaN()
-	b.Run("1", func(b *testing.B) { one = measure(b, in, search.Options{Threads: 1}) })
-	b.Run("2", func(b *testing.B) { b.ReportMetric(one/measure(b, in, search.Options{Threads: 2}), "speed-up") })
-}
-
-func load(b *testing.B, name string) *instances.Instance {
-	entry, err := suites.Find(name)
-	require.NoError(b, err)
-	in, err := entry.Load(nil)
-	require.NoError(b, err)
+func (d drawer) must(in *instances.Instance, err error) *instances.Instance {
+	require.NoError(d, err)
 	return in
 }
 
-// measure returns the seconds of one solve.
-func measure(b *testing.B, in *instances.Instance, options search.Options) float64 {
-	var result algorithms.Result
-	for b.Loop() {
-		ctx, cancel := context.WithTimeout(b.Context(), *limit)
-		result = run(b, incumbent.New(ctx, algorithms.Options{}), in.Graph, in.Terminals, options)
-		cancel()
+func (d drawer) scattered(base *graph.Graph, err error) *instances.Instance {
+	require.NoError(d, err)
+	return d.must(generate.Scattered(base, 0, heldOutSeed))
+}
+
+func (d drawer) maxCut(n, m int) *instances.Instance {
+	source, err := generate.Random(n, m, heldOutSeed)
+	require.NoError(d, err)
+	return d.must(generate.MaxCut(source))
+}
+
+// seconds times one solve, and reports whether it ended within the limit.
+func seconds(b *testing.B, in *instances.Instance, options search.Options, limit time.Duration) (float64, bool) {
+	ctx, cancel := context.WithTimeout(b.Context(), limit)
+	defer cancel()
+	start := time.Now()
+	result := run(b, incumbent.New(ctx, algorithms.Options{}), in.Graph, in.Terminals, options)
+	return time.Since(start).Seconds(), !result.Interrupted
+}
+
+// BenchmarkWithout solves instances on one thread, with all techniques and then with one
+// switched off. It reports the geometric mean and the greatest of the ratios of the
+// times, in which a time-out counts as its limit, and the number of time-outs.
+func BenchmarkWithout(b *testing.B) {
+	const limit, seed = time.Second, heldOutSeed
+	d := drawer{b}
+	cases := []*instances.Instance{
+		d.must(generate.Planted(4, 200, 200, 0.2, seed)), d.must(generate.Planted(7, 100, 100, 0.3, seed)),
+		d.maxCut(20, 40), d.maxCut(36, 80),
+		d.scattered(generate.Grid(18, 18)), d.scattered(generate.Grid(14, 40)),
+		d.scattered(generate.Hexagonal(14)), d.scattered(generate.Hexagonal(22)),
+		d.scattered(generate.Random(300, 450, seed)), d.scattered(generate.Random(500, 1000, seed)),
+		d.scattered(generate.Random(2000, 6000, seed)), d.scattered(generate.PowerLaw(2000, 3000, seed)),
+		d.scattered(generate.Planar(3000, 4500, seed)), d.scattered(generate.Planar(10000, 20000, seed)),
 	}
-	b.ReportMetric(float64(result.Nodes), "nodes")
-	b.ReportMetric(float64(len(result.Solution)-result.LowerBound), "gap")
-	return b.Elapsed().Seconds() / float64(b.N)
+	for _, technique := range []struct {
+		name string
+		search.Technique
+	}{
+		{"reductions", search.Reductions},
+		{"persistence", search.Persistence},
+		{"recolouring", search.Recolouring},
+		{"expansion", search.Expansion},
+		{"annealing", search.Annealing},
+		{"halves", search.Halves},
+		{"labelling", search.Labelling},
+		{"tables", search.Tables},
+	} {
+		b.Run(technique.name, func(b *testing.B) {
+			var ratios []float64
+			timeOuts := 0.0
+			for b.Loop() {
+				for _, in := range cases {
+					with, _ := seconds(b, in, search.Options{Threads: 1}, limit)
+					without, solved := seconds(b, in, search.Options{Threads: 1, Without: technique.Technique}, limit)
+					if ratios = append(ratios, without/with); !solved {
+						timeOuts++
+					}
+				}
+			}
+			b.ReportMetric(stat.GeometricMean(ratios, nil), "x")
+			b.ReportMetric(slices.Max(ratios), "most")
+			b.ReportMetric(timeOuts/float64(b.N), "time-outs")
+		})
+	}
+}
+
+// BenchmarkThreads gives the speed-up of a second thread, on one instance for each
+// stage that uses it, as a geometric mean over the solver's seeds.
+func BenchmarkThreads(b *testing.B) {
+	d := drawer{b}
+	for _, stage := range []struct {
+		name string
+		in   *instances.Instance
+	}{
+		{"relaxation", d.scattered(generate.Random(5000, 15000, heldOutSeed))},
+		{"branching", d.scattered(generate.Random(700, 1050, heldOutSeed))},
+		{"tables", d.scattered(generate.Grid(30, 30))},
+	} {
+		b.Run(stage.name, func(b *testing.B) {
+			var ratios []float64
+			for seed := uint64(0); b.Loop(); seed++ {
+				one, _ := seconds(b, stage.in, search.Options{Threads: 1, Seed: seed}, 10*time.Second)
+				two, _ := seconds(b, stage.in, search.Options{Threads: 2, Seed: seed}, 10*time.Second)
+				ratios = append(ratios, one/two)
+			}
+			b.ReportMetric(stat.GeometricMean(ratios, nil), "speed-up")
+		})
+	}
 }

@@ -29,8 +29,6 @@ type Config struct {
 	Blocks reduce.Solver
 	// ZeroHalf adds {0,1/2}-cuts to the cliques and odd cycles.
 	ZeroHalf bool
-	// Fixing decides vertices by their reduced costs.
-	Fixing bool
 	// Rounding looks for transversals near the fractional ones.
 	Rounding bool
 	Seed     uint64

@@ -23,13 +23,12 @@ func configs(t *testing.T) map[string]Config {
 		"rules":     {Rules: reduce.All},
 		"blocks":    {Blocks: blocks},
 		"zero-half": {ZeroHalf: true},
-		"fixing":    {Fixing: true},
-		"all":       {Rules: reduce.All, Blocks: blocks, ZeroHalf: true, Fixing: true},
+		"all":       {Rules: reduce.All, Blocks: blocks, ZeroHalf: true},
 	}
 }
 
 // requireOptimum also asks for one vertex less than the optimum and for the optimum
-// itself. Without rounding to find it, a bound or fixing that is too bold then shows.
+// itself. Without rounding to find it, a bound that is too bold then shows.
 func requireOptimum(t *testing.T, g *signed.Graph, optimum int, config Config, threads int) (nodes int64) {
 	t.Helper()
 	less := optimum - 1

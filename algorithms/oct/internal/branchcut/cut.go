@@ -20,7 +20,7 @@ type rounds struct {
 }
 
 // cut solves the node's program, adding cuts for as long as they close the gap fast
-// enough. It leaves the proof of the bound in w.dual, and reports whether the node is open.
+// enough. It reports whether the node is open.
 func (w *worker) cut(n *node) bool {
 	ctx, r, root := w.goal.Context(), &n.rounds, n.depth == 0
 	if !r.paused {

@@ -24,7 +24,7 @@ type worker struct {
 // It returns the root itself after each round of cuts, so that Run can pause there.
 func (w *worker) expand(n *node) []*node {
 	n.lp.Steps = 0
-	open := n.bound < w.goal.Cutoff() && w.decide(n, n.deleted, n.kept) && w.tighten(n)
+	open := n.bound < w.goal.Cutoff() && w.decide(n) && w.tighten(n)
 	var children []*node
 	switch {
 	case !open:
@@ -44,14 +44,14 @@ func (w *worker) expand(n *node) []*node {
 // room returns the size that a transversal of the node's graph must stay below.
 func (w *worker) room(n *node) int { return w.goal.Cutoff() - len(n.kernel.Deleted) }
 
-// decide deletes and bypasses vertices of the node. Like the steps after it, it
-// reports whether the node is still open.
-func (w *worker) decide(n *node, deleted, kept []int32) bool {
-	if len(deleted)+len(kept) == 0 {
+// decide carries out the node's decision. Like the steps after it, it reports
+// whether the node is still open.
+func (w *worker) decide(n *node) bool {
+	if len(n.deleted)+len(n.kept) == 0 {
 		return true
 	}
 	w.steps += 200 * n.kernel.M()
-	next, ok := reduce.Decide(w.goal.Context(), n.kernel.Graph, w.config.Rules, deleted, kept)
+	next, ok := reduce.Decide(w.goal.Context(), n.kernel.Graph, w.config.Rules, n.deleted, n.kept)
 	return ok && w.narrow(n, next)
 }
 
@@ -79,12 +79,6 @@ func (w *worker) tighten(n *node) bool {
 			if w.round(n); n.bound >= w.goal.Cutoff() {
 				return false
 			}
-		}
-		if deleted, kept := w.fixings(n); len(deleted)+len(kept) > 0 {
-			if !w.decide(n, deleted, kept) {
-				return false
-			}
-			continue
 		}
 		if w.config.Blocks == nil {
 			return true
@@ -124,23 +118,4 @@ func (w *worker) round(n *node) {
 	if len(search.Best()) < w.room(n) {
 		w.goal.Offer(n.kernel.Complete(search.Best()))
 	}
-}
-
-// fixings returns the vertices that the dual shows to be in, and to be outside,
-// every transversal that is small enough.
-func (w *worker) fixings(n *node) (deleted, kept []int32) {
-	if !w.config.Fixing {
-		return nil, nil
-	}
-	value, room := w.dual.Value(), w.room(n)
-	for v, reduced := range w.dual.Reduced {
-		switch {
-		case cuts.Ceil(value+math.Abs(reduced)) < room:
-		case reduced < 0:
-			deleted = append(deleted, int32(v))
-		default:
-			kept = append(kept, int32(v))
-		}
-	}
-	return deleted, kept
 }

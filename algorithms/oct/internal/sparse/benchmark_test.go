@@ -2,8 +2,9 @@ package sparse_test
 
 import (
 	"context"
-	"math"
 	"os"
+	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -14,6 +15,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms/oct/internal/sparse"
 	"github.com/graphsep/graphsep/instances/catalogue"
 	"github.com/graphsep/graphsep/instances/suites"
+	"gonum.org/v1/gonum/stat"
 )
 
 // load returns the graph of a catalogue file from GRAPHSEP_MIRROR, or skips.
@@ -42,38 +44,69 @@ func TestEachEngineProvesThePublishedOptima(t *testing.T) {
 	}
 }
 
-// BenchmarkWithout solves real graphs on one thread, with one technique after another
-// switched off. It reports the geometric mean of the times, in which a time-out
-// counts as its limit, and the number of time-outs.
-func BenchmarkWithout(b *testing.B) {
-	const limit = 2 * time.Second
-	var graphs []*signed.Graph
-	for _, name := range []string{
-		"aa29", "aa32", "aa41", "aa42", "airlines", "as20000102", "clh-12-0", "cond-mat", "cpan-distributions", "football",
-		"fvs008", "fvs022", "fvs051", "fvs052", "fvs080", "fvs100", "hep-th", "hex", "planar8500", "power", "sp_data_school_day_2",
-	} {
+func loadNamed(b *testing.B, names string) (graphs []*signed.Graph) {
+	for name := range strings.FieldsSeq(names) {
 		entry, err := suites.Find(name)
 		require.NoError(b, err)
 		graphs = append(graphs, load(b, entry))
 	}
-	for _, technique := range techniques {
+	return graphs
+}
+
+// seconds times one solve, and reports whether it ended within the limit.
+func seconds(b *testing.B, g *signed.Graph, off sparse.Techniques, threads int, limit time.Duration) (float64, bool) {
+	ctx, cancel := context.WithTimeout(b.Context(), limit)
+	defer cancel()
+	start := time.Now()
+	result, err := run(ctx, g, off, algorithms.Options{Threads: threads})
+	require.NoError(b, err)
+	return time.Since(start).Seconds(), !result.Interrupted
+}
+
+// BenchmarkWithout solves the held-out graphs on one thread, with all techniques and then with
+// one switched off. It reports the geometric mean and the greatest of the ratios of the
+// times, in which a time-out counts as its limit, and the number of time-outs.
+func BenchmarkWithout(b *testing.B) {
+	const limit = time.Second
+	graphs := heldOut(b)
+	for _, technique := range techniques[1:] {
 		b.Run(technique.name, func(b *testing.B) {
-			logs, timeOuts := 0.0, 0.0
+			var ratios []float64
+			timeOuts := 0.0
 			for b.Loop() {
 				for _, g := range graphs {
-					ctx, cancel := context.WithTimeout(b.Context(), limit)
-					start := time.Now()
-					result, err := run(ctx, g, technique.Techniques, algorithms.Options{})
-					logs += math.Log(time.Since(start).Seconds() * 1000)
-					cancel()
-					require.NoError(b, err)
-					if result.Interrupted {
+					with, _ := seconds(b, g, 0, 1, limit)
+					without, solved := seconds(b, g, technique.Techniques, 1, limit)
+					if ratios = append(ratios, without/with); !solved {
 						timeOuts++
 					}
 				}
 			}
-			b.ReportMetric(math.Exp(logs/float64(b.N*len(graphs))), "geomean-ms")
+			b.ReportMetric(stat.GeometricMean(ratios, nil), "x")
+			b.ReportMetric(slices.Max(ratios), "most")
 			b.ReportMetric(timeOuts/float64(b.N), "time-outs")
+		})
+	}
+}
+
+// BenchmarkThreads gives the speed-up of a second thread without the start of a process.
+func BenchmarkThreads(b *testing.B) {
+	for _, set := range []struct{ name, graphs string }{
+		{"study", `bqp100_1 bqp100_2 bqp100_3 bqp100_4 bqp100_5 bqp100_6 bqp100_7 bqp100_8 bqp100_9 bqp100_10
+			gka_24 gka_25 gka_26 gka_27 gka_28`},
+		{"frontier", "gka_36 gka_37 gka_38 gka_39 gka_40"},
+		{"sparse", "fvs004 fvs022 fvs040 fvs074 fvs080"},
+	} {
+		b.Run(set.name, func(b *testing.B) {
+			var ratios []float64
+			for graphs := loadNamed(b, set.graphs); b.Loop(); {
+				for _, g := range graphs {
+					one, _ := seconds(b, g, 0, 1, time.Minute)
+					two, _ := seconds(b, g, 0, 2, time.Minute)
+					ratios = append(ratios, one/two)
+				}
+			}
+			b.ReportMetric(stat.GeometricMean(ratios, nil), "speed-up")
 		})
 	}
 }

@@ -88,7 +88,7 @@ func sharesFor(n, gap int) shares {
 }
 
 func (s solver) searchConfig(goal reduce.Goal) branchcut.Config {
-	config := branchcut.Config{Rules: s.rules(), ZeroHalf: s.uses(ZeroHalf), Fixing: s.uses(Fixing), Rounding: s.uses(Annealing), Seed: s.Seed}
+	config := branchcut.Config{Rules: s.rules(), ZeroHalf: s.uses(ZeroHalf), Rounding: s.uses(Annealing), Seed: s.Seed}
 	if s.uses(Blocks) {
 		s.Threads = 1
 		config.Blocks = s.within(goal, 64*millisecond)

@@ -33,7 +33,6 @@ const (
 	Bitsets
 	BranchAndCut
 	ZeroHalf
-	Fixing
 )
 
 // Options configure a solve.

@@ -22,7 +22,7 @@ import (
 
 const (
 	rules      = sparse.Techniques(reduce.All)
-	everything = 2*sparse.Fixing - 1
+	everything = 2*sparse.ZeroHalf - 1
 )
 
 var techniques = []struct {
@@ -41,7 +41,6 @@ var techniques = []struct {
 	{"bitsets", sparse.Bitsets},
 	{"branch-and-cut", sparse.BranchAndCut},
 	{"zero-half", sparse.ZeroHalf},
-	{"fixing", sparse.Fixing},
 }
 
 func run(ctx context.Context, g *signed.Graph, off sparse.Techniques, options algorithms.Options) (algorithms.Result, error) {
