@@ -11,17 +11,17 @@ import (
 	"sync/atomic"
 )
 
-// A Crew is the caller's goroutine and some helpers, which start at the first offer.
+// A Crew is the caller's goroutine and some helpers, which start as offers call for them.
 // The nil Crew has no helpers, and runs all tasks in order.
 type Crew struct {
 	threads int
-	start   sync.Once
 	helpers sync.WaitGroup
 	busy    atomic.Int64 // threads at work on a task
 	closed  atomic.Bool
 	changed Beacon
 
 	mu      sync.Mutex
+	started int // helpers
 	offered uint64
 	offers  []*offer // oldest first
 }
@@ -103,12 +103,11 @@ func (c *Crew) post(task func()) *offer {
 	c.offered++
 	o := &offer{number: c.offered, task: task}
 	c.offers = append(c.offers, o)
+	if c.started < c.threads-1 && int(c.busy.Load())+len(c.offers) > 1+c.started {
+		c.started++
+		c.helpers.Go(func() { c.serve(0, &c.closed) })
+	}
 	c.mu.Unlock()
-	c.start.Do(func() {
-		for range c.threads - 1 {
-			c.helpers.Go(func() { c.serve(0, &c.closed) })
-		}
-	})
 	c.changed.Signal()
 	return o
 }
@@ -141,7 +140,6 @@ func (c *Crew) serve(after uint64, stop *atomic.Bool) {
 		if o == nil {
 			return
 		}
-		c.busy.Add(1)
 		o.task()
 		c.busy.Add(-1)
 		o.done.Store(true)
@@ -155,6 +153,7 @@ func (c *Crew) take(after uint64) *offer {
 	for i, o := range c.offers {
 		if o.number > after {
 			c.offers = slices.Delete(c.offers, i, i+1)
+			c.busy.Add(1)
 			return o
 		}
 	}

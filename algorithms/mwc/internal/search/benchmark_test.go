@@ -94,6 +94,23 @@ func BenchmarkWithout(b *testing.B) {
 	}
 }
 
+// BenchmarkAnnealing gives the solution that one second leaves of an instance out of reach.
+func BenchmarkAnnealing(b *testing.B) {
+	in := drawer{b}.scattered(generate.Random(3000, 4500, heldOutSeed))
+	size := func(without search.Technique) float64 {
+		ctx, cancel := context.WithTimeout(b.Context(), time.Second)
+		defer cancel()
+		options := search.Options{Threads: 1, Without: without}
+		return float64(len(run(b, incumbent.New(ctx, algorithms.Options{}), in.Graph, in.Terminals, options).Solution))
+	}
+	var with, without float64
+	for b.Loop() {
+		with, without = size(0), size(search.Annealing)
+	}
+	b.ReportMetric(with, "with")
+	b.ReportMetric(without, "without")
+}
+
 // BenchmarkThreads gives the speed-up of a second thread, on one instance for each
 // stage that uses it, as a geometric mean over the solver's seeds.
 func BenchmarkThreads(b *testing.B) {

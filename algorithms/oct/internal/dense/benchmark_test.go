@@ -18,7 +18,7 @@ type family struct {
 func (f family) String() string { return fmt.Sprintf("G(%d,%g)", f.n, f.p) }
 
 // measure times the solving of the whole family, and reports its nodes.
-func (f family) measure(b *testing.B, threads int, o options) {
+func (f family) measure(b *testing.B, o options) {
 	var graphs []*signed.Graph
 	for seed := range uint64(5) {
 		graphs = append(graphs, random(seed, f.n, f.p))
@@ -26,7 +26,7 @@ func (f family) measure(b *testing.B, threads int, o options) {
 	var nodes int64
 	for b.Loop() {
 		for _, g := range graphs {
-			nodes += run(b, g, algorithms.Options{Threads: threads}, o).Nodes
+			nodes += run(b, g, algorithms.Options{Threads: 1}, o).Nodes
 		}
 	}
 	b.ReportMetric(float64(nodes)/float64(b.N), "nodes/op")
@@ -55,15 +55,7 @@ func BenchmarkWithout(b *testing.B) {
 		for _, technique := range techniques {
 			o := fastest()
 			technique.off(&o)
-			b.Run(f.String()+"/"+technique.name, func(b *testing.B) { f.measure(b, 1, o) })
-		}
-	}
-}
-
-func BenchmarkThreads(b *testing.B) {
-	for _, f := range []family{{100, 0.1}, {140, 0.1}} {
-		for _, threads := range []int{1, 2} {
-			b.Run(fmt.Sprint(f, "/", threads), func(b *testing.B) { f.measure(b, threads, fastest()) })
+			b.Run(f.String()+"/"+technique.name, func(b *testing.B) { f.measure(b, o) })
 		}
 	}
 }

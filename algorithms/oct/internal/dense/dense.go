@@ -29,7 +29,7 @@ type Search struct {
 	options *options
 	seed    uint64
 
-	workers            []*worker // by thread; all but the first are nil before the first turn
+	workers            []*worker // by thread; nil until its first turn
 	tabus              []*tabu
 	oneSided, twoSided descent
 	turn               int64 // the work that the less promising descent does next
@@ -46,6 +46,8 @@ const (
 	// Turns double in length, from one that settles most easy graphs to some
 	// hundred thousand nodes.
 	firstTurn, longestTurn = 2048, 1 << 22
+	// Below sharedFrom vertices, the first turn is too short to share.
+	sharedFrom = 80
 	// favour is how many times longer the turn of the more promising descent is.
 	favour = 16
 	// The independent sets that the one-sided descent lists are too many once
@@ -89,16 +91,17 @@ func (s *Search) Run(nodes int64) {
 	c := crew.New(len(s.workers))
 	defer c.Close()
 	for !s.tracker.Stopped() && s.nodes.Load() < limit {
-		s.wander(c)
+		workers := s.workers[:s.threads()]
+		s.wander(c, len(workers))
 		one, two := favour*s.turn, s.turn
 		if s.twoSidedLeads() {
 			one, two = two, one
 		}
 		if !s.options.noTwoSided {
-			s.twoSided.advance(c, s.workers, two)
+			s.twoSided.advance(c, workers, two)
 		}
 		if !s.options.noOneSided {
-			s.oneSided.advance(c, s.workers, one)
+			s.oneSided.advance(c, workers, one)
 		}
 		s.turn = min(2*s.turn, longestTurn)
 	}
@@ -113,14 +116,22 @@ func (s *Search) twoSidedLeads() bool {
 	return s.oneSided.alpha-s.half() > maxSlack || s.twoSided.ceiling < 2*s.oneSided.ceiling-1
 }
 
+// threads returns how many threads this turn is long enough for. They double with it.
+func (s *Search) threads() int {
+	if s.turn == firstTurn && s.n < sharedFrom {
+		return 1
+	}
+	return min(len(s.workers), int(2*s.turn/firstTurn))
+}
+
 // wander gives the tabu searches their turn, with which each thread also sets itself up.
-func (s *Search) wander(c *crew.Crew) {
+func (s *Search) wander(c *crew.Crew, threads int) {
 	const batch = 128
 	var moves atomic.Int64
 	if moves.Store(s.turn / workPerMove); s.turn == firstTurn {
 		moves.Store(openingMoves * int64(s.n))
 	}
-	c.Each(len(s.tabus), func(thread int) {
+	c.Each(threads, func(thread int) {
 		for s.prepare(thread); !s.options.noTabu && !s.tracker.Stopped(); {
 			left := moves.Add(-batch) + batch
 			if left <= 0 {
