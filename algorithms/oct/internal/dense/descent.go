@@ -1,8 +1,6 @@
 package dense
 
-import (
-	"github.com/graphsep/graphsep/algorithms/internal/crew"
-)
+import "github.com/graphsep/graphsep/algorithms/internal/crew"
 
 // A descent is a complete proof, as a series of passes that ask for ever less.
 // Each costs several times the one before, so the early ones add little, and
