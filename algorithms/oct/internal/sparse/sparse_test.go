@@ -13,6 +13,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/brute"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/oct"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/dense"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/reduce"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/signed"
@@ -43,11 +44,21 @@ var techniques = []struct {
 	{"zero-half", sparse.ZeroHalf},
 }
 
+// fallback is the bitset search where that fits, since it is the quicker on the tests' graphs.
+func fallback(t *incumbent.Tracker, g *graph.Graph) {
+	if g.N() <= dense.MaxVertices {
+		dense.NewSearch(t, signed.From(g), 1, 0).Run(0)
+		return
+	}
+	if result, err := oct.Solve(t.Context(), g, algorithms.Options{Algorithm: algorithms.CSPLB2}); err == nil && result.Status == algorithms.Optimal {
+		t.Offer(result.Solution)
+		t.Raise(result.LowerBound)
+	}
+}
+
 func run(ctx context.Context, g *signed.Graph, off sparse.Techniques, options algorithms.Options) (algorithms.Result, error) {
 	t := incumbent.New(ctx, options)
-	sparse.Solve(t, g, sparse.Options{Threads: max(options.Threads, 1), Seed: options.Seed, Off: off, Fallback: func(t *incumbent.Tracker, g *graph.Graph) {
-		dense.NewSearch(t, signed.From(g), 1, 0).Run(0)
-	}})
+	sparse.Solve(t, g, sparse.Options{Threads: max(options.Threads, 1), Seed: options.Seed, Off: off, Fallback: fallback})
 	return t.Finish(func(transversal []int32) error {
 		if _, ok := g.Sides(transversal); !ok {
 			return errors.New("an odd cycle is left")
