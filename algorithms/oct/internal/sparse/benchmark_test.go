@@ -63,12 +63,19 @@ func seconds(b *testing.B, g *signed.Graph, off sparse.Techniques, threads int, 
 	return time.Since(start).Seconds(), !result.Interrupted
 }
 
-// BenchmarkWithout solves the held-out graphs on one thread, with all techniques and then with
-// one switched off. It reports the geometric mean and the greatest of the ratios of the
-// times, in which a time-out counts as its limit, and the number of time-outs.
 func BenchmarkWithout(b *testing.B) {
+	b.Run("held-out", func(b *testing.B) { ablate(b, heldOut(b)) })
+	b.Run("real", func(b *testing.B) {
+		ablate(b, loadNamed(b, `airlines as20000102 clh-12-0 cond-mat football fvs008 fvs022 fvs052 fvs074 fvs080
+			hep-th power sp_data_school_day_2`))
+	})
+}
+
+// ablate solves graphs on one thread, with all techniques and then with one switched
+// off. It reports the geometric mean and the greatest of the ratios of the times, in
+// which a time-out counts as its limit, and the number of time-outs.
+func ablate(b *testing.B, graphs []*signed.Graph) {
 	const limit = time.Second
-	graphs := heldOut(b)
 	for _, technique := range techniques[1:] {
 		b.Run(technique.name, func(b *testing.B) {
 			var ratios []float64
