@@ -1,11 +1,11 @@
 package oct
 
 import (
-	"runtime"
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/crew"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/reduce"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/signed"
@@ -14,13 +14,9 @@ import (
 
 // solveAuto reduces and splits the graph, and gives each piece to the engines that suit it.
 func solveAuto(t *incumbent.Tracker, g *graph.Graph, options algorithms.Options) {
-	threads := runtime.GOMAXPROCS(0)
-	if options.Threads > 0 {
-		threads = min(threads, options.Threads)
-	}
 	kernel := withoutLoops(g)
 	sparse.Solve(kernel.Goal(t), kernel.Graph, sparse.Options{
-		Threads: threads, Seed: options.Seed,
+		Threads: crew.Threads(options.Threads), Seed: options.Seed,
 		Fallback: func(t *incumbent.Tracker, g *graph.Graph) {
 			solveCSP(t, g, algorithms.Options{Algorithm: algorithms.CSPLB2})
 		},

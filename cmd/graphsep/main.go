@@ -69,7 +69,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 }
 
 // rootCommand returns the commands, or only the solver that the arguments start with:
-// building the others takes longer than most solves.
+// building the others would add to the start-up of every solve.
 func rootCommand(args ...string) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "graphsep COMMAND",

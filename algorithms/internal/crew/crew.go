@@ -6,6 +6,7 @@
 package crew
 
 import (
+	"runtime"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -30,6 +31,15 @@ type offer struct {
 	number uint64
 	task   func()
 	done   atomic.Bool
+}
+
+// Threads returns how many threads a solve gets: those requested, up to one for
+// each core. A request below 1 is for all.
+func Threads(requested int) int {
+	if cores := runtime.GOMAXPROCS(0); requested < 1 || requested > cores {
+		return cores
+	}
+	return requested
 }
 
 // New returns a crew of the given threads, which must be closed.

@@ -4,7 +4,6 @@ package search
 
 import (
 	"context"
-	"runtime"
 
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/crew"
@@ -55,10 +54,7 @@ func (s *solver) uses(t Technique) bool { return s.without&t == 0 }
 // Solve offers t a smallest multiway cut below its cutoff, or proves that there
 // is none. The terminals must be distinct and not adjacent.
 func Solve(t *incumbent.Tracker, g *graph.Graph, terminals []int32, options Options) {
-	if cores := runtime.GOMAXPROCS(0); options.Threads == 0 || options.Threads > cores {
-		options.Threads = cores
-	}
-	s := &solver{ctx: t.Context(), tracker: t, crew: crew.New(options.Threads), without: options.Without}
+	s := &solver{ctx: t.Context(), tracker: t, crew: crew.New(crew.Threads(options.Threads)), without: options.Without}
 	defer s.crew.Close()
 	cutoff := t.Cutoff()
 	pieces, deleted, ok := s.simplify(reduce.FromTerminals(g, terminals), cutoff)

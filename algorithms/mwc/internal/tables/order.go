@@ -53,10 +53,11 @@ func (g *group) values() int {
 // It returns nil if the first one's exceeds the limit, or the context ends.
 func (m *Model) Plan(ctx context.Context, c *crew.Crew, limit float64, rng *rand.Rand) *Plan {
 	const maxTries, workPerGroup = 64, 2e4
-	best, seed := m.plan(ctx, limit, 2, func() float64 { return 1 }), rng.Uint64()
-	if best == nil {
-		return nil
+	best, groups := m.plan(ctx, limit, 2, func() float64 { return 1 }), float64(m.Groups())
+	if best == nil || best.Work <= workPerGroup*groups {
+		return best
 	}
+	seed := rng.Uint64()
 	var mu sync.Mutex
 	// keep takes p, which may be nil, if it is better, and returns the best work.
 	keep := func(p *Plan) float64 {
@@ -67,7 +68,6 @@ func (m *Model) Plan(ctx context.Context, c *crew.Crew, limit float64, rng *rand
 		}
 		return best.Work
 	}
-	groups := float64(len(best.order))
 	c.Each(maxTries-1, func(try int) {
 		if work := keep(nil); work > float64(try+1)*workPerGroup*groups && ctx.Err() == nil {
 			rng := rand.New(rand.NewPCG(seed, uint64(try)))

@@ -49,7 +49,7 @@ func TestAgreesWithBruteForceAtAnyTableSize(t *testing.T) {
 		loose += optimum - goal.lower
 	}
 	require.Greater(t, contracted, 3000)
-	require.Greater(t, loose, 50)
+	require.Greater(t, loose, 100)
 }
 
 // randomPrices make the bounds poor, so that the search has work to do.

@@ -9,7 +9,6 @@ package dense
 
 import (
 	"math"
-	"runtime"
 	"sync/atomic"
 
 	"github.com/graphsep/graphsep/algorithms/internal/crew"
@@ -65,9 +64,7 @@ func NewSearch(t *incumbent.Tracker, g *signed.Graph, threads int, seed uint64) 
 }
 
 func newSearch(t *incumbent.Tracker, g *signed.Graph, threads int, seed uint64, o *options) *Search {
-	if cores := runtime.GOMAXPROCS(0); threads < 1 || threads > cores {
-		threads = cores
-	}
+	threads = crew.Threads(threads)
 	p := newProduct(t, g)
 	s := &Search{product: p, options: o, seed: seed, turn: firstTurn, workers: make([]*worker, threads), tabus: make([]*tabu, threads)}
 	s.prepare(0)

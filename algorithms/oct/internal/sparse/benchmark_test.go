@@ -9,13 +9,13 @@ import (
 	"time"
 
 	"github.com/stretchr/testify/require"
+	"gonum.org/v1/gonum/stat"
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/signed"
 	"github.com/graphsep/graphsep/algorithms/oct/internal/sparse"
 	"github.com/graphsep/graphsep/instances/catalogue"
 	"github.com/graphsep/graphsep/instances/suites"
-	"gonum.org/v1/gonum/stat"
 )
 
 // load returns the graph of a catalogue file from GRAPHSEP_MIRROR, or skips.
