@@ -28,6 +28,8 @@ const (
 	VariantKernelExplicit = "kernel-explicit"
 
 	ComponentsSuffix = "+cc"
+	// CutsSuffix follows the name of a peer that was given the cut encoding of Multiway Cut.
+	CutsSuffix = "-cuts"
 )
 
 // An Outcome says how a run ended.

@@ -26,6 +26,9 @@ func encodings() []encoding {
 	return []encoding{
 		{"oct-lp", "oct", func(w io.Writer, in *instances.Instance) error { return encode.OCTProgram(w, in.Graph) }},
 		{"mwc-lp", "mwc", func(w io.Writer, in *instances.Instance) error { return encode.MWCProgram(w, in.Graph, in.Terminals) }},
+		{"mwc-cuts-lp", "mwc", func(w io.Writer, in *instances.Instance) error {
+			return encode.MWCCutProgram(w, in.Graph, in.Terminals)
+		}},
 		{"vertex-cover", "oct", func(w io.Writer, in *instances.Instance) error {
 			product, err := encode.VertexCover(in.Graph)
 			if err != nil {
@@ -49,6 +52,7 @@ the formats of --format, it can be:
   csv           an edge list with a header, safe to open in a spreadsheet
   oct-lp        Odd Cycle Transversal as an integer program; x1, x2, ... are the vertices
   mwc-lp        Multiway Cut, likewise
+  mwc-cuts-lp   Multiway Cut, as a smaller program with a weaker relaxation
   lp            mwc-lp if there are terminals, or else oct-lp
   vertex-cover  a PACE graph; its smallest vertex cover, less n, is the OCT optimum
   clique        a DIMACS graph; n less its largest clique is the OCT optimum`,
@@ -117,7 +121,7 @@ func converter(cmd *cobra.Command, in *instances.Instance, target string) (write
 		}
 	}
 	format := instances.Format(target)
-	if len(in.Terminals) > 0 && format != instances.DIMACS && target != "mwc-lp" {
+	if len(in.Terminals) > 0 && format != instances.DIMACS && !strings.HasPrefix(target, "mwc-") {
 		warnf(cmd, "%s has no place for the terminals: %s", target, abridge(in, in.Terminals))
 	}
 	for _, e := range encodings() {

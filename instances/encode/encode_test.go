@@ -161,10 +161,8 @@ func TestBothMWCProgramsKeepTheOptimum(t *testing.T) {
 		require.NoError(t, err)
 		want := smallest(inner, func(set []int32) bool { _, err := mwc.Verify(g, terminals, set); return err == nil })
 		seen[want] = true
-		for _, cuts := range []bool{false, true} {
-			require.Equal(t, want, optimumOf(t, func(w io.Writer) error {
-				return mwcProgram(w, g, terminals, func(int64, int64) bool { return cuts })
-			}), "case %d, cuts %v", i, cuts)
+		for name, write := range map[string]func(io.Writer, *graph.Graph, []int32) error{"labels": MWCProgram, "cuts": MWCCutProgram} {
+			require.Equal(t, want, optimumOf(t, func(w io.Writer) error { return write(w, g, terminals) }), "case %d, %s", i, name)
 		}
 	}
 	assert.True(t, seen[infeasible] && seen[0] && seen[4], "the cases are too tame: %v", seen)

@@ -25,6 +25,12 @@ func MWCProgram(w io.Writer, g *graph.Graph, terminals []int32) error {
 	return mwcProgram(w, g, terminals, func(labelRows, cutRows int64) bool { return labelRows > max(maxLabelRows, cutRows) })
 }
 
+// MWCCutProgram is MWCProgram with the vertex cuts, whatever the size. Its
+// relaxation is weaker than the labelling's, but a solver gets through it sooner.
+func MWCCutProgram(w io.Writer, g *graph.Graph, terminals []int32) error {
+	return mwcProgram(w, g, terminals, func(int64, int64) bool { return true })
+}
+
 func mwcProgram(w io.Writer, g *graph.Graph, terminals []int32, preferCuts func(labelRows, cutRows int64) bool) error {
 	terminals = slices.Compact(slices.Sorted(slices.Values(terminals)))
 	isTerminal := make([]bool, g.N())

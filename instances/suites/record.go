@@ -20,8 +20,9 @@ const (
 	ApproxOptimal Verdict = "approx-optimal"
 	// Undecided draws are dropped too: the solver proved no optimum within its time limit.
 	Undecided Verdict = "undecided"
-	// BeyondStudy draws are dropped because only auto solves them in time: the
-	// study could keep only what its own solvers showed approx to get wrong.
+	// BeyondStudy marks, in an older record, a draw that only auto solved in time.
+	//
+	// Deprecated: such a draw is Kept.
 	BeyondStudy Verdict = "beyond-study"
 	// NoTerminals means that the base graph has too few vertices far enough apart.
 	NoTerminals Verdict = "no-terminals"

@@ -93,3 +93,15 @@ func TestSurveyKeepsWhatApproxGetsWrong(t *testing.T) {
 	_, err = filtered.survey(t.Context(), nil, easy, old, SurveyOptions{})
 	assert.ErrorContains(t, err, "the record has the optimum 3")
 }
+
+func TestTheRecordKeepsEveryDrawThatApproxGetsWrong(t *testing.T) {
+	draws, err := parseRecord(recordText)
+	require.NoError(t, err)
+	for _, d := range draws {
+		if d.Optimum != Unknown && d.Approx > d.Optimum {
+			assert.Equal(t, Kept, d.Verdict, d.Name)
+		}
+	}
+	_, err = Find("scattered_hex_0")
+	assert.NoError(t, err, "the study's solvers time out on it, which is no reason to drop it")
+}

@@ -90,7 +90,7 @@ func (d definition) survey(ctx context.Context, store *catalogue.Store, e Entry,
 		old = Draw{Optimum: Unknown}
 	}
 	draw.Optimum = old.Optimum
-	if _, err := d.prove(ctx, in, algorithms.Options{Threads: options.Threads}, options.TimeLimit, &draw); err != nil {
+	if err := d.prove(ctx, in, options, &draw); err != nil {
 		return Draw{}, err
 	}
 	switch {
@@ -99,41 +99,34 @@ func (d definition) survey(ctx context.Context, store *catalogue.Store, e Entry,
 		draw.Verdict = Undecided
 	case draw.Optimum == draw.Approx:
 		draw.Verdict = ApproxOptimal
-	case old.Verdict != Kept:
-		for _, best := range []algorithms.Options{{Algorithm: algorithms.CSPLB2}, {Algorithm: algorithms.ImpSeps, Components: true}} {
-			if proven, err := d.prove(ctx, in, best, options.TimeLimit, &draw); proven || err != nil {
-				return draw, err
-			}
-		}
-		draw.Verdict = BeyondStudy
 	}
 	return draw, nil
 }
 
-// prove runs one solver, and notes in draw the optimum if it finds it. A result
-// that contradicts what draw already holds is an error.
-func (d definition) prove(ctx context.Context, in *instances.Instance, options algorithms.Options, limit time.Duration, draw *Draw) (proven bool, err error) {
+// prove runs auto, and notes in draw the optimum if it finds it. A result that
+// contradicts what draw already holds is an error.
+func (d definition) prove(ctx context.Context, in *instances.Instance, survey SurveyOptions, draw *Draw) (err error) {
 	limited := ctx
-	if limit > 0 {
+	if survey.TimeLimit > 0 {
 		var cancel context.CancelFunc
-		limited, cancel = context.WithTimeout(ctx, limit)
+		limited, cancel = context.WithTimeout(ctx, survey.TimeLimit)
 		defer cancel()
 	}
 	var result algorithms.Result
-	if d.problem == OCT {
+	if options := (algorithms.Options{Threads: survey.Threads}); d.problem == OCT {
 		result, err = oct.Solve(limited, in.Graph, options)
 	} else {
 		result, err = mwc.Solve(limited, in.Graph, in.Terminals, options)
 	}
 	if err := cmp.Or(err, ctx.Err()); err != nil {
-		return false, err
+		return err
 	}
 	if known := draw.Optimum; known != Unknown && (known < result.LowerBound || result.Solution != nil && known > len(result.Solution)) {
-		return false, fmt.Errorf("the record has the optimum %d, but %s is %s with lower bound %d and size %d",
-			known, cmp.Or(options.Algorithm, algorithms.Auto), result.Status, result.LowerBound, len(result.Solution))
+		return fmt.Errorf("the record has the optimum %d, but auto is %s with lower bound %d and size %d",
+			known, result.Status, result.LowerBound, len(result.Solution))
 	}
 	if result.Status == algorithms.Optimal {
 		draw.Optimum = len(result.Solution)
 	}
-	return result.Status == algorithms.Optimal, nil
+	return nil
 }

@@ -118,13 +118,19 @@ func (b Benchmark) plan() (tasks []task, reused []runs.Record, err error) {
 	if b.Threads > 1 {
 		solvers = append(solvers, auto(b.Executable, build, b.Threads))
 	}
-	solvers = append(solvers, b.Peers...)
+	for _, p := range b.Peers {
+		encodings, err := p.encodings()
+		if err != nil {
+			return nil, nil, err
+		}
+		solvers = append(solvers, encodings...)
+	}
 	host := runs.ThisHost()
 	var notes []string
 	for _, e := range b.Entries {
 		t := task{entry: e}
 		for _, p := range solvers {
-			if p.octOnly && e.Problem != suites.OCT {
+			if p.only != "" && p.only != e.Problem {
 				continue
 			}
 			if why := p.declines(e); why != "" {

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
+	"slices"
 	"testing"
 	"time"
 
@@ -140,5 +141,9 @@ func TestRealPeersAgreeWithAuto(t *testing.T) {
 		optimum, proven := r.Optimum()
 		require.True(t, proven, "%s: %s", r.Variant, r.Error)
 		assert.Equal(t, r.Instance.Optimum, &optimum, r.Variant)
+	}
+	for _, p := range present {
+		ranCuts := slices.ContainsFunc(records, func(r runs.Record) bool { return r.Variant == p.name+runs.CutsSuffix })
+		assert.Equal(t, p.integer, ranCuts, p.name)
 	}
 }

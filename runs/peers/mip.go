@@ -26,11 +26,15 @@ func writeProgram(w io.Writer, problem suites.Problem, in *instances.Instance) e
 	return encode.MWCProgram(w, in.Graph, in.Terminals)
 }
 
+func writeCutProgram(w io.Writer, _ suites.Problem, in *instances.Instance) error {
+	return encode.MWCCutProgram(w, in.Graph, in.Terminals)
+}
+
 func seconds(d time.Duration) string { return strconv.FormatFloat(d.Seconds(), 'f', -1, 64) }
 
 // cbc uses one thread unless it is told otherwise.
 func cbc() dialect {
-	return dialect{name: "cbc", program: "cbc", ownLimit: true, input: modelFile, encode: writeProgram, parse: parseCBC,
+	return dialect{name: "cbc", program: "cbc", ownLimit: true, integer: true, input: modelFile, encode: writeProgram, parse: parseCBC,
 		args: func(_ string, _ suites.Problem, limit time.Duration) ([]string, error) {
 			return []string{modelFile, "timeMode", "elapsed", "seconds", seconds(limit), "solve", "solution", solutionFile}, nil
 		}}
@@ -59,7 +63,7 @@ func parseCBC(out output, in *instances.Instance) (answer, error) {
 
 func highs() dialect {
 	const optionsFile = "options.txt"
-	return dialect{name: "highs", program: "highs", ownLimit: true, input: modelFile, encode: writeProgram, parse: parseHiGHS,
+	return dialect{name: "highs", program: "highs", ownLimit: true, integer: true, input: modelFile, encode: writeProgram, parse: parseHiGHS,
 		args: func(dir string, _ suites.Problem, limit time.Duration) ([]string, error) {
 			// Its default gap of 0.01% would pass off a near miss on a large instance as optimal.
 			err := os.WriteFile(filepath.Join(dir, optionsFile), []byte("threads = 1\nmip_rel_gap = 0\n"), 0o666)

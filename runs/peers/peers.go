@@ -21,6 +21,7 @@ import (
 
 	"github.com/graphsep/graphsep/instances"
 	"github.com/graphsep/graphsep/instances/suites"
+	"github.com/graphsep/graphsep/runs"
 )
 
 // A dialect is how to talk to one solver. It runs in a folder that holds only its input.
@@ -28,7 +29,10 @@ type dialect struct {
 	name string
 	// program is looked for in PATH where the configuration names no command.
 	program string
-	octOnly bool
+	// only is the one problem that the solver is given, or "" for both.
+	only suites.Problem
+	// integer solvers take integer programs, of which Multiway Cut has two.
+	integer bool
 	// maxVertices is the largest instance that the solver is given; 0 is any.
 	maxVertices int
 	// ownLimit solvers stop by themselves, and then report their bounds.
@@ -53,6 +57,18 @@ type Peer struct {
 
 // Name returns the variant under which the peer's runs are logged.
 func (p Peer) Name() string { return p.name }
+
+// encodings returns the peer once for each model that it can be given, so that its best can count.
+func (p Peer) encodings() ([]Peer, error) {
+	if !p.integer {
+		return []Peer{p}, nil
+	}
+	cuts := p
+	cuts.name, cuts.only, cuts.encode = p.name+runs.CutsSuffix, suites.MWC, writeCutProgram
+	var err error
+	cuts.build, err = cuts.digest()
+	return []Peer{p, cuts}, err
+}
 
 // declines returns why the peer is not run on an instance, or "".
 func (p Peer) declines(e suites.Entry) string {

@@ -21,7 +21,7 @@ func fixedArgs(args ...string) func(string, suites.Problem, time.Duration) ([]st
 // momc is Li, Jiang and Manyà's maximum clique solver.
 func momc() dialect {
 	const input = "complement.clq"
-	return dialect{name: "momc", octOnly: true, input: input, args: fixedArgs(input), parse: parseMoMC,
+	return dialect{name: "momc", only: suites.OCT, input: input, args: fixedArgs(input), parse: parseMoMC,
 		// Its input grows with the square of this, to 8 million edges.
 		maxVertices: 2000,
 		encode: func(w io.Writer, _ suites.Problem, in *instances.Instance) error {
@@ -60,7 +60,7 @@ func parseMoMC(out output, in *instances.Instance) (answer, error) {
 // akibaIwata is Akiba and Iwata's vertex cover solver, the fastest in Goodrich et al.'s comparison.
 func akibaIwata() dialect {
 	const input = "product.txt"
-	return dialect{name: "akiba-iwata", octOnly: true, input: input, args: fixedArgs("-p", input), parse: parseAkibaIwata,
+	return dialect{name: "akiba-iwata", only: suites.OCT, input: input, args: fixedArgs("-p", input), parse: parseAkibaIwata,
 		encode: func(w io.Writer, _ suites.Problem, in *instances.Instance) error {
 			product, err := encode.VertexCover(in.Graph)
 			if err != nil {
