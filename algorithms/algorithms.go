@@ -19,7 +19,9 @@ const (
 	CSPLB2 Algorithm = "csp-lb2"
 	// CSPRed preprocesses, and then runs CSP afresh on the reduced instance.
 	CSPRed Algorithm = "csp-red"
-	// ImpSeps branches on important separators. Multiway Cut only.
+	// ImpSepsPlain is the textbook's branching on important separators. Multiway Cut only.
+	ImpSepsPlain Algorithm = "impseps-plain"
+	// ImpSeps adds to it a domination rule and finer components, which are not the study's.
 	ImpSeps Algorithm = "impseps"
 	// Approx cuts off one terminal after another. Multiway Cut only; not exact.
 	Approx Algorithm = "approx"
@@ -41,6 +43,9 @@ type Options struct {
 	Budget *int
 	// Progress, if not nil, is told of each better bound. Calls do not overlap.
 	Progress func(Bounds)
+	// WheelsFirst makes the CSP variants branch on the lowest-numbered root of a
+	// wheel, and not on the root that looks best. The study leaves this choice open.
+	WheelsFirst bool
 }
 
 // Bounds enclose the optimum.

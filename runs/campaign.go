@@ -124,14 +124,20 @@ func mixtures(records []Record) (warnings []string) {
 	for len(records) > 0 {
 		experiment := records[0].Experiment
 		builds, limits, hosts := map[string]bool{}, map[float64]bool{}, map[Host]bool{}
-		programs := map[string]string{}
+		programs, suiteLimits := map[string]string{}, map[string]float64{}
 		for ; len(records) > 0 && records[0].Experiment == experiment; records = records[1:] {
 			r := &records[0]
-			limits[r.Limits.Seconds], hosts[r.Host] = true, true
-			// Only benchmarks have no profile, and there each peer is a program of its own.
-			program := ""
+			hosts[r.Host] = true
+			// Only benchmarks have no profile. There each peer is a program of its
+			// own, and each suite may have a limit of its own.
+			program, suite := "", ""
 			if r.Profile == "" {
-				program = r.Variant
+				program, suite = r.Variant, r.Instance.Suite
+			}
+			if first, seen := suiteLimits[suite]; !seen {
+				suiteLimits[suite] = r.Limits.Seconds
+			} else if first != r.Limits.Seconds {
+				limits[first], limits[r.Limits.Seconds] = true, true
 			}
 			if first, seen := programs[program]; !seen {
 				programs[program] = r.Build

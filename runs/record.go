@@ -15,18 +15,21 @@ const (
 	OCTPreprocess = "oct-preprocess" // preprocess
 	MWCBranching  = "mwc-branching"  // auto, the CSP variants and important separators
 	MWCPreprocess = "mwc-preprocess" // preprocess and approx
-	OCTKernel     = "oct-kernel"     // kernel-sketch, kernel-explicit and simplify
-	MWCKernel     = "mwc-kernel"     // kernel-sketch and kernel-explicit
+	OCTKernel     = "oct-kernel"     // the kernels and simplify
+	MWCKernel     = "mwc-kernel"     // the kernels
 )
 
 // The variants that are not solvers. A solver's variant is the name of its
-// algorithm, followed by ComponentsSuffix where it splits components.
+// algorithm, followed by WheelsSuffix and ComponentsSuffix where they apply.
 const (
 	VariantPreprocess     = "preprocess"
 	VariantSimplify       = "simplify"
 	VariantKernelSketch   = "kernel-sketch"
 	VariantKernelExplicit = "kernel-explicit"
+	// VariantKernelStudyRanks is the sketch, on matroids of the study's ranks.
+	VariantKernelStudyRanks = "kernel-study-ranks"
 
+	WheelsSuffix     = "+wf"
 	ComponentsSuffix = "+cc"
 	// CutsSuffix follows the name of a peer that was given the cut encoding of Multiway Cut.
 	CutsSuffix = "-cuts"
@@ -80,6 +83,18 @@ type Record struct {
 
 	// Source is where ReadCampaign found the record.
 	Source Source `json:"-"`
+
+	// Repeats is nil unless the run was too short to time by one call.
+	Repeats *Repeats `json:"repeats,omitempty"`
+}
+
+// ShortSeconds is the time in the algorithm below which one call is no measurement.
+const ShortSeconds = 0.02
+
+// Repeats time a short task again, by many calls in a second process.
+type Repeats struct {
+	Calls         int     `json:"calls"`
+	MedianSeconds float64 `json:"median_seconds"`
 }
 
 // An Instance describes the input of a run.

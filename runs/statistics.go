@@ -11,6 +11,21 @@ type Statistics struct {
 	Simplify   *SimplifyStatistics   `json:"simplify,omitempty"`
 }
 
+// Seconds returns the time of one call of the algorithm, if the run reported one.
+func (s Statistics) Seconds() (seconds float64, reported bool) {
+	switch {
+	case s.Solve != nil:
+		return s.Solve.Seconds, true
+	case s.Preprocess != nil:
+		return s.Preprocess.Seconds, true
+	case s.Kernel != nil:
+		return s.Kernel.Seconds, true
+	case s.Simplify != nil:
+		return s.Simplify.Seconds, true
+	}
+	return 0, false
+}
+
 // SolveStatistics come from a solver: ours, approx or a peer.
 type SolveStatistics struct {
 	Status algorithms.Status `json:"status"`
@@ -72,6 +87,9 @@ type KernelStatistics struct {
 	Declined      bool    `json:"declined,omitempty"`
 	Log2NeedBytes float64 `json:"log2_need_bytes,omitempty"`
 	Seconds       float64 `json:"seconds"`
+	// Untouched counts the components that hold no vertex of Y, all of whose
+	// vertices are marked. It is nil for Multiway Cut, and in logs that lack it.
+	Untouched *int `json:"untouched_components,omitempty"`
 }
 
 // SimplifyStatistics come from the simple rules for Odd Cycle Transversal.

@@ -21,7 +21,7 @@ func Solve(ctx context.Context, in *Instance, options algorithms.Options) (algor
 	if in == nil {
 		return algorithms.Result{}, errNoInstance
 	}
-	variant := branching.Variant{Bound: branching.BoundOf(options.Algorithm), Components: options.Components}
+	variant := branching.VariantOf(options)
 	switch options.Algorithm {
 	case "", algorithms.Auto:
 		variant.Components = true

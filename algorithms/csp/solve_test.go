@@ -118,7 +118,7 @@ func TestEveryVariantAgreesWithBruteForce(t *testing.T) {
 		want := brute.Minimum(1<<m.variables-1, 0, m.satisfiable)
 		for _, algorithm := range []algorithms.Algorithm{algorithms.Auto, algorithms.CSP, algorithms.CSPLB1, algorithms.CSPLB2, algorithms.CSPRed} {
 			for _, components := range []bool{false, true} {
-				options := algorithms.Options{Algorithm: algorithm, Components: components}
+				options := algorithms.Options{Algorithm: algorithm, Components: components, WheelsFirst: algorithm == algorithms.CSPLB1}
 				result, err := csp.Solve(t.Context(), in, options)
 				require.NoError(t, err, "seed %d, %v", seed, options)
 				require.Equal(t, algorithms.Optimal, result.Status, "seed %d, %v", seed, options)

@@ -40,6 +40,9 @@ type Options struct {
 	Threads int
 	// MemoryLimit bounds the bytes held in matrices; 0 means DefaultMemoryLimit.
 	MemoryLimit int64
+	// StudyRanks makes oct.Kernel and mwc.Kernel use matroids of the ranks that the
+	// study's bounds imply. Those are larger than need be, so fewer vertices may be marked.
+	StudyRanks bool
 }
 
 // Validate reports an unknown method or a negative limit.

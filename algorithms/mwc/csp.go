@@ -29,6 +29,5 @@ func solveCSP(t *incumbent.Tracker, g *graph.Graph, terminals []int32, options a
 		}
 		from, g, terminals = &reduced.Reduction, reduced.Graph, reduced.Terminals
 	}
-	variant := branching.Variant{Bound: branching.BoundOf(options.Algorithm), Components: options.Components}
-	branching.Solve(t, newEngine(g, terminals), variant, from)
+	branching.Solve(t, newEngine(g, terminals), branching.VariantOf(options), from)
 }

@@ -11,6 +11,6 @@ import (
 func solveImpSeps(t *incumbent.Tracker, g *graph.Graph, terminals []int32, options algorithms.Options) {
 	solveApprox(t, g, terminals, options)
 	if !t.Stopped() {
-		impseps.Solve(t, g, terminals, options.Components)
+		impseps.Solve(t, g, terminals, impseps.Variant{Components: options.Components, Refined: options.Algorithm == algorithms.ImpSeps})
 	}
 }

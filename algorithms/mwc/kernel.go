@@ -55,6 +55,9 @@ func Kernel(ctx context.Context, g *graph.Graph, terminals []int32, options Kern
 		rank = min(rank, *budget-len(pre.Deleted))
 	}
 	problem, vertices := separationProblem(pre.Graph, pre.Terminals, rank)
+	if options.StudyRanks {
+		clear(problem.Gammoids) // Each keeps the neighbours of its own terminal too.
+	}
 	pruned, err := matroid.Prune(ctx, problem, options.Options)
 	if err != nil {
 		return nil, err

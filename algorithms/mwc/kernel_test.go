@@ -69,7 +69,7 @@ func TestKernelKeepsTheOptimum(t *testing.T) {
 	for seed := range uint64(700) {
 		g, terminals := narrowTerminals(rng, 18+rng.IntN(16))
 		optimum := brute.MWC(g, terminals)
-		options := mwc.KernelOptions{Options: matroid.Options{Seed: seed}}
+		options := mwc.KernelOptions{Options: matroid.Options{Seed: seed, StudyRanks: seed%5 == 0}}
 		if seed%3 != 0 {
 			options.Budget = new(optimum + int(seed%3) - 1)
 		}

@@ -53,12 +53,12 @@ func solver(options algorithms.Options) (func(*incumbent.Tracker, *graph.Graph, 
 		return solveAuto, nil
 	case algorithms.CSP, algorithms.CSPLB1, algorithms.CSPLB2, algorithms.CSPRed:
 		return solveCSP, nil
-	case algorithms.ImpSeps:
+	case algorithms.ImpSeps, algorithms.ImpSepsPlain:
 		return solveImpSeps, nil
 	case algorithms.Approx:
 		return solveApprox, nil
 	}
-	return nil, fmt.Errorf("%q is no algorithm for Multiway Cut: use auto, csp, csp-lb1, csp-lb2, csp-red, impseps or approx", options.Algorithm)
+	return nil, fmt.Errorf("%q is no algorithm for Multiway Cut: use auto, csp, csp-lb1, csp-lb2, csp-red, impseps, impseps-plain or approx", options.Algorithm)
 }
 
 // checkTerminals returns the terminals without repeats, or ErrInfeasible if two are adjacent.

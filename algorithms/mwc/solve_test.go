@@ -18,8 +18,12 @@ import (
 
 func exactSolvers() []algorithms.Options {
 	solvers := []algorithms.Options{{Threads: 1}, {Threads: 3}}
-	for _, algorithm := range []algorithms.Algorithm{algorithms.CSP, algorithms.CSPLB1, algorithms.CSPLB2, algorithms.CSPRed, algorithms.ImpSeps} {
+	for _, algorithm := range []algorithms.Algorithm{algorithms.CSP, algorithms.CSPLB1, algorithms.CSPLB2, algorithms.CSPRed, algorithms.ImpSeps, algorithms.ImpSepsPlain} {
 		solvers = append(solvers, algorithms.Options{Algorithm: algorithm}, algorithms.Options{Algorithm: algorithm, Components: true})
+	}
+	for _, algorithm := range []algorithms.Algorithm{algorithms.CSP, algorithms.CSPLB1, algorithms.CSPLB2} {
+		solvers = append(solvers, algorithms.Options{Algorithm: algorithm, WheelsFirst: true},
+			algorithms.Options{Algorithm: algorithm, WheelsFirst: true, Components: true})
 	}
 	return solvers
 }

@@ -29,7 +29,8 @@ func solveCSP(t *incumbent.Tracker, g *graph.Graph, options algorithms.Options) 
 		from = &preprocess(t.Context(), g).Reduction
 		g = from.Graph
 	}
-	variant := branching.Variant{Bound: branching.BoundOf(options.Algorithm), Components: options.Components, Values: distinctSides}
+	variant := branching.VariantOf(options)
+	variant.Values = distinctSides
 	branching.Solve(t, newEngine(g), variant, from)
 }
 

@@ -43,6 +43,9 @@ func Kernel(ctx context.Context, g *graph.Graph, options KernelOptions) (*Kernel
 	if err != nil {
 		return nil, err
 	}
+	if options.StudyRanks {
+		problem.Rank *= 2
+	}
 	pruned, err := matroid.Prune(ctx, problem, options)
 	if err != nil {
 		return nil, err

@@ -69,6 +69,18 @@ func requireEquivalent(t *testing.T, rng *rand.Rand, g *graph.Graph, r *algorith
 	}
 }
 
+func TestKernelKeepsTheOptimumAtTheStudysRanks(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 7))
+	for seed := range uint64(300) {
+		g := nearlyBipartite(rng, 6+rng.IntN(30), 1+rng.IntN(4))
+		k, err := oct.Kernel(t.Context(), g, oct.KernelOptions{Seed: seed, StudyRanks: true})
+		require.NoError(t, err)
+		y := len(k.Greedy)
+		require.EqualValues(t, 8*y*y*y, k.Dimension.Int64())
+		requireEquivalent(t, rng, g, &k.Reduction)
+	}
+}
+
 func TestKernelKeepsTheOptimum(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	reachable, tested := 0, 0

@@ -21,6 +21,7 @@ var solvers = []algorithms.Options{
 	{Algorithm: algorithms.CSPLB1},
 	{Algorithm: algorithms.CSPLB2},
 	{Algorithm: algorithms.CSPLB2, Components: true},
+	{Algorithm: algorithms.CSPLB2, WheelsFirst: true},
 	{Algorithm: algorithms.CSPRed},
 }
 

@@ -28,7 +28,7 @@ func mwcProblem() problem {
 	return problem{
 		name:        "mwc",
 		title:       "Multiway Cut",
-		algorithms:  append(exactAlgorithms(), algorithms.ImpSeps, algorithms.Approx),
+		algorithms:  append(exactAlgorithms(), algorithms.ImpSeps, algorithms.ImpSepsPlain, algorithms.Approx),
 		detail:      "parts",
 		detailUsage: "also print the vertices that stay with each terminal",
 		registerInput: func(cmd *cobra.Command) loader {

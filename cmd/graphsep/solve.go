@@ -35,6 +35,7 @@ func solveCommand(p problem, long, example string) *cobra.Command {
 	f.limit.register(cmd)
 	flags := cmd.Flags()
 	flags.BoolVar(&f.options.Components, "components", false, "solve connected components apart during the search (the study's +CC)")
+	flags.BoolVar(&f.options.WheelsFirst, "wheels-first", false, "make the csp variants branch on a wheel of the packing where there is one")
 	flags.IntVarP(&f.budget, "budget", "k", 0, "answer yes or no: is there a solution of at most `N` deletions?")
 	flags.IntVar(&f.options.Threads, "threads", 0, "use at most `N` threads (default: one for each core)")
 	flags.Uint64Var(&f.options.Seed, "seed", 0, "seed the random choices with `N`")

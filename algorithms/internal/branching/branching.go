@@ -22,17 +22,20 @@ type Variant struct {
 	// assigned. It is 0 if no conflict can arise without an assigned vertex,
 	// and 1 if all values are alike.
 	Values int32
+	// WheelsFirst replaces the rule that chooses the vertex to branch on.
+	WheelsFirst bool
 }
 
-// BoundOf returns the bound by which one of the study's variants prunes.
-func BoundOf(algorithm algorithms.Algorithm) packing.Bound {
-	switch algorithm {
+// VariantOf returns the study's variant that the options name, with no Values.
+func VariantOf(options algorithms.Options) Variant {
+	variant := Variant{Bound: packing.LB2, Components: options.Components, WheelsFirst: options.WheelsFirst}
+	switch options.Algorithm {
 	case algorithms.CSP, algorithms.CSPRed:
-		return packing.NoBound
+		variant.Bound = packing.NoBound
 	case algorithms.CSPLB1:
-		return packing.LB1
+		variant.Bound = packing.LB1
 	}
-	return packing.LB2
+	return variant
 }
 
 // A search is the state of one solve. A scope is a list that holds, among

@@ -21,7 +21,7 @@ func TestNodesDoNotAllocate(t *testing.T) {
 		e := oddCycles(1)
 		tracker := incumbent.New(t.Context(), algorithms.Options{})
 		Solve(tracker, oddCycles(1), Variant{Bound: packing.LB2, Values: 1}, nil)
-		s := newSearch(t.Context(), e, Variant{packing.LB2, components, 1})
+		s := newSearch(t.Context(), e, Variant{Bound: packing.LB2, Components: components, Values: 1})
 		root, order := e.Checkpoint(), s.byDegree()
 		scope := make([]int32, len(order))
 		allocations := testing.AllocsPerRun(20, func() {

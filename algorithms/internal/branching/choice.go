@@ -24,11 +24,11 @@ func (a *activity) bump(v int32) {
 func (s *search) choose(scope []int32, candidates func() []int32) (int32, []int32) {
 	e := s.engine
 	for {
-		best, most := int32(-1), float32(-1)
-		for _, v := range candidates() {
-			if score := float32(e.Degree(v)) * (s.unit + s.failures[v]); score > most && e.Live(v) && e.Value(v) >= 0 {
-				best, most = v, score
-			}
+		var best int32
+		if s.WheelsFirst {
+			best = s.firstRoot(candidates())
+		} else {
+			best = s.busiestRoot(candidates())
 		}
 		if best < 0 {
 			break
@@ -47,4 +47,32 @@ func (s *search) choose(scope []int32, candidates func() []int32) (int32, []int3
 		}
 	}
 	return -1, nil
+}
+
+// busiestRoot returns the root with most live neighbours, weighted by its activity, or -1.
+func (s *search) busiestRoot(candidates []int32) int32 {
+	e := s.engine
+	best, most := int32(-1), float32(-1)
+	for _, v := range candidates {
+		if score := float32(e.Degree(v)) * (s.unit + s.failures[v]); score > most && e.Live(v) && e.Value(v) >= 0 {
+			best, most = v, score
+		}
+	}
+	return best
+}
+
+// firstRoot returns the lowest-numbered root of a wheel, or else of a path, or -1.
+// A branch on a wheel breaks it, so few are left for LB2 to gain by.
+func (s *search) firstRoot(candidates []int32) int32 {
+	e := s.engine
+	best, onWheel := int32(-1), false
+	for _, v := range candidates {
+		if !e.Live(v) || e.Value(v) < 0 {
+			continue
+		}
+		if wheel := e.OnWheel(v); best < 0 || wheel && !onWheel || wheel == onWheel && v < best {
+			best, onWheel = v, wheel
+		}
+	}
+	return best
 }

@@ -64,7 +64,12 @@ func (s *search) split(scope []int32) {
 	if s.seen == nil {
 		s.seen, s.order = make([]bool, e.Network().N()), make([]int32, 0, e.Network().N())
 	}
-	order := s.order[:0]
+	order, live := s.order[:0], 0
+	for _, v := range scope {
+		if e.Live(v) {
+			live++
+		}
+	}
 	for _, start := range scope {
 		if s.seen[start] || !e.Live(start) || s.Values == 0 && e.Value(start) < 0 {
 			continue
@@ -74,6 +79,9 @@ func (s *search) split(scope []int32) {
 		for i := first; i < len(order); i++ {
 			if e.Degree(order[i]) > e.Degree(order[top]) {
 				top = i
+			}
+			if len(order) == live {
+				continue // In a dense graph, a few rows have reached every vertex.
 			}
 			for _, w := range e.Network().Neighbors(order[i]) {
 				if !s.seen[w] && e.Live(w) {

@@ -102,6 +102,9 @@ func (e *Engine) Value(v int32) int32 { return e.nodes[v].assigned }
 // the roots, and weight 1/2 on each is a minimum cover. The slice is the engine's.
 func (e *Engine) Assigned() []int32 { return e.assigned }
 
+// OnWheel reports whether the root v belongs to a wheel, and not to a path.
+func (e *Engine) OnWheel(v int32) bool { return e.nodes[v].role == onSpoke || e.nodes[v].role == hub }
+
 // Deleted returns the deleted vertices, oldest first. The slice is the engine's.
 func (e *Engine) Deleted() []int32 { return e.deleted }
 

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/runs"
 	"github.com/graphsep/graphsep/runs/internal/process"
 	"github.com/graphsep/graphsep/runs/internal/worker"
@@ -44,32 +45,57 @@ func (p Performer) Perform(ctx context.Context, j *Job) (*runs.Record, error) {
 		// The newest record wins, even against a host whose clock was ahead.
 		r.Started = j.Replaces.Add(time.Millisecond)
 	}
-	request, err := json.Marshal(worker.Request{
-		File: j.File, Instance: j.Instance, Variant: j.Variant, Seed: j.Seed, MemoryLimit: r.Limits.MemoryBytes,
-	})
+	request := worker.Request{File: j.File, Instance: j.Instance, Variant: j.Variant, Seed: j.Seed, MemoryLimit: r.Limits.MemoryBytes}
+	result, stdout, stderr, err := p.ask(ctx, j, request)
 	if err != nil {
 		return nil, err
 	}
-	var stdout bytes.Buffer
-	var stderr head
-	result, err := process.Run(ctx, process.Command{
-		Path: p.Executable, Args: []string{WorkerCommand},
-		// The collector, too, must stay on the run's one core, and within its memory.
-		Env:   []string{"GOMAXPROCS=1", fmt.Sprint("GOMEMLIMIT=", r.Limits.MemoryBytes/10*9)},
-		Stdin: bytes.NewReader(request), Stdout: &stdout, Stderr: &stderr,
-		TimeLimit: j.TimeLimit(), Grace: Grace, MemoryLimit: r.Limits.MemoryBytes,
-	})
-	if err != nil {
-		return nil, fmt.Errorf("run %s on %s: %w", j.Variant, j.Instance.Name, err)
-	}
-	if signalled := conclude(r, result, stdout.Bytes(), string(stderr)); signalled {
+	if signalled := conclude(r, result, stdout, stderr); signalled {
 		select {
 		case <-ctx.Done():
 			return nil, ctx.Err()
 		case <-time.After(bystanderDelay):
 		}
 	}
+	if tooShort(r) {
+		// A second process keeps the repeats out of the run's own time and memory.
+		request.Repeat = true
+		if _, stdout, _, err = p.ask(ctx, j, request); err != nil {
+			return nil, err
+		}
+		if answer := new(worker.Answer); json.Unmarshal(stdout, answer) == nil {
+			r.Repeats = answer.Repeats
+		}
+	}
 	return r, p.Log.Append(r)
+}
+
+// tooShort reports a run whose time the report compares, and one call does not tell.
+func tooShort(r *runs.Record) bool {
+	seconds, _ := r.Seconds()
+	compared := r.Solve != nil && r.Solve.Status == algorithms.Optimal || r.Variant == runs.VariantKernelExplicit
+	return r.Outcome == runs.Solved && compared && seconds < runs.ShortSeconds
+}
+
+// ask starts a worker within the job's limits, and returns what it printed.
+func (p Performer) ask(ctx context.Context, j *Job, request worker.Request) (result process.Result, stdout []byte, stderr string, err error) {
+	input, err := json.Marshal(request)
+	if err != nil {
+		return result, nil, "", err
+	}
+	var output bytes.Buffer
+	var complaints head
+	result, err = process.Run(ctx, process.Command{
+		Path: p.Executable, Args: []string{WorkerCommand},
+		// The collector, too, must stay on the run's one core, and within its memory.
+		Env:   []string{"GOMAXPROCS=1", fmt.Sprint("GOMEMLIMIT=", request.MemoryLimit/10*9)},
+		Stdin: bytes.NewReader(input), Stdout: &output, Stderr: &complaints,
+		TimeLimit: j.TimeLimit(), Grace: Grace, MemoryLimit: request.MemoryLimit,
+	})
+	if err != nil {
+		err = fmt.Errorf("run %s on %s: %w", j.Variant, j.Instance.Name, err)
+	}
+	return result, output.Bytes(), string(complaints), err
 }
 
 // conclude fills in how the run went, and reports whether a signal that was not

@@ -22,21 +22,28 @@ type task func(context.Context, *instances.Instance, *Request) (Answer, error)
 // tasks returns a problem's variants. A new algorithm needs a line here.
 func tasks(problem string) map[string]task {
 	all := map[string]task{
-		string(algorithms.Auto):    solver(algorithms.Auto, false),
-		runs.VariantPreprocess:     preprocess,
-		runs.VariantKernelSketch:   kernel(matroid.Sketch),
-		runs.VariantKernelExplicit: kernel(matroid.Explicit),
+		string(algorithms.Auto):      solver(algorithms.Options{Algorithm: algorithms.Auto}),
+		runs.VariantPreprocess:       preprocess,
+		runs.VariantKernelSketch:     kernel(matroid.Sketch, false),
+		runs.VariantKernelExplicit:   kernel(matroid.Explicit, false),
+		runs.VariantKernelStudyRanks: kernel(matroid.Sketch, true),
 	}
-	solvers := []algorithms.Algorithm{algorithms.CSP, algorithms.CSPLB1, algorithms.CSPLB2, algorithms.CSPRed}
+	addSolver := func(name string, options algorithms.Options) {
+		all[name] = solver(options)
+		options.Components = true
+		all[name+runs.ComponentsSuffix] = solver(options)
+	}
+	for _, algorithm := range []algorithms.Algorithm{algorithms.CSP, algorithms.CSPLB1, algorithms.CSPLB2, algorithms.CSPRed} {
+		addSolver(string(algorithm), algorithms.Options{Algorithm: algorithm})
+		addSolver(string(algorithm)+runs.WheelsSuffix, algorithms.Options{Algorithm: algorithm, WheelsFirst: true})
+	}
 	if problem == "oct" {
 		all[runs.VariantSimplify] = simplify
-	} else {
-		solvers = append(solvers, algorithms.ImpSeps)
-		all[string(algorithms.Approx)] = solver(algorithms.Approx, false)
+		return all
 	}
-	for _, algorithm := range solvers {
-		all[string(algorithm)] = solver(algorithm, false)
-		all[string(algorithm)+runs.ComponentsSuffix] = solver(algorithm, true)
+	all[string(algorithms.Approx)] = solver(algorithms.Options{Algorithm: algorithms.Approx})
+	for _, algorithm := range []algorithms.Algorithm{algorithms.ImpSeps, algorithms.ImpSepsPlain} {
+		addSolver(string(algorithm), algorithms.Options{Algorithm: algorithm})
 	}
 	return all
 }
@@ -55,9 +62,9 @@ func CheckVariant(problem, variant string) error {
 	return err
 }
 
-func solver(algorithm algorithms.Algorithm, components bool) task {
+func solver(options algorithms.Options) task {
 	return func(ctx context.Context, in *instances.Instance, request *Request) (Answer, error) {
-		options := algorithms.Options{Algorithm: algorithm, Components: components, Threads: 1, Seed: request.Seed}
+		options.Threads, options.Seed = 1, request.Seed
 		var result algorithms.Result
 		var err error
 		started := time.Now()
@@ -80,5 +87,5 @@ func solver(algorithm algorithms.Algorithm, components bool) task {
 	}
 }
 
-// since returns seconds, to the microsecond.
-func since(started time.Time) float64 { return float64(time.Since(started).Microseconds()) / 1e6 }
+// since returns seconds, to a tenth of a microsecond.
+func since(started time.Time) float64 { return float64(time.Since(started).Nanoseconds()/100) / 1e7 }

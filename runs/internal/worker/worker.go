@@ -20,6 +20,8 @@ type Request struct {
 	Variant     string
 	Seed        uint64
 	MemoryLimit int64
+	// Repeat asks for the time of many calls, and for nothing else.
+	Repeat bool
 }
 
 // An Answer is what a worker writes to its standard output.
@@ -29,6 +31,7 @@ type Answer struct {
 	Interrupted bool
 	// PeakBytes catches the peak of a run too short for its parent to poll.
 	PeakBytes int64
+	Repeats   *runs.Repeats
 }
 
 // Serve answers one request. If ctx ends first, it answers with what it has.
@@ -44,6 +47,9 @@ func Serve(ctx context.Context, stdin io.Reader, stdout io.Writer) error {
 	in, err := load(request.File, request.Instance)
 	if err != nil {
 		return err
+	}
+	if request.Repeat {
+		do = repeated(do)
 	}
 	answer, err := do(ctx, in, &request)
 	if err != nil {

@@ -112,3 +112,24 @@ func TestBadRequests(t *testing.T) {
 	_, err = serve(t.Context(), t, request)
 	require.ErrorContains(t, err, "does not hold g")
 }
+
+func TestRepeatingTimesManyCallsOrNone(t *testing.T) {
+	request := staged(t, "mwc", "csp-lb2+wf+cc")
+	request.Repeat = true
+	answer, err := serve(t.Context(), t, request)
+	require.NoError(t, err)
+	assert.GreaterOrEqual(t, answer.Repeats.Calls, leastCalls)
+
+	ended, cancel := context.WithCancel(t.Context())
+	cancel()
+	answer, err = serve(ended, t, request)
+	require.NoError(t, err)
+	assert.Nil(t, answer.Repeats, "an interrupted call has no time")
+}
+
+func TestKernelCountsTheComponentsThatItsSolutionLeavesAlone(t *testing.T) {
+	answer, err := serve(t.Context(), t, staged(t, "oct", runs.VariantKernelStudyRanks))
+	require.NoError(t, err)
+	assert.Equal(t, 1, answer.Kernel.K)
+	assert.Equal(t, new(1), answer.Kernel.Untouched)
+}

@@ -17,12 +17,22 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 )
 
+// A Variant configures the search. The zero value is the textbook's algorithm.
+type Variant struct {
+	// Components solves apart the pieces into which a branch splits the graph.
+	Components bool
+	// Refined adds two things that the study does not mention: deleting a vertex
+	// deletes its dominators too, and an edge between two neighbours of one
+	// terminal does not hold a component together.
+	Refined bool
+}
+
 // A search works on scopes: slices of one array of all vertices, each a union
 // of components of what is left. A call may reorder its scope.
 type search struct {
 	state
-	tracker    *incumbent.Tracker
-	components bool
+	Variant
+	tracker *incumbent.Tracker
 
 	found   []int32 // a stack of the solutions that calls have returned
 	parts   []part  // a stack of the components that wait for their turn
@@ -35,13 +45,12 @@ type search struct {
 }
 
 // Solve offers t a smallest multiway cut below its cutoff, or proves that there
-// is none. The terminals must be distinct and not adjacent. With components it
-// solves apart the pieces into which a branch splits the graph.
-func Solve(t *incumbent.Tracker, g *graph.Graph, terminals []int32, components bool) {
+// is none. The terminals must be distinct and not adjacent.
+func Solve(t *incumbent.Tracker, g *graph.Graph, terminals []int32, variant Variant) {
 	n := g.N()
 	s := &search{
 		state:   state{g: g, network: flow.NewNetwork(g), side: slices.Repeat([]int32{none}, n)},
-		tracker: t, components: components,
+		Variant: variant, tracker: t,
 		queue: make([]int32, 0, n), degree: make([]int32, len(terminals)), visited: make([]bool, n),
 	}
 	for i, terminal := range terminals {
@@ -121,7 +130,10 @@ func (s *search) branch(scope []int32, terminal int32, limit int) bool {
 	// The rest of the cut stays farthest, so this branch needs no search.
 	s.nodes++
 	first := len(s.found)
-	s.deleteWithDominators(v)
+	s.delete(v)
+	if s.Refined {
+		s.deleteDominators(v)
+	}
 	if !s.keep(before, s.split(scope, terminal, limit)) {
 		return solved
 	}

@@ -32,7 +32,7 @@ func (s *search) split(scope []int32, terminal int32, limit int) bool {
 		later -= p.bound
 		s.waiting = waiting + top - 1 - i
 		whole := s.mark()
-		if pieces > 1 {
+		if pieces > 1 && s.Refined {
 			s.isolate(p.scope)
 		}
 		solved = s.keep(whole, s.branch(p.scope, terminal, limit-later))
@@ -45,7 +45,12 @@ func (s *search) split(scope []int32, terminal int32, limit int) bool {
 // findParts pushes the parts on s.parts, and gathers each in a slice of the scope.
 // It returns the number of components, parts or not.
 func (s *search) findParts(scope []int32, terminal int32) (pieces int) {
-	queue := s.queue[:0]
+	queue, live := s.queue[:0], 0
+	for _, v := range scope {
+		if s.network.Has(v) {
+			live++
+		}
+	}
 	for _, root := range scope {
 		if s.visited[root] || !s.network.Has(root) {
 			continue
@@ -53,8 +58,8 @@ func (s *search) findParts(scope []int32, terminal int32) (pieces int) {
 		pieces++
 		first := len(queue)
 		s.visited[root], queue = true, append(queue, root)
-		if s.components {
-			queue = s.spread(queue, first, len(scope))
+		if s.Components {
+			queue = s.spread(queue, scope, live)
 		} else {
 			for _, v := range scope {
 				if v != root && s.network.Has(v) {
@@ -85,18 +90,47 @@ func (s *search) findParts(scope []int32, terminal int32) (pieces int) {
 	return pieces
 }
 
-// spread extends the queue to a component. Edges between two neighbours of one
-// terminal constrain nothing, so they connect nothing.
-func (s *search) spread(queue []int32, head, most int) []int32 {
-	for ; head < len(queue) && len(queue) < most; head++ {
-		side := s.side[queue[head]]
-		for _, u := range s.g.Neighbors(queue[head]) {
-			if !s.visited[u] && s.network.Has(u) && (side == none || side != s.side[u]) {
+// spread extends the queue to the component of its last vertex. It stops once the
+// queue holds all live vertices. Where a few rows reach many of those, the graph
+// is dense, and it is cheaper to let each of the others look for one neighbour
+// in the queue (as in Beamer's bottom-up search) than to read every row.
+func (s *search) spread(queue, scope []int32, live int) []int32 {
+	const fewRows, manyShare = 3, 8
+	first := len(queue) - 1
+	for head := first; head < len(queue) && len(queue) < live; head++ {
+		v := queue[head]
+		for _, u := range s.g.Neighbors(v) {
+			if !s.visited[u] && s.network.Has(u) && s.connects(v, u) {
 				s.visited[u], queue = true, append(queue, u)
+			}
+		}
+		if head-first == fewRows && (len(queue)-first)*manyShare > live {
+			queue = s.join(queue, scope)
+		}
+	}
+	return queue
+}
+
+// join adds to the queue the vertices of the scope that find a neighbour in it.
+func (s *search) join(queue, scope []int32) []int32 {
+	for _, v := range scope {
+		if s.visited[v] || !s.network.Has(v) {
+			continue
+		}
+		for _, u := range s.g.Neighbors(v) {
+			if s.visited[u] && s.connects(v, u) {
+				s.visited[v], queue = true, append(queue, v)
+				break
 			}
 		}
 	}
 	return queue
+}
+
+// connects reports whether an edge holds a component together. One between two
+// neighbours of a terminal constrains nothing, which a refined search knows.
+func (s *search) connects(u, v int32) bool {
+	return !s.Refined || s.side[u] == none || s.side[u] != s.side[v]
 }
 
 // isolate keeps the flow's searches from leaving a part by the edges that spread ignores.

@@ -54,11 +54,10 @@ func (s *state) absorb(v, terminal int32) {
 	}
 }
 
-// deleteWithDominators deletes v, and each adjacent vertex on its side that sees
-// all it sees beyond that side. A separator with v but not that vertex would
-// not be minimal, hence not important.
-func (s *state) deleteWithDominators(v int32) {
-	s.delete(v)
+// deleteDominators follows the deletion of v with that of each adjacent vertex
+// on its side that sees all it sees beyond that side. A separator with v but not
+// that vertex would not be minimal, hence not important.
+func (s *state) deleteDominators(v int32) {
 	side := s.side[v]
 next:
 	for _, u := range s.g.Neighbors(v) {
