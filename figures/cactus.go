@@ -9,32 +9,38 @@ import (
 	"gonum.org/v1/plot/plotter"
 
 	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/runs"
 )
 
 // cactus shows how many instances each variant solves within each time. Runs on
 // different hosts make different curves.
 func cactus(name, problem string, e *results.Experiment) *Figure {
-	f := &Figure{Name: name, Caption: fmt.Sprintf("%s: how many of %s a variant solves, if each may take the given time. Lower and longer is better.",
+	f := &Figure{Name: name, Caption: fmt.Sprintf("%s: how many of %s a variant solves, if its algorithm may take the given time on each. Lower and longer is better.",
 		problem, results.Count(len(e.Instances), "instance"))}
-	solved := results.Filter(e.Records, results.Solved)
+	// These would hide the curves that they lie beside. The table of solved instances has them.
+	hidden := []string{results.CSP + results.CC, results.LB1 + results.CC, results.Red, results.Red + results.CC, results.ImpSeps, results.Plain}
+	variants := results.Filter(e.Variants, func(variant string) bool {
+		return !slices.Contains(hidden, variant) && (variant == results.LB2+results.WF || !strings.Contains(variant, results.WF))
+	})
+	solved := results.Filter(e.Records, func(r *runs.Record) bool { return results.Solved(r) && slices.Contains(variants, r.Variant) })
 	if len(solved) == 0 {
 		return f
 	}
 	provenance := results.Trace(e.Records)
-	f.note(provenance.Notes()...)
+	f.note(provenance.Warnings()...)
 	times := map[string]map[string][]float64{}
 	for _, r := range solved {
 		if times[r.Variant] == nil {
 			times[r.Variant] = map[string][]float64{}
 		}
 		host := provenance.Mark(r)
-		times[r.Variant][host] = append(times[r.Variant][host], results.Time(r).Low)
+		times[r.Variant][host] = append(times[r.Variant][host], milliseconds(r))
 	}
 
-	f.chart = newChart("instances solved", "seconds")
+	f.chart = newChart("instances solved", "ms")
 	// An algorithm has one look in every cactus plot.
-	looks := []string{results.CSP, results.LB1, results.LB2, results.Red, results.ImpSeps, results.Auto}
-	for _, variant := range e.Variants {
+	looks := []string{results.CSP, results.LB1, results.LB2, results.LB2 + results.WF, results.ImpSeps, results.Auto, results.Plain}
+	for _, variant := range variants {
 		if times[variant] == nil {
 			f.note(results.Label(variant) + " solved none.")
 		}
@@ -44,7 +50,7 @@ func cactus(name, problem string, e *results.Experiment) *Figure {
 			if !slices.Contains(looks, look) {
 				looks = append(looks, look)
 			}
-			f.chart.curve(onHost(results.Label(variant), host), ranked(times[variant][host]), style(slices.Index(looks, look), !split), split)
+			f.chart.curve(onHost(results.Label(variant), host), ranked(times[variant][host]), style(slices.Index(looks, look), true), split)
 		}
 	}
 	counting(&f.chart.X)

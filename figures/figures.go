@@ -16,7 +16,7 @@ import (
 // A Figure is a plot with its caption.
 type Figure struct {
 	Name string
-	// Caption is plain text, and says what the plot was measured on.
+	// Caption is plain text.
 	Caption string
 	// chart is nil where the campaign has nothing to plot.
 	chart *chart
@@ -29,10 +29,12 @@ func All(c *runs.Campaign) []*Figure {
 	return []*Figure{
 		cactus("cactus-oct", "Odd Cycle Transversal", oct),
 		cactus("cactus-mwc", "Multiway Cut", mwc),
-		scatter("scatter-auto", "The generic solver against the tailored one, on Odd Cycle Transversal.", oct, results.LB2, results.Auto),
-		scatter("scatter-pruning", "The worth of lower-bound pruning, on Multiway Cut.", mwc, results.CSP, results.LB1),
-		scatter("scatter-components", "The worth of splitting components, for important separators.", mwc, results.ImpSeps, results.ImpSeps+results.CC),
-		scatter("scatter-impseps", "Important separators against half-integral branching.", mwc, results.ImpSeps+results.CC, results.LB2),
+		scatter("scatter-auto", "Odd Cycle Transversal: the generic solver against ours.", oct, results.LB2, results.Auto),
+		tailored(s),
+		scatter("scatter-pruning", "Multiway Cut: the worth of lower-bound pruning.", mwc, results.CSP, results.LB1),
+		scatter("scatter-components", "Multiway Cut: the worth of splitting components, for important separators.", mwc, results.ImpSeps, results.ImpSeps+results.CC),
+		scatter("scatter-impseps", "Multiway Cut: important separators, with domination, against half-integral branching.", mwc, results.ImpSeps+results.CC, results.LB2),
+		scatter("scatter-impseps-plain", "Multiway Cut: the textbook's important separators against half-integral branching.", mwc, results.Plain+results.CC, results.LB2),
 		gap(mwc), preprocessing(s), kernelMemory(s), peers(s),
 	}
 }

@@ -40,6 +40,9 @@ func labels(t *testing.T, f *figures.Figure) []string {
 func TestTheSameLogsGiveTheSameBytes(t *testing.T) {
 	again := figures.All(fixture.Campaign(7))
 	for i, f := range figures.All(fixture.Campaign(7)) {
+		if f.Empty() {
+			continue
+		}
 		for _, render := range []func(*figures.Figure) ([]byte, error){(*figures.Figure).SVG, (*figures.Figure).PDF} {
 			first, err := render(f)
 			require.NoError(t, err)
@@ -54,19 +57,19 @@ func TestTheSameLogsGiveTheSameBytes(t *testing.T) {
 
 func TestLegends(t *testing.T) {
 	c := fixture.Campaign(7)
-	assert.Subset(t, labels(t, figure(t, c, "cactus-mwc")), []string{"CSP LB2+CC", "ImpSeps", "auto", "instances solved"})
+	assert.Subset(t, labels(t, figure(t, c, "cactus-mwc")), []string{"CSP LB2+CC", "ImpSeps+CC", "auto", "instances solved"})
 	assert.Subset(t, labels(t, figure(t, c, "scatter-pruning")), []string{"maxcut", "planted", "sparse", "hollow: stopped"})
 	assert.NotContains(t, labels(t, figure(t, c, "scatter-auto")), "hollow: stopped")
-	assert.Subset(t, labels(t, figure(t, c, "kernel-memory")), []string{"sketch", "explicit", "the study's 32 GiB", "1e80 B"})
+	assert.Subset(t, labels(t, figure(t, c, "kernel-memory")), []string{"sketch peak", "explicit need", "study's need", "the study's 32 GiB", "1e80 B"})
 	assert.Contains(t, labels(t, figure(t, c, "peers")), "MoMC, OCT")
 }
 
 func TestHostsAreNeverMixedInSilence(t *testing.T) {
 	c := fixture.Campaign(3)
-	assert.Contains(t, figure(t, c, "cactus-oct").Caption, "Measured on Test CPU")
+	assert.NotContains(t, figure(t, c, "cactus-oct").Caption, "Test CPU", "the report names one host once")
 	fixture.Find(t, c, "gka_1", "auto").Host = fixture.Host("Other CPU")
 	cactus := figure(t, c, "cactus-oct")
-	assert.Contains(t, cactus.Caption, "MIXED HOSTS")
+	assert.Contains(t, cactus.Caption, "Times from different hosts")
 	assert.Subset(t, labels(t, cactus), []string{"auto (a)", "auto (b)"})
 	assert.Contains(t, figure(t, c, "scatter-auto").Caption, "Left out for different hosts: 1 pair.")
 }

@@ -11,30 +11,29 @@ import (
 	"github.com/graphsep/graphsep/runs"
 )
 
-// kernelMemory sets the memory of both methods against the study's machine. The
-// need of explicit is exponential in the terminals, so even its logarithm gets
-// a logarithmic axis.
+// kernelMemory sets the memory of each method against the study's machine. The
+// needs are exponential in the terminals, so even their logarithm gets a logarithmic axis.
 func kernelMemory(s *results.Set) *Figure {
-	f := &Figure{Name: "kernel-memory", Caption: "The memory of the Multiway Cut kernel on the instances that preprocessing does not settle. " +
-		"Filled marks are measured peaks; hollow ones are the computed need where the explicit method declined, or the peak at which " +
-		"a run was stopped. The vertical scale is doubly logarithmic."}
+	f := &Figure{Name: "kernel-memory", Caption: "The memory of the Multiway Cut kernel on the instances that preprocessing does not settle: " +
+		"the computed needs of the study's vectors and of our explicit method, and the measured peak of the sketch. The vertical scale is doubly logarithmic."}
 	e := s.Experiment(runs.MWCKernel)
 	var marks cloud
-	var measured []*runs.Record
-	for _, in := range e.Instances {
-		for _, method := range []struct{ label, variant string }{{"sketch", runs.VariantKernelSketch}, {"explicit", runs.VariantKernelExplicit}} {
-			r := e.Run(in, method.variant)
-			if m, known := results.MemoryOf(r); known && !in.Settled() {
-				marks.add(method.label, float64(max(terminalsLeft(in), 1)), max(m.Log2, 1), !m.Computed && !m.AtLeast)
-				measured = append(measured, r)
-			}
+	for _, in := range results.Unsettled(e.Instances) {
+		terminals := float64(max(terminalsLeft(in), 1))
+		if need, known := in.StudyNeed(); known {
+			marks.add("study's need", terminals, max(need, 1), true)
+		}
+		if need, known := in.ExplicitNeed(); known {
+			marks.add("explicit need", terminals, max(need, 1), true)
+		}
+		if m, known := results.MemoryOf(e.Run(in, runs.VariantKernelSketch)); known && !m.Computed {
+			marks.add("sketch peak", terminals, max(m.Log2, 1), !m.AtLeast)
 		}
 	}
-	if len(measured) == 0 {
+	if len(marks.labels) == 0 {
 		return f
 	}
-	f.note(results.Trace(measured).Notes()...)
-	c := marks.chart("terminals after preprocessing", "memory", "need or bound")
+	c := marks.chart("terminals after preprocessing", "memory", stoppedKey)
 	wall := float64(results.StudyMemoryLog2)
 	c.rule("the study's "+results.Bytes(wall), plotter.XY{X: c.X.Min / 1.2, Y: wall}, plotter.XY{X: c.X.Max * 1.2, Y: wall}, 4, 2)
 	logarithmic(&c.X)

@@ -2,7 +2,6 @@ package figures
 
 import (
 	"fmt"
-	"strings"
 
 	"gonum.org/v1/plot/plotter"
 
@@ -12,35 +11,27 @@ import (
 
 const stoppedKey = "stopped"
 
+// milliseconds is the time of a run in its algorithm, or until it was stopped.
+func milliseconds(r *runs.Record) float64 { return 1000 * results.AlgorithmTime(r).Low }
+
 // scatter plots the times of variant a against those of variant b.
 func scatter(name, caption string, e *results.Experiment, a, b string) *Figure {
 	f := &Figure{Name: name, Caption: caption}
 	pairs, apart := e.Pairs(e.Instances, a, b)
-	f.versus(pairs, apart, results.Label(a), results.Label(b), func(p results.Pair) string { return p.Instance.Family() })
+	f.versus(pairs, apart, results.Label(a), results.Label(b))
 	return f
 }
 
-// peers plots the times of every other solver against those of auto.
-func peers(s *results.Set) *Figure {
-	f := &Figure{Name: "peers", Caption: "Other solvers against auto."}
-	var all []results.Pair
-	allApart := 0
-	for _, e := range s.BeyondStudy() {
-		for _, peer := range e.Variants {
-			if results.IsPeer(peer) {
-				pairs, apart := e.Pairs(e.Instances, peer, results.Auto)
-				all, allApart = append(all, pairs...), allApart+apart
-			}
-		}
-	}
-	f.versus(all, allApart, "peer", results.Auto, func(p results.Pair) string {
-		return results.Label(p.A.Variant) + ", " + strings.ToUpper(p.Instance.Problem)
-	})
+// tailored plots the study's best solver against the one that the study compares it with.
+func tailored(s *results.Set) *Figure {
+	f := &Figure{Name: "scatter-tailored", Caption: "Odd Cycle Transversal: the generic solver against Akiba and Iwata's, without the start of its virtual machine."}
+	pairs, apart := results.Match(s.Instances, results.Variant(runs.OCTBranching, results.LB2), results.Variant(results.PeerExperiment, results.AkibaIwata))
+	f.versus(pairs, apart, results.Label(results.LB2), results.Label(results.AkibaIwata))
 	return f
 }
 
-// versus draws run A of each pair upwards and run B rightwards, on equal scales.
-func (f *Figure) versus(pairs []results.Pair, apart int, a, b string, series func(results.Pair) string) {
+// versus draws the time in the algorithm of run A of each pair upwards, and that of run B rightwards.
+func (f *Figure) versus(pairs []results.Pair, apart int, a, b string) {
 	f.note(fmt.Sprintf("Each mark is an instance; above the diagonal, %s is faster. A hollow mark has a run that a limit stopped.", b))
 	if apart > 0 {
 		f.note(fmt.Sprintf("Left out for different hosts: %s.", results.Count(apart, "pair")))
@@ -49,12 +40,12 @@ func (f *Figure) versus(pairs []results.Pair, apart int, a, b string, series fun
 		return
 	}
 	provenance := results.Trace(results.Records(pairs))
-	f.note(provenance.Notes()...)
+	f.note(provenance.Warnings()...)
 	var marks cloud
 	for _, p := range pairs {
-		marks.add(onHost(series(p), provenance.Mark(p.A)), results.Time(p.B).Low, results.Time(p.A).Low, p.Ratio().Exact())
+		marks.add(onHost(p.Instance.Family(), provenance.Mark(p.A)), milliseconds(p.B), milliseconds(p.A), results.Solved(p.A) && results.Solved(p.B))
 	}
-	c := marks.chart(b+", seconds", a+", seconds", stoppedKey)
+	c := marks.chart(b+", ms", a+", ms", stoppedKey)
 	low, high := min(c.X.Min, c.Y.Min), max(c.X.Max, c.Y.Max)
 	c.rule("equal times", plotter.XY{X: low, Y: low}, plotter.XY{X: high, Y: high})
 	if high > 10*low {
@@ -83,14 +74,13 @@ func gap(e *results.Experiment) *Figure {
 		records[i] = e.Run(in, results.LB2)
 	}
 	provenance := results.Trace(records)
-	f.note(provenance.Notes()...)
+	f.note(provenance.Warnings()...)
 	var marks cloud
 	for i, in := range instances {
 		optimum, _ := in.OPT()
-		time := results.Time(records[i])
-		marks.add(onHost(in.Family(), provenance.Mark(records[i])), float64(optimum-in.Preprocessing().Preprocess.LB1), time.Low, time.Exact())
+		marks.add(onHost(in.Family(), provenance.Mark(records[i])), float64(optimum-in.Preprocessing().Preprocess.LB1), milliseconds(records[i]), results.Solved(records[i]))
 	}
-	f.chart = marks.chart("OPT - LB1", "CSP LB2, seconds", stoppedKey)
+	f.chart = marks.chart("OPT - LB1", "CSP LB2, ms", stoppedKey)
 	counting(&f.chart.X)
 	logarithmic(&f.chart.Y)
 	return f

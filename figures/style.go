@@ -10,7 +10,7 @@ import (
 
 // style returns the look of the i-th series: a colour of Okabe and Ito's
 // palette and a shape, so that the series differ in grey too. A mark that is not
-// filled stands for a bound or a computed value, or on a curve for +CC.
+// filled stands for a run that a limit stopped, and for nothing else.
 func style(i int, filled bool) draw.GlyphStyle {
 	colours := [...]color.RGBA{
 		{0x00, 0x72, 0xB2, 0xFF}, {0xE6, 0x9F, 0x00, 0xFF}, {0x00, 0x9E, 0x73, 0xFF}, {0xCC, 0x79, 0xA7, 0xFF},

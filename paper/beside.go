@@ -55,7 +55,7 @@ func (x examination) publishedMWC() *tabular.Table {
 func (x examination) publishedTimes(name, problem, experiment string, variants ...string) *tabular.Table {
 	t := &tabular.Table{
 		Name:    name,
-		Caption: problem + ", on the instances that are the study's own: its optimum and seconds beside ours, and its time over ours.",
+		Caption: problem + ", on the instances that are the study's own: its optimum and whole-process seconds beside ours, and its time over ours.",
 		Columns: besideColumns("OPT"),
 		Notes:   []string{studyHardware},
 	}
@@ -91,7 +91,7 @@ func (x examination) speedUp(experiment, variant string) string {
 	if len(pairs) == 0 {
 		return notMeasured
 	}
-	return fmt.Sprintf("%s (%s)", results.MedianRatio(pairs), results.Count(len(pairs), "instance"))
+	return fmt.Sprintf("%s over %s", results.MedianRatio(pairs, results.Time), results.Count(len(pairs), "instance"))
 }
 
 func (x examination) publishedBounds() *tabular.Table {
@@ -118,10 +118,16 @@ func (x examination) publishedKernel() *tabular.Table {
 		Name: "published-kernel",
 		Caption: "Odd Cycle Transversal: the study's kernel results beside ours. For the simple rules, " +
 			"the study quotes Goodrich, Horton and Sullivan.",
-		Columns: besideColumns("|Y|", "|U|", "removed", "forced", "undeletable"),
+		Columns: slices.Concat(besideColumns("|Y|", "|U|", "removed", "forced", "undeletable"), tabular.Columns("net |U|", "ours")),
 	}
 	t.AddBySuite(x.shared(runs.OCTKernel), func(in *results.Instance) tabular.Row {
-		return x.beside(in, func(in *results.Instance) tabular.Row {
+		net := tabular.Missing()
+		if r := in.Kernel(runs.OCTKernel); r != nil {
+			if marks, known := results.NetMarks(r.Kernel); known {
+				net = tabular.Int(marks, r)
+			}
+		}
+		return append(x.beside(in, func(in *results.Instance) tabular.Row {
 			kernel, greedy, simple := in.Kernel(runs.OCTKernel), tabular.Missing(), tabular.Gaps(3)
 			if kernel != nil && kernel.Kernel.K > 0 {
 				greedy = tabular.Int(kernel.Kernel.K, kernel)
@@ -130,7 +136,7 @@ func (x examination) publishedKernel() *tabular.Table {
 				simple = tabular.Ints(r, r.Simplify.Removed, r.Simplify.Forced, r.Simplify.Undeletable)
 			}
 			return append(tabular.Row{greedy, tabular.Marked(kernel)}, simple...)
-		})
+		}), net)
 	})
 	return t
 }
@@ -152,7 +158,7 @@ func (x examination) publishedFamilies() *tabular.Table {
 		{results.Sparse, results.SparseOriginal, published.SparseInstances, published.SparseSettled},
 	} {
 		theirs, ours := preprocessedIn(x.study.Set, f.theirs), preprocessedIn(x.Set, f.ours)
-		left := results.Filter(ours, func(in *results.Instance) bool { return !in.Settled() })
+		left := results.Unsettled(ours)
 		t.Add([]tabular.Row{
 			append(tabular.Row{tabular.Code(f.ours), tabular.Text("study"), tabular.Int(f.all), tabular.Int(f.settled)}, medians(theirs)...),
 			append(tabular.Row{tabular.Code(f.ours), tabular.Text("ours"), tabular.Int(len(ours)), tabular.Int(len(ours) - len(left))}, medians(left)...),

@@ -9,6 +9,7 @@ import (
 
 	"github.com/graphsep/graphsep/figures"
 	"github.com/graphsep/graphsep/internal/latex"
+	"github.com/graphsep/graphsep/internal/results"
 	"github.com/graphsep/graphsep/paper/internal/claims"
 )
 
@@ -28,10 +29,10 @@ func macrosLaTeX(macros map[string]string, folders Folders) []byte {
 
 func claimsLaTeX(findings []claims.Finding) []byte {
 	b := bytes.NewBufferString(generatedNotice)
-	for i, f := range findings {
-		fmt.Fprintf(b, "\n\\Claim{%d}{%s}{%s}\n", i+1, latex.Escape(f.Statement), f.Verdict)
+	for _, f := range findings {
+		fmt.Fprintf(b, "\n\\Claim{%s}{%s}{%s}\n", f.Name, latex.Escape(f.Statement), f.Verdict)
 		for _, part := range parts(f) {
-			fmt.Fprintf(b, "\\Part{%s} %s\n", part[0], latex.Escape(part[1]))
+			fmt.Fprintf(b, "\\Part{%s} %s\n", latex.Escape(part[0]), latex.Escape(part[1]))
 		}
 		see, _ := seeAlso(f, func(label string) (string, error) { return `\ref{` + label + `}`, nil })
 		fmt.Fprintln(b, strings.ReplaceAll(see, "\u00a0", "~"))
@@ -41,12 +42,16 @@ func claimsLaTeX(findings []claims.Finding) []byte {
 
 // parts returns the titled sentences under a claim.
 func parts(f claims.Finding) [][2]string {
-	parts := [][2]string{{"Rule", f.Rule}, {"Evidence", f.Evidence}}
-	if f.Published != "" {
-		parts = append(parts, [2]string{"The same rule on the published tables", f.Published})
+	parts := [][2]string{{"Rule", f.Rule}}
+	for _, r := range f.Readings {
+		title := "Evidence"
+		if r.Choice != "" {
+			title = fmt.Sprintf("%s (%s)", r.Choice, r.Verdict)
+		}
+		parts = append(parts, [2]string{title, r.Evidence})
 	}
-	if f.Verdict == claims.Differs && f.Departure != "" {
-		parts = append(parts, [2]string{"What may explain it", f.Departure})
+	if f.Published != nil {
+		parts = append(parts, [2]string{"The same rule on the study's tables", f.Published.Evidence})
 	}
 	return parts
 }
@@ -64,7 +69,7 @@ func seeAlso(f claims.Finding, ref func(label string) (string, error)) (string, 
 			references[i] = "Figure\u00a0" + number
 		}
 	}
-	return "See " + strings.Join(references, " and ") + ".", nil
+	return "See " + results.List(references) + ".", nil
 }
 
 func figuresLaTeX(plots []*figures.Figure) []byte {

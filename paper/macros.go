@@ -17,6 +17,8 @@ import (
 // notMeasured is the value of a macro whose experiment did not run.
 const notMeasured = "not measured"
 
+var octSuites = []string{results.Wernicke, results.Beasley, results.GKA}
+
 // macros returns, as plain text, every value that the report's prose may quote.
 func (x examination) macros() map[string]string {
 	oct, mwc := x.Experiment(runs.OCTBranching), x.Experiment(runs.MWCBranching)
@@ -25,126 +27,111 @@ func (x examination) macros() map[string]string {
 		"RunCount":      strconv.Itoa(len(x.Records)),
 		"InstanceCount": strconv.Itoa(len(x.Instances)),
 		"Caveats":       x.caveats(),
+		"TimeLimit":     limits(slices.Concat(oct.Records, mwc.Records)),
 
-		"OCTLimit":     limits(oct),
 		"OCTSolvedCSP": solvedBy(oct, results.LB2), "OCTSolvedAuto": solvedBy(oct, results.Auto),
-		"OCTSpeedUp": x.speedUp(oct.Name, results.LB2),
-
-		"MWCLimit":     limits(mwc),
 		"MWCSolvedCSP": solvedBy(mwc, results.LB2), "MWCSolvedAuto": solvedBy(mwc, results.Auto),
 		"MWCSolvedImpSeps": solvedBy(mwc, results.ImpSeps+results.CC),
-		"MWCSpeedUp":       x.speedUp(mwc.Name, results.LB2),
-		"ImpSepsSpeedUp":   x.speedUp(mwc.Name, results.ImpSeps+results.CC),
+		"OCTSolvedTailored": share(results.Filter(x.Experiment(results.PeerExperiment).Records, func(r *runs.Record) bool {
+			return r.Variant == results.AkibaIwata && slices.Contains(octSuites, r.Instance.Suite)
+		}), results.Solved),
+		"OCTSpeedUp":     x.speedUp(oct.Name, results.LB2),
+		"MWCSpeedUp":     x.speedUp(mwc.Name, results.LB2),
+		"ImpSepsSpeedUp": x.speedUp(mwc.Name, results.ImpSeps+results.CC),
 
-		"PlantedSettled": x.settled(results.Planted), "SparseSettled": x.settled(results.Sparse),
+		"ShortRun": results.Limit(1000*runs.ShortSeconds) + " ms", "NoiseFactor": results.Limit(claims.Noise), "LeastInstances": strconv.Itoa(claims.Enough),
 
-		"NoiseFloor": results.Limit(claims.NoiseSeconds) + " s", "LeastPairs": strconv.Itoa(claims.LeastPairs), "LeastInstances": strconv.Itoa(claims.Enough),
-
-		"StudyOCTLimit":       results.Count(published.OCTLimitSeconds/60, "minute"),
-		"StudyMWCLimit":       results.Count(published.MWCLimitSeconds/3600, "hour"),
-		"StudyMemory":         results.Bytes(results.StudyMemoryLog2),
-		"StudyPlantedSettled": fraction(published.PlantedSettled, published.PlantedInstances),
-		"StudySparseSettled":  fraction(published.SparseSettled, published.SparseInstances),
-		"StudyKernelMarks":    fmt.Sprintf("%.2f%%", 100*published.KernelMarks),
-		"StudyRulesRemove":    fmt.Sprintf("%.2f%%", 100*published.RulesRemove),
+		"StudyOCTLimit": results.Count(published.OCTLimitSeconds/60, "minute"),
+		"StudyMWCLimit": results.Count(published.MWCLimitSeconds/3600, "hour"),
+		"StudyMemory":   results.Bytes(results.StudyMemoryLog2),
 	}
-	x.originMacros(m)
-	x.verdictMacros(m)
-	x.kernelMacros(m)
+	for _, add := range []func(map[string]string){x.originMacros, x.verdictMacros, x.sketchMacros, x.peerMacros,
+		x.searchCauses, x.preprocessingCauses, x.kernelCauses} {
+		add(m)
+	}
 	return m
 }
 
-func fraction(part, whole int) string { return fmt.Sprintf("%d of %d", part, whole) }
-
-func limits(e *results.Experiment) string {
-	if len(e.Records) == 0 {
+func limits(records []*runs.Record) string {
+	if len(records) == 0 {
 		return notMeasured
 	}
-	return results.List(results.Trace(e.Records).Limits)
+	return strings.Join(results.Trace(records).Limits, " or ")
+}
+
+// share words how many of some items have a property.
+func share[T any](items []T, property func(T) bool) string {
+	return results.Fraction(len(results.Filter(items, property)), len(items))
 }
 
 func solvedBy(e *results.Experiment, variant string) string {
-	ran := results.Filter(e.Records, func(r *runs.Record) bool { return r.Variant == variant })
-	return fraction(len(results.Filter(ran, results.Solved)), len(ran))
-}
-
-func (x examination) settled(family string) string {
-	all := results.Filter(x.Experiment(runs.MWCPreprocess).Family(family), func(in *results.Instance) bool { return in.Preprocessing() != nil })
-	return fraction(len(results.Filter(all, (*results.Instance).Settled)), len(all))
+	return share(results.Filter(e.Records, func(r *runs.Record) bool { return r.Variant == variant }), results.Solved)
 }
 
 func (x examination) originMacros(m map[string]string) {
-	commits, seconds := map[string]bool{}, 0.0
-	records := make([]*runs.Record, len(x.Records))
+	commits, hosts, seconds := map[string]bool{}, map[string]bool{}, 0.0
 	for i := range x.Records {
-		records[i] = &x.Records[i]
-		seconds += records[i].CPUSeconds
-		commits[cmp.Or(records[i].Commit, "unknown")] = true
+		r := &x.Records[i]
+		seconds += r.CPUSeconds
+		if r.Experiment != results.PeerExperiment || !results.IsPeer(r.Variant) {
+			commits[cmp.Or(r.Commit, "unknown")] = true
+		}
+		hosts[fmt.Sprintf("%s (%s) with %.0f GiB of memory, under %s", results.Count(r.Host.Cores, "core"),
+			r.Host.CPU, float64(r.Host.MemoryBytes)/(1<<30), r.Host.Platform)] = true
 	}
-	m["Hosts"] = strings.Join(results.Trace(records).Hosts, "; ")
-	m["Commits"] = results.List(slices.Sorted(maps.Keys(commits)))
-	m["CPUMinutes"] = fmt.Sprintf("%.1f", seconds/60)
+	m["Hosts"] = cmp.Or(strings.Join(slices.Sorted(maps.Keys(hosts)), "; and on "), "no host")
+	m["Commits"] = cmp.Or(results.List(slices.Sorted(maps.Keys(commits))), "unknown")
+	m["CPUMinutes"] = fmt.Sprintf("%.0f", seconds/60)
 }
 
+// verdictMacros defines, for a claim X, VerdictX, StudyX, and OursXA, OursXB and so on for its readings.
 func (x examination) verdictMacros(m map[string]string) {
-	numbers := map[claims.Verdict][]string{}
-	for i, f := range x.findings {
-		m["Verdict"+f.Name] = string(f.Verdict)
-		numbers[f.Verdict] = append(numbers[f.Verdict], strconv.Itoa(i+1))
+	counts := map[claims.Verdict]int{}
+	for _, f := range x.findings {
+		counts[f.Verdict]++
+		m["Verdict"+f.Name], m["Study"+f.Name] = string(f.Verdict), f.Study
+		for i, r := range f.Readings {
+			m["Ours"+f.Name+letter(i)] = r.Figure
+		}
 	}
 	m["ClaimCount"] = strconv.Itoa(len(x.findings))
-	m["ReproducedCount"] = strconv.Itoa(len(numbers[claims.Reproduced]))
-	m["DifferingCount"] = strconv.Itoa(len(numbers[claims.Differs]))
-	m["UndecidedCount"] = strconv.Itoa(len(numbers[claims.Undecidable]))
-	m["DifferingClaims"] = "none"
-	if differing := numbers[claims.Differs]; len(differing) > 0 {
-		m["DifferingClaims"] = strings.Join(differing, ", ")
+	m["ReproducedCount"] = strconv.Itoa(counts[claims.Reproduced])
+	m["DifferingCount"] = strconv.Itoa(counts[claims.Differs])
+	m["DependingCount"] = strconv.Itoa(counts[claims.Depends])
+	m["UndecidedCount"] = strconv.Itoa(counts[claims.Undecidable])
+}
+
+func (x examination) sketchMacros(m map[string]string) {
+	sketches := results.Filter(x.Experiment(runs.MWCKernel).Records, func(r *runs.Record) bool {
+		return r.Variant == runs.VariantKernelSketch && (r.Kernel == nil || !r.Kernel.Settled)
+	})
+	m["SketchComplete"] = share(sketches, func(r *runs.Record) bool { return r.Kernel != nil && r.Kernel.Complete })
+	m["SketchIdle"] = share(sketches, func(r *runs.Record) bool { return r.Kernel != nil && r.Kernel.Complete && r.Kernel.Marked == 0 })
+	m["SketchPeak"] = notMeasured
+	if len(sketches) > 0 {
+		highest := slices.MaxFunc(sketches, func(a, b *runs.Record) int { return cmp.Compare(a.PeakBytes, b.PeakBytes) })
+		m["SketchPeak"] = memory(highest.PeakBytes).Text
 	}
 }
 
-func (x examination) kernelMacros(m map[string]string) {
-	for _, name := range []string{"KernelMarks", "RulesRemove", "SketchPeak", "ExplicitNeed"} {
-		m[name] = notMeasured
-	}
-	if shares := results.Reductions(x.Experiment(runs.OCTKernel).Family(results.Wernicke)); shares.Instances > 0 {
-		m["KernelMarks"], m["RulesRemove"] = results.Percent(shares.Marked), results.Percent(shares.Removed)
-	}
-
-	e := x.Experiment(runs.MWCKernel)
-	var peaks, needs []float64
-	var sketched, complete, marking, written, declined int
-	for _, in := range results.Filter(e.Instances, func(in *results.Instance) bool { return !in.Settled() }) {
-		if r := e.Run(in, runs.VariantKernelSketch); r != nil {
-			sketched++
-			if r.Kernel != nil && r.Kernel.Complete {
-				complete++
-			}
-			if r.Kernel != nil && r.Kernel.Marked > 0 {
-				marking++
-			}
-			if memory, known := results.MemoryOf(r); known && !memory.Computed {
-				peaks = append(peaks, memory.Log2)
-			}
+// peerMacros words the headline ratios, each with its whole set and its time-outs.
+func (x examination) peerMacros(m map[string]string) {
+	e := x.Experiment(results.PeerExperiment)
+	oct := results.InStudy(e.Instances, octSuites...)
+	mwc := results.InStudy(e.Instances, results.MaxCut, results.Planted, results.Sparse)
+	versus := func(instances []*results.Instance, peer string) string {
+		pairs, _ := results.Match(instances, e.Best(peer), results.Variant(e.Name, results.Auto))
+		if len(pairs) == 0 {
+			return notMeasured
 		}
-		if r := e.Run(in, runs.VariantKernelExplicit); r != nil {
-			written++
-			if memory, known := results.MemoryOf(r); known && memory.Computed {
-				declined++
-				needs = append(needs, memory.Log2)
-			}
-		}
+		c := results.Contested(pairs)
+		return fmt.Sprintf("%s times over %s (limit %s; stopped: %s %d, auto %d; auto is slower on %d)", results.Factor(c.SpeedUp), results.Count(len(pairs), "instance"),
+			limits(results.Records(pairs)), results.Label(peer), len(pairs)-c.RivalSolved, len(pairs)-c.Solved, c.Slower)
 	}
-	m["SketchComplete"], m["SketchMarking"] = fraction(complete, sketched), fraction(marking, sketched)
-	m["ExplicitDeclined"] = fraction(declined, written)
-	if len(peaks) > 0 {
-		m["SketchPeak"] = results.Bytes(slices.Max(peaks))
-	}
-	if len(needs) > 0 {
-		m["ExplicitNeed"] = results.Bytes(slices.Max(needs))
-	}
+	m["VersusMoMC"], m["VersusAkibaIwata"], m["VersusCBC"] = versus(oct, "momc"), versus(oct, results.AkibaIwata), versus(mwc, "cbc")
 }
 
-// caveats says what the campaign lacks, and what its reader warned of.
+// caveats says what the campaign lacks, and where its runs are not alike.
 func (x examination) caveats() string {
 	var lacking []string
 	for _, suite := range []string{results.Wernicke, results.Beasley, results.GKA, results.MaxCut, results.Planted, results.SparseOriginal, results.Sparse} {
@@ -157,8 +144,8 @@ func (x examination) caveats() string {
 		sentences = append(sentences, "The campaign has no runs on these suites of the benchmark: "+strings.Join(lacking, ", ")+
 			". Generated stand-ins, where the tables show them, count for no verdict.")
 	}
-	if n := len(x.Warnings); n > 0 {
-		sentences = append(sentences, fmt.Sprintf("Reading the logs gave %s, which graphsep report prints.", results.Count(n, "warning")))
+	if len(x.Warnings) > 0 {
+		sentences = append(sentences, "Some of its logs are torn, or mix builds, limits or hosts; graphsep report says which.")
 	}
 	return strings.Join(sentences, " ")
 }

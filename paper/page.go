@@ -32,22 +32,25 @@ type page struct {
 	plots    []*figures.Figure
 	// logs is the way to the campaign's folder.
 	logs string
-	// numbers gives each table and figure, by label, the number that LaTeX gives it.
+	// numbers gives each table, figure, claim and reference, by label, the number that LaTeX gives it.
 	numbers map[string]int
 	// cited lists the records that cells link to, and place their indices in it.
 	cited []*runs.Record
 	place map[*runs.Record]int
 }
 
-func renderPage(x examination, macros map[string]string, all []*tables.Table, plots []*figures.Figure, logs string) ([]byte, error) {
+func renderPage(x examination, text string, macros map[string]string, all []*tables.Table, plots []*figures.Figure, logs string) ([]byte, error) {
 	p := &page{findings: x.findings, tables: all, plots: plots, logs: logs, numbers: map[string]int{}, place: map[*runs.Record]int{}}
-	for prefix, command := range map[string]string{"tab:": "ShowTable", "fig:": "ShowFigure"} {
-		for i, match := range regexp.MustCompile(`(?m)^\\`+command+`\{(.*)\}`).FindAllStringSubmatch(source, -1) {
+	for prefix, command := range map[string]string{"tab:": "ShowTable", "fig:": "ShowFigure", "ref:": "bibitem"} {
+		for i, match := range regexp.MustCompile(`(?m)^\\`+command+`\{(.*?)\}`).FindAllStringSubmatch(text, -1) {
 			p.numbers[prefix+match[1]] = i + 1
 		}
 	}
-	document, err := hypertext.Convert(source, hypertext.Vocabulary{Macros: macros, Commands: map[string]func(string) (string, error){
-		"ref": p.ref, "ShowTable": p.table, "ShowFigure": p.figure, "ShowClaims": p.claims,
+	for i, f := range x.findings {
+		p.numbers["claim:"+f.Name] = i + 1
+	}
+	document, err := hypertext.Convert(text, hypertext.Vocabulary{Macros: macros, Commands: map[string]func(string) (string, error){
+		"ref": p.ref, "cite": p.cite, "bibitem": p.bibitem, "ShowTable": p.table, "ShowFigure": p.figure, "ShowClaims": p.claims,
 	}})
 	if err != nil {
 		return nil, fmt.Errorf("report.tex: %w", err)
@@ -63,10 +66,17 @@ func renderPage(x examination, macros map[string]string, all []*tables.Table, pl
 
 func (p *page) ref(label string) (string, error) {
 	if p.numbers[label] == 0 {
-		return "", fmt.Errorf("no table or figure has the label %s", label)
+		return "", fmt.Errorf("nothing has the label %s", label)
 	}
 	return fmt.Sprintf(`<a href="#%s">%d</a>`, label, p.numbers[label]), nil
 }
+
+func (p *page) cite(key string) (string, error) {
+	number, err := p.ref("ref:" + key)
+	return "[" + number + "]", err
+}
+
+func (p *page) bibitem(key string) (string, error) { return `<li id="ref:` + key + `">`, nil }
 
 func (p *page) table(name string) (string, error) {
 	i := slices.IndexFunc(p.tables, func(t *tables.Table) bool { return t.Name == name })
@@ -121,10 +131,10 @@ func (p *page) figure(name string) (string, error) {
 func (p *page) claims(string) (string, error) {
 	var b strings.Builder
 	for i, f := range p.findings {
-		fmt.Fprintf(&b, "<section class=\"claim %s\" id=\"claim-%d\">\n<h4>%d. %s: <span>%s</span></h4>\n",
-			strings.Fields(string(f.Verdict))[0], i+1, i+1, html.EscapeString(f.Statement), f.Verdict)
+		fmt.Fprintf(&b, "<section class=\"claim %s\" id=\"claim:%s\">\n<h4>%d. %s: <span class=\"%s\">%s</span></h4>\n",
+			tone(f.Verdict), f.Name, i+1, html.EscapeString(f.Statement), tone(f.Verdict), f.Verdict)
 		for _, part := range parts(f) {
-			fmt.Fprintf(&b, "<p><em>%s:</em> %s</p>\n", part[0], html.EscapeString(part[1]))
+			fmt.Fprintf(&b, "<p><em>%s:</em> %s</p>\n", html.EscapeString(part[0]), html.EscapeString(part[1]))
 		}
 		see, err := seeAlso(f, p.ref)
 		if err != nil {

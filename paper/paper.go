@@ -1,7 +1,7 @@
 // Package paper builds the reproduction report from a campaign's logs: the
 // study's claims with their verdicts, the published tables beside ours, a PDF
 // and a self-contained HTML page. Its text is report.tex, in which every
-// measured number is a macro.
+// measured number is a macro, and every statement of a finding has a condition.
 package paper
 
 import (
@@ -73,7 +73,7 @@ func examine(c *runs.Campaign) examination {
 }
 
 func (x examination) tables() []*tables.Table {
-	all := []*tables.Table{verdicts(x.findings), x.setup(),
+	all := []*tables.Table{verdicts(x.findings), summary(x.findings), x.setup(),
 		x.publishedOCT(), x.publishedMWC(), x.publishedBounds(), x.publishedFamilies(), x.publishedKernel()}
 	for _, t := range all {
 		t.Finish()
@@ -95,14 +95,18 @@ func (x examination) write(root string) error {
 		}
 	}
 
+	text, err := x.applicable(source)
+	if err != nil {
+		return err
+	}
 	own, macros := x.tables(), x.macros()
-	page, err := renderPage(x, macros, slices.Concat(tables.All(c), own), plots, folders.link(runs.Folder(root, c.Name)))
+	page, err := renderPage(x, text, macros, slices.Concat(tables.All(c), own), plots, folders.link(runs.Folder(root, c.Name)))
 	if err != nil {
 		return err
 	}
 	files := map[string][]byte{
 		"report.html": page,
-		"report.tex":  []byte(source),
+		"report.tex":  []byte(text),
 		"macros.tex":  macrosLaTeX(macros, folders),
 		"claims.tex":  claimsLaTeX(x.findings),
 		"figures.tex": figuresLaTeX(plots),

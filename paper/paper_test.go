@@ -51,7 +51,7 @@ func TestAnAlteredLogChangesTableMacroAndVerdict(t *testing.T) {
 	fixture.Save(t, root, fixture.Campaign(8))
 	folders := rebuild(t, root, "made-up")
 	assert.Contains(t, read(t, folders.Tables, "oct-res.tex"), `\texttt{wernicke\_1} & 101 & 501 & 5 & 20 &`)
-	assert.Contains(t, read(t, folders.Paper, "macros.tex"), `\newcommand{\KernelMarks}{4.8\%}`)
+	assert.Contains(t, read(t, folders.Paper, "macros.tex"), `\newcommand{\OursKernelShareA}{4.8\%}`)
 	assert.Contains(t, read(t, folders.Paper, "macros.tex"), `\newcommand{\VerdictKernelLoses}{reproduced}`)
 	assert.Contains(t, read(t, folders.Paper, "claims.tex"), "{The OCT kernel loses to simple rules}{reproduced}")
 
@@ -61,14 +61,15 @@ func TestAnAlteredLogChangesTableMacroAndVerdict(t *testing.T) {
 
 	rebuild(t, root, "made-up")
 	assert.Contains(t, read(t, folders.Tables, "oct-res.tex"), `\texttt{wernicke\_1} & 101 & 501 & 50 & 20 &`)
-	assert.Contains(t, read(t, folders.Paper, "macros.tex"), `\newcommand{\KernelMarks}{10.4\%}`)
+	assert.Contains(t, read(t, folders.Paper, "macros.tex"), `\newcommand{\OursKernelShareA}{10.4\%}`)
 	assert.Contains(t, read(t, folders.Paper, "macros.tex"), `\newcommand{\VerdictKernelLoses}{differs}`)
 	assert.Contains(t, read(t, folders.Paper, "claims.tex"), "{The OCT kernel loses to simple rules}{differs}")
-	assert.Contains(t, read(t, folders.Paper, "report.html"), "The OCT kernel loses to simple rules: <span>differs</span>")
+	assert.Contains(t, read(t, folders.Paper, "report.html"), "The OCT kernel loses to simple rules: <span class=\"differs\">differs</span>")
 }
 
 func TestTheProseHoldsNoNumber(t *testing.T) {
 	_, prose, _ := strings.Cut(source, `\begin{document}`)
+	prose, _, _ = strings.Cut(prose, `\begin{thebibliography}`)
 	names := strings.NewReplacer("LB1", "", "LB2", "", "0/1/all", "", "K_{2}", "")
 	assert.Empty(t, regexp.MustCompile(`.*\d.*`).FindAllString(names.Replace(prose), -1))
 }
@@ -76,7 +77,9 @@ func TestTheProseHoldsNoNumber(t *testing.T) {
 func TestTheReportShowsEveryTableAndFigureOnce(t *testing.T) {
 	c := &runs.Campaign{}
 	for _, table := range append(tables.All(c), Tables(c)...) {
-		assert.Equal(t, 1, strings.Count(source, `\ShowTable{`+table.Name+"}"), table.Name)
+		if table.Name != "verdicts" { // the summary, cut down for a terminal
+			assert.Equal(t, 1, strings.Count(source, `\ShowTable{`+table.Name+"}"), table.Name)
+		}
 	}
 	for _, f := range figures.All(c) {
 		assert.Equal(t, 1, strings.Count(source, `\ShowFigure{`+f.Name+"}"), f.Name)
@@ -110,7 +113,7 @@ func TestThePageStandsAloneAndLinksToRawRecords(t *testing.T) {
 		require.Equal(t, log[line-1], copies[place])
 	}
 
-	cell := regexp.MustCompile(`<code>gka_2</code>.*? data-r="(\d+)">8\.00<`).FindStringSubmatch(page)
+	cell := regexp.MustCompile(`<code>gka_2</code>.*? data-r="(\d+)">8000<`).FindStringSubmatch(page)
 	require.NotNil(t, cell)
 	place, _ := strconv.Atoi(cell[1])
 	var r runs.Record
@@ -184,9 +187,27 @@ func TestCompileReportsFaults(t *testing.T) {
 	assert.ErrorContains(t, err, "Undefined control sequence")
 }
 
-func TestOnlyADifferenceIsExplained(t *testing.T) {
+func TestTheProseStatesOnlyWhatTheCampaignFinds(t *testing.T) {
+	const finding = "The kernel for Odd Cycle Transversal loses to simple rules."
 	c := fixture.Campaign(8)
-	assert.NotContains(t, string(claimsLaTeX(examine(c).findings)), "What may explain it")
-	fixture.Find(t, c, "gka_1", "kernel-sketch").Kernel.Marked = 1
-	assert.Equal(t, 1, strings.Count(string(claimsLaTeX(examine(c).findings)), "What may explain it"))
+	text, err := examine(c).applicable(source)
+	require.NoError(t, err)
+	assert.Contains(t, text, finding)
+	fixture.Find(t, c, "wernicke_1", "kernel-sketch").Kernel.Marked = 50
+	text, err = examine(c).applicable(source)
+	require.NoError(t, err)
+	assert.NotContains(t, text, finding)
+
+	for _, faulty := range []string{"%if Nonsense differs\n%end\n", "%if Optima differs\n"} {
+		_, err := examine(c).applicable(faulty)
+		require.Error(t, err, faulty)
+	}
+}
+
+// No one campaign meets every condition, so the page's translation must be tried on the whole text.
+func TestEveryPassageTranslates(t *testing.T) {
+	c := &runs.Campaign{}
+	x := examine(c)
+	_, err := renderPage(x, source, x.macros(), append(tables.All(c), x.tables()...), figures.All(c), "")
+	assert.NoError(t, err)
 }

@@ -1,6 +1,10 @@
 package paper
 
 import (
+	"bytes"
+	"compress/gzip"
+	"encoding/json"
+	"io"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -10,6 +14,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/graphsep/graphsep/internal/results"
 	"github.com/graphsep/graphsep/runs"
 )
 
@@ -42,6 +47,42 @@ func TestTheCommittedReportComesFromTheCommittedLogs(t *testing.T) {
 		assert.True(t, compiled)
 		assert.Empty(t, warnings, "a missing reference, or a table off the page")
 	})
+}
+
+func TestTheReferenceIsOneBuildOnOneHost(t *testing.T) {
+	c, err := runs.ReadCampaign(runs.Folder(checkout, Reference))
+	require.NoError(t, err)
+	assert.Empty(t, c.Warnings)
+	assert.Empty(t, runs.Disagreements(c.Records))
+	var records []*runs.Record
+	for i := range c.Records {
+		records = append(records, &c.Records[i])
+	}
+	provenance := results.Trace(records)
+	assert.Len(t, provenance.Hosts, 1)
+	assert.Equal(t, 1, provenance.Builds)
+}
+
+// The file holds the reference campaign of the first release, as that wrote it.
+func TestReleasedLogsOpenWhole(t *testing.T) {
+	unpacker, err := gzip.NewReader(strings.NewReader(read(t, "testdata", "log-version-1.jsonl.gz")))
+	require.NoError(t, err)
+	log, err := io.ReadAll(unpacker)
+	require.NoError(t, err)
+	folder := t.TempDir()
+	require.NoError(t, os.WriteFile(filepath.Join(folder, "log.jsonl"), log, 0o666))
+	c, err := runs.ReadCampaign(folder)
+	require.NoError(t, err)
+	require.Len(t, c.Records, bytes.Count(log, []byte("\n")))
+	written := strings.Split(string(log), "\n")
+	for _, r := range c.Records {
+		again, err := json.Marshal(r)
+		require.NoError(t, err)
+		require.Equal(t, written[r.Source.Line-1], string(again))
+	}
+	x := examine(c)
+	require.NoError(t, x.write(t.TempDir()))
+	assert.Equal(t, "reproduced", x.macros()["VerdictOptima"])
 }
 
 // lines forgives the line ends that git may have given a checkout.

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/graphsep/graphsep/internal/results"
 	"github.com/graphsep/graphsep/internal/tabular"
@@ -20,7 +19,30 @@ func verdicts(findings []claims.Finding) *tabular.Table {
 	}
 	rows := make([]tabular.Row, len(findings))
 	for i, f := range findings {
-		rows[i] = tabular.Row{tabular.Int(i + 1), tabular.Text(f.Statement), tabular.Text(string(f.Verdict))}
+		rows[i] = tabular.Row{tabular.Int(i + 1), tabular.Text(f.Statement), verdictCell(f.Verdict)}
+	}
+	t.Add(rows)
+	return t
+}
+
+func verdictCell(v claims.Verdict) tabular.Cell { return tabular.Cell{Text: string(v), Tone: tone(v)} }
+
+// summary sets the study's figure beside ours for each claim, on one page.
+func summary(findings []claims.Finding) *tabular.Table {
+	t := &tabular.Table{
+		Name: "summary",
+		Caption: "The study's claims. Its figures are as published, or what the same rule finds in its tables. A stroke separates our figures for " +
+			"the sides of a choice that the study leaves open; a range or a bound comes from time-outs.",
+		Columns: slices.Concat(tabular.Columns("", "no."), []tabular.Column{tabular.Paragraphs("claim", 4.4), tabular.Paragraphs("measure", 3.4),
+			tabular.Paragraphs("study", 1.7), tabular.Paragraphs("ours", 3.5), tabular.Paragraphs("verdict", 2.5)}),
+	}
+	rows := make([]tabular.Row, len(findings))
+	for i, f := range findings {
+		verdict := verdictCell(f.Verdict)
+		if f.Verdict == claims.Undecidable && slices.ContainsFunc(f.Readings, func(r claims.Reading) bool { return r.Verdict == claims.Differs }) {
+			verdict.Mark, verdict.Note = "†", "†: it differs on one side of a choice, so no limit could make it reproduced."
+		}
+		rows[i] = tabular.Row{tabular.Int(i + 1), tabular.Text(f.Statement), tabular.Text(f.Measure), tabular.Text(f.Study), tabular.Text(f.Figures()), verdict}
 	}
 	t.Add(rows)
 	return t
@@ -30,7 +52,7 @@ func (x examination) setup() *tabular.Table {
 	t := &tabular.Table{
 		Name:    "setup",
 		Caption: "The experiments of this campaign, with their highest limits, how their runs ended, the minutes of all runs together and the highest peak of memory.",
-		Columns: slices.Concat(tabular.TextColumns("experiment", "profile"), tabular.Columns("", "instances"),
+		Columns: slices.Concat(tabular.TextColumns("experiment"), tabular.Columns("", "instances"),
 			tabular.Columns("limits", "seconds", "memory"), tabular.Columns("runs", "finished", "time-out", "mem", "error"),
 			tabular.Columns("cost", "minutes", "memory")),
 	}
@@ -38,17 +60,13 @@ func (x examination) setup() *tabular.Table {
 	for _, e := range x.Experiments {
 		outcomes := map[runs.Outcome]int{}
 		var limits runs.Limits
-		var profiles []string
 		minutes, peak := 0.0, int64(0)
 		for _, r := range e.Records {
 			outcomes[r.Outcome]++
 			minutes, peak = minutes+r.WallSeconds/60, max(peak, r.PeakBytes)
 			limits = runs.Limits{Seconds: max(limits.Seconds, r.Limits.Seconds), MemoryBytes: max(limits.MemoryBytes, r.Limits.MemoryBytes)}
-			if r.Profile != "" && !slices.Contains(profiles, r.Profile) {
-				profiles = append(profiles, r.Profile)
-			}
 		}
-		rows = append(rows, tabular.Row{tabular.Code(e.Name), tabular.Code(strings.Join(profiles, ", ")),
+		rows = append(rows, tabular.Row{tabular.Code(e.Name),
 			tabular.Int(len(e.Instances)), {Text: results.Limit(limits.Seconds), Value: limits.Seconds}, memory(limits.MemoryBytes),
 			tabular.Int(outcomes[runs.Solved]), tabular.Int(outcomes[runs.Timeout]),
 			tabular.Int(outcomes[runs.OutOfMemory]), tabular.Int(outcomes[runs.Failed]),

@@ -114,3 +114,13 @@ func TestDisagreements(t *testing.T) {
 	}
 	assert.Empty(t, Disagreements([]Record{five, namesake, solve("approx", algorithms.Feasible, 3, 8), solve("csp", algorithms.Unknown, 5, -1)}))
 }
+
+func TestABenchmarkMayGiveEachSuiteItsOwnLimit(t *testing.T) {
+	records := []Record{
+		{Experiment: "peers", Instance: Instance{Suite: "easy"}, Limits: Limits{Seconds: 1}},
+		{Experiment: "peers", Instance: Instance{Suite: "hard"}, Limits: Limits{Seconds: 9}},
+	}
+	assert.Empty(t, mixtures(records))
+	records[1].Instance.Suite = "easy"
+	assert.Len(t, mixtures(records), 1)
+}

@@ -3,7 +3,6 @@ package tables
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/graphsep/graphsep/internal/results"
 	"github.com/graphsep/graphsep/internal/tabular"
@@ -20,7 +19,7 @@ func octTimes(s *results.Set) *Table {
 	e := s.Experiment(runs.OCTBranching)
 	t := &Table{
 		Name:    "oct",
-		Caption: "Odd Cycle Transversal: whole-process seconds.",
+		Caption: "Odd Cycle Transversal: milliseconds in the algorithm.",
 		Columns: slices.Concat(sizeColumns("OPT"), variantColumns(e.Variants)),
 	}
 	shown := selection(e.Instances, octRows)
@@ -28,22 +27,31 @@ func octTimes(s *results.Set) *Table {
 		t.Caption += fmt.Sprintf(" Shown are %d of %d instances; results-OCT.csv has all.", len(shown), len(e.Instances))
 	}
 	t.AddBySuite(shown, func(in *results.Instance) tabular.Row {
-		return slices.Concat(sizes(in), tabular.Row{tabular.Optimum(in, 0)}, times(e, in, e.Variants))
+		return slices.Concat(sizes(in), tabular.Row{tabular.Optimum(in, 0)}, times(e, in, e.Variants, tabular.Milliseconds))
 	})
 	return t
 }
 
 // mwcTimes is the study's tb:mwc.
 func mwcTimes(s *results.Set) *Table {
+	return mwcVariants(s, "mwc", "Multiway Cut: milliseconds in the algorithm.", false)
+}
+
+// mwcAlternatives is tb:mwc again, for the other side of the study's open choices.
+func mwcAlternatives(s *results.Set) *Table {
+	return mwcVariants(s, "mwc-choices", "Multiway Cut, branching on wheels first (+WF) and with the textbook's important "+
+		"separators (plain): milliseconds in the algorithm.", true)
+}
+
+func mwcVariants(s *results.Set, name, caption string, alternative bool) *Table {
 	e := s.Experiment(runs.MWCBranching)
-	t := &Table{
-		Name:    "mwc",
-		Caption: "Multiway Cut: whole-process seconds.",
-		Columns: slices.Concat(tabular.TextColumns("instance"), variantColumns(e.Variants)),
+	variants := results.Filter(e.Variants, func(variant string) bool { return results.IsAlternative(variant) == alternative })
+	t := &Table{Name: name, Caption: caption, Columns: slices.Concat(tabular.TextColumns("instance"), variantColumns(variants))}
+	if len(variants) > 0 {
+		t.AddBySuite(unsettled(t, e.Instances), func(in *results.Instance) tabular.Row {
+			return append(tabular.Row{tabular.Code(in.Name)}, times(e, in, variants, tabular.Milliseconds)...)
+		})
 	}
-	t.AddBySuite(unsettled(t, e.Instances), func(in *results.Instance) tabular.Row {
-		return append(tabular.Row{tabular.Code(in.Name)}, times(e, in, e.Variants)...)
-	})
 	return t
 }
 
@@ -53,18 +61,23 @@ func solved(s *results.Set) *Table {
 	variants := variantsOf(experiments)
 	t := &Table{
 		Name:    "solved",
-		Caption: "Instances solved within the limits. A fraction shows that a variant has not run on the whole suite.",
-		Columns: slices.Concat(tabular.TextColumns("problem", "suite"), tabular.Columns("", "all"), variantColumns(variants)),
+		Caption: "Instances of each suite that a variant solves within the limits.",
+		Columns: tabular.TextColumns("variant"),
+	}
+	all, rows := tabular.Row{tabular.Text("instances")}, make([]tabular.Row, len(variants))
+	for i, variant := range variants {
+		rows[i] = tabular.Row{tabular.Text(results.Label(variant))}
 	}
 	for _, e := range experiments {
-		var rows []tabular.Row
 		for _, suite := range results.BySuite(e.Instances) {
-			row := tabular.Row{tabular.Text(strings.ToUpper(suite[0].Problem)), tabular.Code(suite[0].Suite), tabular.Int(len(suite))}
-			for _, variant := range variants {
-				row = append(row, solvedCount(e, suite, variant))
+			t.Columns, all = append(t.Columns, tabular.Columns(problemName(suite[0]), suite[0].Suite)...), append(all, tabular.Int(len(suite)))
+			for i, variant := range variants {
+				rows[i] = append(rows[i], solvedCount(e, suite, variant))
 			}
-			rows = append(rows, row)
 		}
+	}
+	if len(rows) > 0 {
+		t.Add([]tabular.Row{all})
 		t.Add(rows)
 	}
 	return t
@@ -82,7 +95,7 @@ func solvedCount(e *results.Experiment, suite []*results.Instance, variant strin
 	}
 	c := tabular.Int(len(results.Filter(ran, results.Solved))).Measure(ran...)
 	if len(ran) < len(suite) {
-		c.Text += fmt.Sprintf("/%d", len(ran))
+		c.Text, c.Note = fmt.Sprintf("%s/%d", c.Text, len(ran)), "/: of the instances that it has run on."
 	}
 	return c
 }

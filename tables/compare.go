@@ -83,8 +83,9 @@ func conditions(c, reference *runs.Campaign, shared []results.Pair) []string {
 		ours, theirs = append(ours, p.A), append(theirs, p.B)
 	}
 	describe := func(of *runs.Campaign, records []*runs.Record) []string {
-		return append([]string{fmt.Sprintf("Campaign %s: %d of its %s shared.", of.Name, len(records), results.Count(len(of.Records), "run"))},
-			results.Trace(records).Notes()...)
+		provenance := results.Trace(records)
+		return slices.Concat([]string{fmt.Sprintf("Campaign %s: %d of its %s shared.", of.Name, len(records), results.Count(len(of.Records), "run"))},
+			provenance.Warnings(), provenance.Conditions())
 	}
 	return append(describe(c, ours), describe(reference, theirs)...)
 }

@@ -47,7 +47,7 @@ func complete(e *results.Experiment, instances []*results.Instance, columns []ta
 	}
 	t := &Table{Columns: append(columns, tabular.TextColumns("suite", "OPT source", "host")...)}
 	t.AddBySuite(instances, func(in *results.Instance) tabular.Row {
-		seconds := times(e, in, e.Variants)
+		seconds := times(e, in, e.Variants, tabular.Time)
 		for i, c := range seconds {
 			if len(c.Runs) == 1 && results.Solved(c.Runs[0]) {
 				seconds[i].Text = fmt.Sprintf("%.4f", c.Value)

@@ -70,19 +70,19 @@ func octKernelMeans(s *results.Set) *Table {
 	e := s.Experiment(runs.OCTKernel)
 	t := &Table{
 		Name: "oct-kernel",
-		Caption: "Odd Cycle Transversal, all instances: mean shares of the vertices, over the instances on which both the kernel " +
-			"and the simple rules finished (both), and how many instances each method of the kernel finished.",
-		Columns: slices.Concat(tabular.TextColumns("suite"), tabular.Columns("instances", "all", "both"), tabular.Columns("kernel", "|U|"),
-			tabular.Columns("simple rules", "removed", "forced", "undeletable"), tabular.Columns("finished", "sketch", "explicit")),
+		Caption: "Odd Cycle Transversal: mean shares of the vertices, over the instances on which the kernel and the simple rules finished. " +
+			"The kernel's marks are given for matroids of our ranks and of the study's; net counts the latter as the study does.",
+		Columns: slices.Concat(tabular.TextColumns("suite"), tabular.Columns("instances", "all", "finished"),
+			tabular.Columns("kernel", "our ranks", "the study's", "net"), tabular.Columns("simple rules", "removed", "forced", "undeletable")),
 	}
 	var rows []tabular.Row
 	for _, suite := range results.BySuite(e.Instances) {
-		shares, means := results.Reductions(suite), tabular.Gaps(4)
-		if shares.Instances > 0 {
-			means = tabular.Row{tabular.Percent(shares.Marked), tabular.Percent(shares.Removed), tabular.Percent(shares.Forced), tabular.Percent(shares.Undeletable)}
+		shares := results.Reductions(suite)
+		row := tabular.Row{tabular.Code(suite[0].Suite), tabular.Int(len(suite)), tabular.Int(shares.Instances)}
+		for _, share := range []float64{shares.OwnMarked, shares.Marked, shares.NetMarked, shares.Removed, shares.Forced, shares.Undeletable} {
+			row = append(row, tabular.Percent(share))
 		}
-		rows = append(rows, slices.Concat(tabular.Row{tabular.Code(suite[0].Suite), tabular.Int(len(suite)), tabular.Int(shares.Instances)}, means,
-			tabular.Row{solvedCount(e, suite, runs.VariantKernelSketch), solvedCount(e, suite, runs.VariantKernelExplicit)}))
+		rows = append(rows, row)
 	}
 	t.Add(rows)
 	return t
@@ -93,20 +93,20 @@ func mwcKernel(s *results.Set) *Table {
 	e := s.Experiment(runs.MWCKernel)
 	t := &Table{
 		Name: "mwc-kernel",
-		Caption: fmt.Sprintf("The Multiway Cut kernel: the budget after preprocessing (k), the vertices that the matroids then make "+
-			"undeletable (marked) and the vertices left, with whole-process seconds and peak memory by each method. "+
-			"The study's machine had %s.", results.Bytes(results.StudyMemoryLog2)),
-		Columns: slices.Concat(tabular.TextColumns("instance"), tabular.Columns("", "n", "t", "k", "marked", "left"),
-			tabular.Columns("sketch", "time", "memory"), tabular.Columns("explicit", "time", "memory")),
+		Caption: fmt.Sprintf("The Multiway Cut kernel: the budget after preprocessing (k), the vertices that the matroids then mark, and the "+
+			"whole-process seconds and peak memory of the sketch. The needs are computed, at a word for each entry: for our explicit "+
+			"method, and for the study's vectors. Its machine had %s.", results.Bytes(results.StudyMemoryLog2)),
+		Columns: slices.Concat(tabular.TextColumns("instance"), tabular.Columns("", "n", "t", "k"), tabular.Columns("marked, at ranks", "ours", "study's"),
+			tabular.Columns("sketch", "time", "memory"), tabular.Columns("explicit", "time", "need"), tabular.Columns("study's", "need")),
 	}
 	t.AddBySuite(unsettled(t, e.Instances), func(in *results.Instance) tabular.Row {
-		counts := tabular.Gaps(3)
+		sketch, budget := e.Run(in, runs.VariantKernelSketch), tabular.Missing()
 		if r := in.Kernel(e.Name); r != nil {
-			counts = tabular.Row{tabular.Int(r.Kernel.K, r), tabular.Marked(r), tabular.Int(r.Kernel.LeftVertices, r)}
+			budget = tabular.Int(r.Kernel.K, r)
 		}
-		sketch, explicit := e.Run(in, runs.VariantKernelSketch), e.Run(in, runs.VariantKernelExplicit)
-		return slices.Concat(tabular.Row{tabular.Code(in.Name), tabular.Int(in.Vertices), tabular.Int(in.Terminals)}, counts,
-			tabular.Row{tabular.Time(sketch), tabular.Memory(sketch), tabular.Time(explicit), tabular.Memory(explicit)})
+		return tabular.Row{tabular.Code(in.Name), tabular.Int(in.Vertices), tabular.Int(in.Terminals), budget,
+			tabular.Marked(sketch), tabular.Marked(e.Run(in, runs.VariantKernelStudyRanks)), tabular.Time(sketch), tabular.Memory(sketch),
+			tabular.Time(e.Run(in, runs.VariantKernelExplicit)), tabular.Need(in.ExplicitNeed()), tabular.Need(in.StudyNeed())}
 	})
 	return t
 }

@@ -18,61 +18,48 @@ func peerExperiments(s *results.Set) []*results.Experiment {
 func peerSummary(s *results.Set) *Table {
 	t := &Table{
 		Name: "peers",
-		Caption: "Our solver beside others, over the instances that both ran on one host (pairs). The speed-up is the geometric " +
-			"mean of the peer's whole-process time over ours, with a stopped run counted as the time that it was given.",
-		Columns: slices.Concat(tabular.TextColumns("problem", "suite", "ours", "peer"), tabular.Columns("instances", "all", "pairs"),
-			tabular.Columns("solved", "ours", "peer"), tabular.Columns("", "speed-up", "ours slower")),
+		Caption: "Our solver beside others, as whole processes. The speed-up is the geometric mean, over all instances that both " +
+			"ran (pairs), of the peer's time over ours. A stopped run counts as the time that it was given, and a peer with its best encoding for each instance.",
+		Columns: slices.Concat(tabular.TextColumns("problem", "instances", "ours", "peer"), tabular.Columns("", "limit", "pairs"),
+			tabular.Columns("stopped", "ours", "peer"), tabular.Columns("", "speed-up", "ours slower")),
 	}
 	for _, e := range peerExperiments(s) {
-		var rows []tabular.Row
-		for _, suite := range results.BySuite(e.Instances) {
-			for _, variant := range e.Variants {
-				ours, peer := results.Auto, variant
-				if !results.IsPeer(variant) {
-					ours, peer = variant, results.Auto // more threads against one
-				}
-				pairs, apart := e.Pairs(suite, peer, ours)
+		for _, rival := range e.Rivals() {
+			ours, peer := results.Auto, rival
+			if !results.IsPeer(rival) {
+				ours, peer = rival, results.Auto // more threads against one
+			}
+			var rows []tabular.Row
+			for _, b := range e.Benchmarks() {
+				pairs, apart := results.Match(b.Instances, e.Best(peer), results.Variant(e.Name, ours))
 				if apart > 0 {
 					t.Notes = append(t.Notes, fmt.Sprintf("Left out for different hosts: %s of %s on %s.",
-						results.Count(apart, "run"), results.Label(variant), suite[0].Suite))
+						results.Count(apart, "run"), results.Label(rival), b.Name))
 				}
-				if peer != ours && len(pairs) > 0 {
-					rows = append(rows, append(tabular.Row{tabular.Text(strings.ToUpper(suite[0].Problem)), tabular.Code(suite[0].Suite),
-						tabular.Text(ours), tabular.Text(results.Label(peer)), tabular.Int(len(suite))}, contest(pairs)...))
+				// A union of which one suite ran says nothing new.
+				if len(pairs) > 0 && (b.Name == pairs[0].Instance.Suite || pairs[0].Instance.Suite != pairs[len(pairs)-1].Instance.Suite) {
+					name := tabular.Cell{Text: b.Name, Code: b.Name == pairs[0].Instance.Suite}
+					rows = append(rows, append(tabular.Row{tabular.Text(problemName(b.Instances[0])), name,
+						tabular.Text(ours), tabular.Text(results.Label(peer))}, contest(results.Contested(pairs))...))
 				}
 			}
+			t.Add(rows)
 		}
-		t.Add(rows)
 	}
 	return t
 }
 
-// contest sums up pairs of a peer's run (A) and auto's (B).
-func contest(pairs []results.Pair) tabular.Row {
-	var ratios []float64
-	peerSolved, autoSolved, slower := 0, 0, 0
-	for _, p := range pairs {
-		ratios = append(ratios, results.Time(p.A).Low/results.Time(p.B).Low)
-		if results.Solved(p.A) {
-			peerSolved++
-		}
-		if results.Solved(p.B) {
-			autoSolved++
-		}
-		if p.Ratio().High < 1 {
-			slower++
-		}
-	}
-	mean := results.GeometricMean(ratios)
-	speedUp := tabular.Ratio(results.Span{Low: mean, High: mean})
+func contest(c results.Contest) tabular.Row {
+	all, records := len(c.Pairs), results.Records(c.Pairs)
+	speedUp := tabular.Ratio(results.Span{Low: c.SpeedUp, High: c.SpeedUp})
 	switch {
-	case autoSolved < len(pairs):
+	case c.Solved < all:
 		speedUp.Mark, speedUp.Note = "†", "†: auto was stopped too, so this is no lower bound."
-	case peerSolved < len(pairs):
+	case c.RivalSolved < all:
 		speedUp.Text, speedUp.Note = "≥"+speedUp.Text, "≥: the peer was stopped, so the true figure is no less."
 	}
-	return tabular.Row{tabular.Int(len(pairs)), tabular.Int(autoSolved), tabular.Int(peerSolved),
-		speedUp.Measure(results.Records(pairs)...), tabular.Int(slower)}
+	limit := tabular.Cell{Text: strings.Join(results.Trace(records).Limits, ", "), Value: records[0].Limits.Seconds}
+	return tabular.Row{limit, tabular.Int(all), tabular.Int(all - c.Solved), tabular.Int(all - c.RivalSolved), speedUp.Measure(records...), tabular.Int(c.Slower)}
 }
 
 func peerTimes(s *results.Set) *Table {
@@ -85,7 +72,7 @@ func peerTimes(s *results.Set) *Table {
 	}
 	for _, e := range experiments {
 		t.AddBySuite(e.Instances, func(in *results.Instance) tabular.Row {
-			return slices.Concat(sizes(in), tabular.Row{tabular.Optimum(in, 0)}, times(e, in, variants))
+			return slices.Concat(sizes(in), tabular.Row{tabular.Optimum(in, 0)}, times(e, in, variants, tabular.Time))
 		})
 	}
 	return t

@@ -7,6 +7,7 @@ import (
 
 	"github.com/graphsep/graphsep/internal/results"
 	"github.com/graphsep/graphsep/internal/tabular"
+	"github.com/graphsep/graphsep/runs"
 )
 
 // selection chooses rows for a table that does not show every instance. A small
@@ -33,12 +34,19 @@ func selection(instances []*results.Instance, studyRows string) []*results.Insta
 
 // unsettled drops what preprocessing settles, as the study does, and says so in the caption.
 func unsettled(t *Table, instances []*results.Instance) []*results.Instance {
-	left := results.Filter(instances, func(in *results.Instance) bool { return !in.Settled() })
+	left := results.Unsettled(instances)
 	if len(left) < len(instances) {
 		t.Caption += fmt.Sprintf(" Left out: %d of %s, which preprocessing settles.",
 			len(instances)-len(left), results.Count(len(instances), "instance"))
 	}
 	return left
+}
+
+func problemName(in *results.Instance) string {
+	if in.Problem == "mwc" {
+		return "Multiway Cut"
+	}
+	return strings.ToUpper(in.Problem)
 }
 
 func sizeColumns(more ...string) []tabular.Column {
@@ -58,7 +66,7 @@ func variantColumns(variants []string) []tabular.Column {
 		case split:
 			columns[i] = tabular.Column{Group: results.Label(base), Title: "+CC"}
 		case slices.Contains(variants, variant+results.CC):
-			columns[i] = tabular.Column{Group: results.Label(base), Title: "plain"}
+			columns[i] = tabular.Column{Group: results.Label(base), Title: "−CC"}
 		default:
 			columns[i] = tabular.Column{Title: results.Label(base)}
 		}
@@ -75,10 +83,10 @@ func variantsOf(experiments []*results.Experiment) []string {
 	return slices.Compact(variants)
 }
 
-func times(e *results.Experiment, in *results.Instance, variants []string) tabular.Row {
+func times(e *results.Experiment, in *results.Instance, variants []string, cell func(*runs.Record) tabular.Cell) tabular.Row {
 	row := make(tabular.Row, len(variants))
 	for i, variant := range variants {
-		row[i] = tabular.Time(e.Run(in, variant))
+		row[i] = cell(e.Run(in, variant))
 	}
 	return row
 }

@@ -20,7 +20,7 @@ func All(c *runs.Campaign) []*Table { return all(results.Index(c)) }
 
 func all(s *results.Set) []*Table {
 	tables := []*Table{
-		solved(s), octTimes(s), maxCutStatistics(s), preprocessing(s, results.Planted), preprocessing(s, results.Sparse), mwcTimes(s),
+		solved(s), octTimes(s), maxCutStatistics(s), preprocessing(s, results.Planted), preprocessing(s, results.Sparse), mwcTimes(s), mwcAlternatives(s),
 		octReductions(s), innerStructure(s), octKernelMeans(s), mwcKernel(s),
 		peerSummary(s), peerTimes(s), bounds(s),
 	}

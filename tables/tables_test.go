@@ -59,17 +59,17 @@ func written(t *testing.T, c *runs.Campaign) map[string]string {
 func TestRows(t *testing.T) {
 	c := fixture.Campaign(6)
 	for _, test := range [][2]string{
-		{"solved", "OCT gka 6 5 – 6 – 6 – – – 6"},
-		{"oct", "gka_6 106 506 16 >20 3.00 2.40 0.060"},
+		{"solved", "CSP 5 5 5 5 5 5 5"},
+		{"oct", "gka_6 106 506 16 >20 s 3000 2400 60.0"},
 		{"pre-mwc-maxcut", "maxcut_1 101 501 4 9 10 11 13"},
 		{"pre-mwc-planted", "planted_4 104 504 7 9 10 14 16 0 0 0 17 14 7"},
 		{"pre-mwc-sparse", "sparse_2 102 502 5 9 10 12 14 4 70 1 17 8 4"},
-		{"mwc", "maxcut_1 4.00 4.00 0.200 0.200 0.170 0.170 1.00 0.020 0.010"},
+		{"mwc", "maxcut_1 4000 4000 200 200 170 170 1000 20.0 10.0"},
 		{"oct-res", "wernicke_1 101 501 5 20 1 30"},
 		{"innerstruct", "wernicke_1 101 501 13 17576 5 96"},
-		{"oct-kernel", "wernicke 6 6 4.8% 19.3% 1.0% 29.0% 6 –"},
-		{"mwc-kernel", "sparse_1 101 4 7 3 26 0.300 20 MiB declined 1.0 TiB^†"},
-		{"peers", "OCT beasley auto MoMC 6 6 6 6 8.00 0"},
+		{"oct-kernel", "wernicke 6 6 4.8% 4.8% – 19.3% 1.0% 29.0%"},
+		{"mwc-kernel", "sparse_1 101 4 7 3 – 0.300 20 MiB declined 1.0 TiB 84 MiB"},
+		{"peers", "OCT beasley auto MoMC 20 s 6 0 0 8.00 0"},
 		{"peer-times", "beasley_2 102 502 12 0.020 0.160"},
 	} {
 		assert.Contains(t, lines(table(t, c, test[0])), test[1], test[0])
@@ -85,19 +85,19 @@ func TestLaTeX(t *testing.T) {
 	head := `\toprule
 \multicolumn{1}{c}{} & \multicolumn{2}{c}{ImpSeps} \\
 \cmidrule(lr){2-3}
-instance & plain & +CC \\
+instance & \ensuremath{-}CC & +CC \\
 \midrule
 `
 	assert.Equal(t, `% Generated from logs by graphsep. Needs booktabs and longtable.
 \begingroup\small\setlength{\tabcolsep}{6pt}\setlength{\LTcapwidth}{\linewidth}
 \begin{longtable}{@{}lrr@{}}
-\caption{Multiway Cut: whole-process seconds. \textgreater{}: stopped at the time limit. Measured on Test CPU, 4 cores, 16 GiB, linux/amd64. Time limit 20 s.}\label{tab:mwc}\\
+\caption{Multiway Cut: milliseconds in the algorithm. \textgreater{}: stopped at the time limit.}\label{tab:mwc}\\
 `+head+`\endfirsthead
 \caption[]{continued}\\
 `+head+`\endhead
 \bottomrule
 \endfoot
-\texttt{maxcut\_1} & \textgreater{}20 & 0.020 \\*
+\texttt{maxcut\_1} & \textgreater{}20 s & 20.0 \\*
 \end{longtable}
 \endgroup
 `, string(table(t, c, "mwc").LaTeX()))
@@ -145,20 +145,21 @@ func TestTheOrderOfRecordsChangesNoByte(t *testing.T) {
 func TestHostsAreNamedAndNeverMixedInSilence(t *testing.T) {
 	c := fixture.Campaign(2)
 	fixture.Find(t, c, "gka_1", "csp").Host.Name = "an equal node"
-	assert.Contains(t, table(t, c, "oct").Notes, "Measured on Test CPU, 4 cores, 16 GiB, linux/amd64.")
+	var alone strings.Builder
+	require.NoError(t, table(t, c, "oct").Print(&alone))
+	assert.Contains(t, alone.String(), "Measured on Test CPU, 4 cores, 16 GiB, linux/amd64.")
 
 	for _, r := range []*runs.Record{fixture.Find(t, c, "gka_1", "csp"), fixture.Find(t, c, "beasley_1", "momc")} {
 		r.Host, r.Mismatches = fixture.Host("Other CPU"), []string{"cpu"}
 	}
 	oct := table(t, c, "oct")
-	assert.Contains(t, lines(oct), "gka_1 101 501 11 4.00^a 0.500^b 0.400^b 0.010^b")
-	assert.Contains(t, oct.Notes[0], "MIXED HOSTS, whose times are not comparable: (a) Other CPU")
-	assert.Contains(t, oct.Notes, "Not the hardware of profile cluster.")
-	assert.Contains(t, lines(table(t, c, "solved"))[2], "gka 2 2^a,b")
+	assert.Contains(t, lines(oct), "gka_1 101 501 11 4000^a 500^b 400^b 10.0^b")
+	assert.Contains(t, oct.Notes[0], "Times from different hosts are not comparable: (a) Other CPU")
+	assert.Contains(t, lines(table(t, c, "solved"))[1], "CSP 2^b 2^b 2^a,b")
 	assert.Contains(t, written(t, c)["results-OCT.csv"], "MIXED; CSP: Other CPU")
 
 	peers := table(t, c, "peers")
-	assert.Equal(t, []string{"OCT beasley auto MoMC 2 1 1 1 8.00 0"}, lines(peers))
+	assert.Equal(t, []string{"OCT beasley auto MoMC 20 s 1 0 0 8.00 0"}, lines(peers))
 	assert.Contains(t, peers.Notes, "Left out for different hosts: 1 run of MoMC on beasley.")
 }
 
@@ -170,14 +171,30 @@ func TestUnprovenAndDisputedOptimaAreMarked(t *testing.T) {
 	fixture.Find(t, c, "wernicke_1", "auto").Solve.Size++
 	rows := lines(table(t, c, "oct"))
 	assert.Contains(t, rows[0], " 11^! ")
-	assert.Equal(t, "gka_1 101 501 11^* >20 >20 >20 >20", rows[2])
+	assert.Equal(t, "gka_1 101 501 11^* >20 s >20 s >20 s >20 s", rows[2])
 }
 
 func TestAStoppedPeerCountsAsItsLimit(t *testing.T) {
 	c := fixture.Campaign(2)
 	fixture.TimeOut(fixture.Find(t, c, "beasley_1", "momc")) // 2000 times auto
 	fixture.Find(t, c, "beasley_2", "momc").WallSeconds = 0.001
-	assert.Equal(t, []string{"OCT beasley auto MoMC 2 2 2 1 ≥10.0 1"}, lines(table(t, c, "peers")))
+	assert.Equal(t, []string{"OCT beasley auto MoMC 20 s 2 0 1 ≥10.0 1"}, lines(table(t, c, "peers")))
+}
+
+func TestAPeerCountsWithItsBestEncodingOverWholeSets(t *testing.T) {
+	c := fixture.Campaign(1)
+	for _, instance := range []string{"maxcut_1", "planted_1"} {
+		r := *fixture.Find(t, c, instance, "auto")
+		r.Experiment = "peers"
+		labels, cuts := r, r
+		labels.Variant, labels.WallSeconds, cuts.Variant, cuts.WallSeconds = "cbc", 0.04, "cbc-cuts", 0.16
+		if instance == "planted_1" {
+			fixture.TimeOut(&labels)
+		}
+		c.Records = append(c.Records, r, labels, cuts)
+	}
+	assert.Subset(t, lines(table(t, c, "peers")), []string{"Multiway Cut maxcut auto CBC 20 s 1 0 0 4.00 0",
+		"Multiway Cut planted auto CBC 20 s 1 0 0 16.0 0", "Multiway Cut the study's auto CBC 20 s 2 0 0 8.00 0"})
 }
 
 func TestBoundsOfOpenInstances(t *testing.T) {

@@ -18,14 +18,17 @@ func Seconds(s float64) string {
 	return fmt.Sprintf("%.0f", s)
 }
 
+// Milliseconds formats a measured time, given in seconds.
+func Milliseconds(s float64) string { return Factor(1000 * s) }
+
 // Limit formats a time limit, in seconds.
 func Limit(s float64) string { return strconv.FormatFloat(s, 'f', -1, 64) }
 
 // Factor formats a ratio to two or three significant digits.
 func Factor(x float64) string {
 	switch {
-	case x < 0.1:
-		return strconv.FormatFloat(x, 'g', 2, 64)
+	case x < 0.1 && x > 0:
+		return strconv.FormatFloat(x, 'f', 1-int(math.Floor(math.Log10(x))), 64)
 	case x < 10:
 		return fmt.Sprintf("%.2f", x)
 	case x < 100:
@@ -69,6 +72,9 @@ func Bytes(log2 float64) string {
 	}
 	return fmt.Sprintf("%.0fe%.0f B", mantissa, exponent)
 }
+
+// Fraction formats a count within a whole, such as "2 of 3".
+func Fraction(part, whole int) string { return fmt.Sprintf("%d of %d", part, whole) }
 
 // Count formats a number of things, such as "1 run" or "2 runs".
 func Count(n int, thing string) string {

@@ -17,9 +17,14 @@ const (
 	LB2     = string(algorithms.CSPLB2)
 	Red     = string(algorithms.CSPRed)
 	ImpSeps = string(algorithms.ImpSeps)
+	Plain   = string(algorithms.ImpSepsPlain)
 	Approx  = string(algorithms.Approx)
+	WF      = runs.WheelsSuffix
 	CC      = runs.ComponentsSuffix
 )
+
+// AkibaIwata is the peer with which the study compares its Odd Cycle Transversal solver.
+const AkibaIwata = "akiba-iwata"
 
 // The study's families of instances.
 const (
@@ -37,7 +42,8 @@ const SparseOriginal = "sparse-original"
 var (
 	studyExperiments = []string{runs.OCTBranching, runs.MWCBranching, runs.MWCPreprocess, runs.OCTKernel, runs.MWCKernel}
 	suiteOrder       = []string{Wernicke, Beasley, GKA, MaxCut, Planted, SparseOriginal, Sparse}
-	variantOrder     = []string{CSP, CSP + CC, LB1, LB1 + CC, LB2, LB2 + CC, Red, Red + CC, ImpSeps, ImpSeps + CC, Auto}
+	variantOrder     = []string{CSP, CSP + CC, LB1, LB1 + CC, LB2, LB2 + CC, Red, Red + CC, ImpSeps, ImpSeps + CC,
+		CSP + WF, CSP + WF + CC, LB1 + WF, LB1 + WF + CC, LB2 + WF, LB2 + WF + CC, Plain, Plain + CC, Auto}
 )
 
 // Family returns the family of the instance's suite.
@@ -52,10 +58,20 @@ func Family(suite string) string {
 	return suite
 }
 
+// InStudy keeps the instances of some of the study's families. Unlike Family, it
+// takes no generated stand-in, which is no evidence about the study's graphs.
+func InStudy(instances []*Instance, families ...string) []*Instance {
+	return Filter(instances, func(in *Instance) bool {
+		return slices.Contains(suiteOrder, in.Suite) && slices.Contains(families, in.Family())
+	})
+}
+
 // Label returns the name under which the literature knows a variant.
 func Label(variant string) string {
-	if base, split := strings.CutSuffix(variant, CC); split {
-		return Label(base) + "+CC"
+	for _, suffix := range [][2]string{{CC, "+CC"}, {WF, "+WF"}, {runs.CutsSuffix, ", cuts"}} {
+		if base, found := strings.CutSuffix(variant, suffix[0]); found {
+			return Label(base) + suffix[1]
+		}
 	}
 	switch variant {
 	case CSP, "cbc":
@@ -68,14 +84,21 @@ func Label(variant string) string {
 		return "CSP+red"
 	case ImpSeps:
 		return "ImpSeps"
+	case Plain:
+		return "ImpSeps plain"
 	case "momc":
 		return "MoMC"
-	case "akiba-iwata":
+	case AkibaIwata:
 		return "Akiba-Iwata"
 	case "highs":
 		return "HiGHS"
 	}
 	return variant
+}
+
+// IsAlternative reports a variant that takes the other side of a choice that the study leaves open.
+func IsAlternative(variant string) bool {
+	return strings.Contains(variant, WF) || strings.HasPrefix(variant, Plain)
 }
 
 // CompareVariants orders variants as the study does, then auto, then the rest.

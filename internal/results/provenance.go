@@ -16,8 +16,6 @@ type Provenance struct {
 	Hosts []string
 	// Limits lists the time limits, in order.
 	Limits []string
-	// Unmatched names the profiles that a host did not match.
-	Unmatched []string
 	// Builds counts the builds of our own code.
 	Builds  int
 	letters map[runs.Host]string
@@ -26,7 +24,7 @@ type Provenance struct {
 // Trace collects the conditions of the runs.
 func Trace(records []*runs.Record) Provenance {
 	hardware := map[runs.Host]string{}
-	limits, unmatched, builds := map[float64]bool{}, map[string]bool{}, map[string]bool{}
+	limits, builds := map[float64]bool{}, map[string]bool{}
 	for _, r := range records {
 		if _, seen := hardware[r.Host]; !seen {
 			hardware[r.Host] = r.Host.Hardware()
@@ -35,15 +33,11 @@ func Trace(records []*runs.Record) Provenance {
 		if slices.Contains(studyExperiments, r.Experiment) || !IsPeer(r.Variant) {
 			builds[r.Build] = true
 		}
-		if len(r.Mismatches) > 0 {
-			unmatched[r.Profile] = true
-		}
 	}
 	p := Provenance{
-		Hosts:     slices.Compact(slices.Sorted(maps.Values(hardware))),
-		Unmatched: slices.Sorted(maps.Keys(unmatched)),
-		Builds:    len(builds),
-		letters:   map[runs.Host]string{},
+		Hosts:   slices.Compact(slices.Sorted(maps.Values(hardware))),
+		Builds:  len(builds),
+		letters: map[runs.Host]string{},
 	}
 	for _, limit := range slices.Sorted(maps.Keys(limits)) {
 		p.Limits = append(p.Limits, Limit(limit)+" s")
@@ -62,7 +56,7 @@ func letter(i int) string {
 	return letter(i/26-1) + letter(i%26)
 }
 
-// Mark returns the letters that Notes gives to the hosts of some of the traced
+// Mark returns the letters that Warnings gives to the hosts of some of the traced
 // runs, or nothing if all traced runs had one host.
 func (p Provenance) Mark(records ...*runs.Record) string {
 	if len(p.Hosts) < 2 {
@@ -75,31 +69,32 @@ func (p Provenance) Mark(records ...*runs.Record) string {
 	return strings.Join(slices.Sorted(maps.Keys(letters)), ",")
 }
 
-// Notes returns the conditions as sentences to stand under a table or figure.
-func (p Provenance) Notes() []string {
-	var notes []string
-	switch len(p.Hosts) {
-	case 0:
+// Warnings says, in sentences for a caption, where the runs are not alike.
+func (p Provenance) Warnings() []string {
+	if len(p.Hosts) < 2 {
 		return nil
-	case 1:
-		notes = append(notes, "Measured on "+p.Hosts[0]+".")
-	default:
-		hosts := make([]string, len(p.Hosts))
-		for i, host := range p.Hosts {
-			hosts[i] = fmt.Sprintf("(%s) %s", letter(i), host)
-		}
-		notes = append(notes, "MIXED HOSTS, whose times are not comparable: "+strings.Join(hosts, "; ")+".")
 	}
-	if len(p.Unmatched) > 0 {
-		notes = append(notes, "Not the hardware of profile "+List(p.Unmatched)+".")
+	hosts := make([]string, len(p.Hosts))
+	for i, host := range p.Hosts {
+		hosts[i] = fmt.Sprintf("(%s) %s", letter(i), host)
+	}
+	return []string{"Times from different hosts are not comparable: " + strings.Join(hosts, "; ") + "."}
+}
+
+// Conditions returns what a table that stands alone must say beside its Warnings.
+// The report says it once.
+func (p Provenance) Conditions() []string {
+	var notes []string
+	if len(p.Hosts) == 1 {
+		notes = append(notes, "Measured on "+p.Hosts[0]+".")
 	}
 	if len(p.Limits) == 1 {
 		notes = append(notes, "Time limit "+p.Limits[0]+".")
-	} else {
-		notes = append(notes, "Time limits differ: "+List(p.Limits)+".")
+	} else if len(p.Limits) > 1 {
+		notes = append(notes, "Time limits "+List(p.Limits)+".")
 	}
 	if p.Builds > 1 {
-		notes = append(notes, fmt.Sprintf("The runs come from %d different builds.", p.Builds))
+		notes = append(notes, fmt.Sprintf("The runs come from %d builds.", p.Builds))
 	}
 	return notes
 }

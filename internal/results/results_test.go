@@ -60,8 +60,8 @@ func TestATimeOutIsABound(t *testing.T) {
 	assert.Equal(t, "≤0.10", quick.Ratio().String())
 	assert.Equal(t, "unknown", results.Pair{A: run(99), B: run(99)}.Ratio().String())
 
-	assert.Equal(t, results.Span{Low: 3, High: 3}, results.MedianRatio([]results.Pair{slow, quick, exact}))
-	assert.Equal(t, results.Span{Low: 10, High: math.Inf(1)}, results.MedianRatio([]results.Pair{slow, slow, exact}))
+	assert.Equal(t, results.Span{Low: 3, High: 3}, results.MedianRatio([]results.Pair{slow, quick, exact}, results.Time))
+	assert.Equal(t, results.Span{Low: 10, High: math.Inf(1)}, results.MedianRatio([]results.Pair{slow, slow, exact}, results.Time))
 }
 
 func TestContradictionsDisputeAnOptimum(t *testing.T) {
@@ -82,5 +82,17 @@ func TestContradictionsDisputeAnOptimum(t *testing.T) {
 func TestBytes(t *testing.T) {
 	for log2, want := range map[float64]string{0: "1.0 B", 20.585: "1.5 MiB", 35: "32 GiB", 59: "512 PiB", 64: "2e19 B", 2000: "1e602 B", 63.1: "1e19 B"} {
 		assert.Equal(t, want, results.Bytes(log2))
+	}
+}
+
+func TestTheStudysNeedIsABinomial(t *testing.T) {
+	// These are the sizes that preprocessing leaves of sparse_fvs100_4: 125 vectors of C(16 + 4 * 29, 5) words.
+	c := fixture.Campaign(6)
+	fixture.Find(t, c, "sparse_6", "preprocess").Preprocess = &runs.PreprocessStatistics{LeftTerminals: 4, LeftNeighbors: 29, LeftVertices: 125}
+	for _, in := range results.Index(c).Instances {
+		if need, known := in.StudyNeed(); in.Name == "sparse_6" {
+			require.True(t, known)
+			assert.InDelta(t, math.Log2(125*309_319_296*8), need, 1e-9)
+		}
 	}
 }

@@ -175,6 +175,17 @@ func (in *Instance) Settled() bool {
 	})
 }
 
+// Halved reports whether preprocessing, which must be logged, settles the instance or decides most of its vertices.
+func (in *Instance) Halved() bool {
+	p := in.Preprocessing().Preprocess
+	return in.Settled() || 2*(p.Deleted+p.Undeletable) > in.Vertices
+}
+
+// Unsettled drops the instances that preprocessing settles.
+func Unsettled(instances []*Instance) []*Instance {
+	return Filter(instances, func(in *Instance) bool { return !in.Settled() })
+}
+
 // Solved reports whether there is a run, and it did its whole task.
 func Solved(r *runs.Record) bool { return r != nil && r.Outcome == runs.Solved }
 

@@ -28,8 +28,13 @@ func Ints(from *runs.Record, counts ...int) Row {
 	return row
 }
 
-// Percent returns a cell that holds a share.
-func Percent(share float64) Cell { return Cell{Text: results.Percent(share), Value: share} }
+// Percent returns a cell that holds a share, which is NaN if the logs do not tell it.
+func Percent(share float64) Cell {
+	if math.IsNaN(share) {
+		return Missing()
+	}
+	return Cell{Text: results.Percent(share), Value: share}
+}
 
 // Ratio returns a cell that holds a ratio, or a bound on one.
 func Ratio(s results.Span) Cell {
@@ -65,10 +70,10 @@ func Time(r *runs.Record) Cell {
 	if r == nil {
 		return Missing()
 	}
-	c := Cell{Value: math.MaxFloat32}
+	c := Cell{Value: math.MaxFloat32, Tone: Stopped}
 	switch {
 	case r.Outcome == runs.Solved:
-		c.Text, c.Value = results.Seconds(r.WallSeconds), r.WallSeconds
+		c.Text, c.Value, c.Tone = results.Seconds(r.WallSeconds), r.WallSeconds, ""
 	case r.Outcome == runs.Timeout:
 		c.Text, c.Value, c.Note = ">"+results.Limit(r.Limits.Seconds), r.Limits.Seconds, ">: stopped at the time limit."
 	case r.Kernel != nil && r.Kernel.Declined:
@@ -79,6 +84,31 @@ func Time(r *runs.Record) Cell {
 		c.Text, c.Note = "error", "error: the run failed; its log says why."
 	}
 	return c.Measure(r)
+}
+
+// Milliseconds returns the time of a run in its algorithm, or why it has none.
+func Milliseconds(r *runs.Record) Cell {
+	c := Time(r)
+	switch {
+	case results.Solved(r):
+		span := results.AlgorithmTime(r)
+		if c.Value = span.Low; !span.Exact() {
+			c.Value, _ = r.Seconds()
+			c.Mark, c.Note = "~", "~: from one short call, and so rough."
+		}
+		c.Text = results.Milliseconds(c.Value)
+	case r != nil && r.Outcome == runs.Timeout:
+		c.Text += " s"
+	}
+	return c
+}
+
+// Need returns a cell that holds a computed number of bytes, given as their binary logarithm.
+func Need(log2 float64, known bool) Cell {
+	if !known {
+		return Missing()
+	}
+	return Cell{Text: results.Bytes(log2), Value: log2}
 }
 
 const stoppedEarly = "≥: stopped before the fixed point."
@@ -101,7 +131,7 @@ func Memory(r *runs.Record) Cell {
 
 // Marked returns the number of vertices that a kernel run made undeletable.
 func Marked(r *runs.Record) Cell {
-	if r == nil {
+	if r == nil || r.Kernel == nil || r.Kernel.Declined {
 		return Missing()
 	}
 	c := Int(r.Kernel.Marked, r)

@@ -36,8 +36,8 @@ func (t *Table) HTML(number int, link func(*runs.Record) string) string {
 		for j, row := range section {
 			fmt.Fprintf(&b, "<tr%s>", attribute(i > 0 && j == 0, ` class="section"`))
 			for k, c := range row {
-				if t.Columns[k].Left {
-					fmt.Fprintf(&b, `<td class="text">%s</td>`, c.html(link))
+				if column := t.Columns[k]; column.Left {
+					fmt.Fprintf(&b, `<td class="text%s">%s</td>`, attribute(column.Centimetres > 0, " wraps"), c.html(link))
 				} else {
 					fmt.Fprintf(&b, `<td data-v="%.7g">%s</td>`, c.Value, c.html(link))
 				}
@@ -55,6 +55,9 @@ func (c Cell) html(link func(*runs.Record) string) string {
 	}
 	if len(c.Runs) == 1 {
 		text = "<a " + link(c.Runs[0]) + ">" + text + "</a>"
+	}
+	if c.Tone != "" {
+		text = `<span class="` + string(c.Tone) + `">` + text + "</span>"
 	}
 	if c.Mark != "" {
 		text += "<sup>" + html.EscapeString(c.Mark) + "</sup>"

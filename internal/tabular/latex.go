@@ -3,6 +3,7 @@ package tabular
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -13,14 +14,17 @@ import (
 const unbroken = 16
 
 // LaTeX returns the table as a longtable labelled tab:<name>, which breaks
-// across pages. It needs the packages booktabs and longtable.
+// across pages. It needs the packages booktabs and longtable, and array if a column wraps.
 func (t *Table) LaTeX() []byte {
 	var b bytes.Buffer
 	alignment := ""
 	for _, c := range t.Columns {
-		if c.Left {
+		switch {
+		case c.Centimetres > 0:
+			alignment += fmt.Sprintf(`>{\raggedright\arraybackslash}p{%gcm}`, c.Centimetres)
+		case c.Left:
 			alignment += "l"
-		} else {
+		default:
 			alignment += "r"
 		}
 	}
@@ -59,6 +63,9 @@ func (c Cell) latex() string {
 	if c.Code {
 		text = `\texttt{` + text + `}`
 	}
+	if c.Tone == Differs || c.Tone == Depends {
+		text = `\textbf{` + text + `}`
+	}
 	if c.Mark != "" {
 		text += `\textsuperscript{` + latex.Escape(c.Mark) + `}`
 	}
@@ -89,6 +96,9 @@ func (t *Table) latexHead() string {
 // the table fits a line of 17 cm in a 10 pt document.
 func (t *Table) fit() (size string, padding float64) {
 	const line = 480 // points
+	if slices.ContainsFunc(t.Columns, func(c Column) bool { return c.Centimetres > 0 }) {
+		return `\footnotesize`, 3 // Its maker has chosen the widths.
+	}
 	// Widths are in ems. Digits take half of one; the capitals of a head, more.
 	ems := func(text string, each float64) float64 { return each * float64(utf8.RuneCountInString(text)) }
 	widths := make([]float64, len(t.Columns))

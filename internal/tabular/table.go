@@ -18,6 +18,8 @@ type Table struct {
 	// Sections are groups of rows with a rule between them.
 	Sections [][]Row
 	Notes    []string
+	// conditions say what the table was measured on. Only a terminal gets them.
+	conditions []string
 }
 
 // A Column is the head of a column. Neighbours with one Group share a heading.
@@ -25,6 +27,8 @@ type Column struct {
 	Group, Title string
 	// Left aligns the column as text, not as numbers.
 	Left bool
+	// Centimetres, if not 0, is the width at which the column's text wraps.
+	Centimetres float64
 }
 
 // A Row has a cell for each column.
@@ -43,7 +47,20 @@ type Cell struct {
 	Runs []*runs.Record
 	// Measured marks a cell that depends on the host, such as a time.
 	Measured bool
+	Tone     Tone
 }
+
+// A Tone makes a cell stand out. It is the cell's class in HTML.
+type Tone string
+
+// The tones: of a run that a limit stopped, and of each verdict.
+const (
+	Stopped    Tone = "stopped"
+	Reproduced Tone = "reproduced"
+	Differs    Tone = "differs"
+	Depends    Tone = "depends"
+	Undecided  Tone = "undecided"
+)
 
 // emptyNote stands in for the rows of a table that has none.
 const emptyNote = "The campaign has no runs for this table."
@@ -64,6 +81,11 @@ func TextColumns(titles ...string) []Column {
 		columns[i].Left = true
 	}
 	return columns
+}
+
+// Paragraphs returns a column of text that wraps.
+func Paragraphs(title string, centimetres float64) Column {
+	return Column{Title: title, Left: true, Centimetres: centimetres}
 }
 
 // Add appends a section, unless it has no rows.
@@ -107,7 +129,7 @@ func (t *Table) Finish() *Table {
 		}
 	}
 	provenance := results.Trace(measured)
-	t.Notes = append(t.Notes, provenance.Notes()...)
+	t.Notes, t.conditions = append(t.Notes, provenance.Warnings()...), provenance.Conditions()
 	for _, row := range rows {
 		for i := range row {
 			if row[i].Measured {

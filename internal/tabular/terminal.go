@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -21,8 +22,8 @@ func (t *Table) Print(w io.Writer) error {
 			return err
 		}
 	}
-	if len(t.Notes) > 0 {
-		fmt.Fprintln(&b, Wrap(t.notes(), ""))
+	if notes := slices.Concat(t.Notes, t.conditions); len(notes) > 0 {
+		fmt.Fprintln(&b, Wrap(strings.Join(notes, " "), ""))
 	}
 	_, err := b.WriteTo(w)
 	return err
@@ -49,6 +50,9 @@ func (t *Table) printRows(w io.Writer) error {
 		cells := make([]string, len(row))
 		for i, c := range row {
 			cells[i] = printable(c.Text)
+			if width := t.Columns[i].Centimetres; width > 0 {
+				cells[i] = wrap(c.Text, "", int(width*lettersPerCentimetre))
+			}
 			if c.Mark != "" {
 				cells[i] += " (" + c.Mark + ")"
 			}
@@ -71,8 +75,11 @@ func printable(text string) string {
 }
 
 // Wrap breaks a paragraph into indented lines for a terminal.
-func Wrap(text, indent string) string {
-	const width = 100
+func Wrap(text, indent string) string { return wrap(text, indent, 100) }
+
+const lettersPerCentimetre = 7
+
+func wrap(text, indent string, width int) string {
 	var b strings.Builder
 	column := 0
 	for _, word := range strings.Fields(text) {

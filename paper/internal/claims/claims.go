@@ -1,25 +1,15 @@
 // Package claims states the study's findings as rules, and applies them to logs.
 //
-// Where the study gives no figure, a rule's threshold is a round number that the
-// study's own tables meet, as a test checks. None comes from our results.
+// Where the study gives no figure, a rule's threshold is a round number. A test
+// applies the rules to the study's own tables, wherever they hold the data.
 package claims
 
 import (
-	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/graphsep/graphsep/internal/results"
 	"github.com/graphsep/graphsep/paper/internal/published"
-)
-
-// A Verdict says whether a claim holds in a campaign.
-type Verdict string
-
-// The verdicts.
-const (
-	Reproduced  Verdict = "reproduced"
-	Differs     Verdict = "differs"
-	Undecidable Verdict = "not decidable at this scale"
 )
 
 // A Claim is one finding of the study. Its texts are plain.
@@ -28,111 +18,83 @@ type Claim struct {
 	Name      string
 	Statement string
 	Rule      string
-	// Departure is a difference in our set-up that may explain a verdict of Differs.
-	Departure string
+	// Measure names the one figure that sums the evidence up.
+	Measure string
+	// Study is that figure as the study's text gives it. Where it is empty, the
+	// study's tables hold the data, and the first reading finds it there.
+	Study string
 	// See lists the labels of the tables and figures that bear on the claim.
-	See   []string
-	check func(*results.Set) (Verdict, string)
-	// inTables reports that the study's tables hold what the rule needs.
-	inTables bool
+	See      []string
+	readings []reading
 }
+
+// A reading is a rule under one answer to what the study leaves open.
+type reading struct {
+	// choice is empty if the claim has no other reading.
+	choice string
+	check  check
+}
+
+type check func(*results.Set) Outcome
+
+func only(c check) []reading { return []reading{{check: c}} }
 
 // A Finding is a claim with its verdict.
 type Finding struct {
 	Claim
 	Verdict  Verdict
-	Evidence string
-	// Published is the evidence that the same rule finds in the study's tables, if they hold any.
-	Published string
+	Readings []Reading
+	// Published is what the rule finds in the study's tables, if they hold the data.
+	Published *Outcome
+}
+
+// A Reading is the outcome of a rule under one choice.
+type Reading struct {
+	Choice string
+	Outcome
+}
+
+// Figures joins the figures of the readings.
+func (f Finding) Figures() string {
+	figures := make([]string, len(f.Readings))
+	for i, r := range f.Readings {
+		figures[i] = r.Figure
+	}
+	if !slices.ContainsFunc(figures, func(figure string) bool { return figure != noFigure }) {
+		return noFigure
+	}
+	return strings.Join(figures, " / ")
+}
+
+// all returns the claims in the order that numbers them. Others cite those
+// numbers, so a new claim goes last.
+func all(study published.Study) []Claim {
+	return []Claim{
+		optima(study), bounds(study), pruning(), wheels(), componentsImpSeps(), componentsCSP(),
+		cspWins("PlantedWinner", results.Planted), cspWins("SparseWinner", results.Sparse), maxCutWinner(), tailored(),
+		plantedSettled(), sparseShrunk(), maxCutUntouched(), kernelLoses(), kernelIdle(), kernelMemory(),
+		componentsSlow(), maxCutBest(), firstChoice(), reducedAlike(), maxCutHard(),
+		plantedHalved(), sparseUnsettled(), fewNeighbors(),
+		kernelShare(), rulesShares(), kernelBound(), kernelFits(), kernelTime(), kernelSpace(),
+	}
 }
 
 // Check applies every claim to a campaign.
 func Check(s *results.Set, study published.Study) []Finding {
 	var findings []Finding
-	for _, c := range slices.Concat(valueClaims(study), timeClaims(), preprocessingClaims(), kernelClaims()) {
+	for _, c := range all(study) {
 		f := Finding{Claim: c}
-		f.Verdict, f.Evidence = c.check(s)
-		if c.inTables {
-			_, f.Published = c.check(study.Set)
+		var verdicts []Verdict
+		for _, r := range c.readings {
+			outcome := r.check(s)
+			f.Readings, verdicts = append(f.Readings, Reading{r.choice, outcome}), append(verdicts, outcome.Verdict)
+		}
+		f.Verdict = overReadings(verdicts)
+		if c.Study == "" {
+			f.Published = new(c.readings[0].check(study.Set))
+			f.Study = f.Published.Figure
 		}
 		findings = append(findings, f)
 	}
 	return findings
-}
-
-// Enough is the number of instances that may speak for a family. It is the size of the smallest, Max Cut.
-const Enough = 8
-
-// A tally sorts cases by whether a property holds, fails, or is left open by a limit.
-type tally struct{ holds, fails, open []string }
-
-func (t *tally) add(name string, holds, fails bool) {
-	switch {
-	case holds:
-		t.holds = append(t.holds, name)
-	case fails:
-		t.fails = append(t.fails, name)
-	default:
-		t.open = append(t.open, name)
-	}
-}
-
-func (t *tally) size() int { return len(t.holds) + len(t.fails) + len(t.open) }
-
-// share encloses the share of the cases in which the property holds.
-func (t *tally) share() results.Span {
-	n := float64(t.size())
-	return results.Span{Low: float64(len(t.holds)) / n, High: float64(len(t.holds)+len(t.open)) / n}
-}
-
-// always judges a claim about every instance, which one exception refutes.
-func (t *tally) always(property string) (Verdict, string) {
-	evidence := t.describe(property) + naming(" Exceptions", t.fails)
-	switch {
-	case len(t.fails) > 0:
-		return Differs, evidence
-	case len(t.holds) < Enough:
-		return tooFew(evidence, Enough)
-	}
-	return decide(len(t.open) == 0, false), evidence
-}
-
-func (t *tally) describe(property string) string {
-	if t.size() == 0 {
-		return noRuns
-	}
-	text := fmt.Sprintf("%s on %d of %s", property, len(t.holds), results.Count(t.size(), "instance"))
-	if len(t.open) > 0 {
-		text += fmt.Sprintf("; limits leave %d open", len(t.open))
-	}
-	return text + "."
-}
-
-const noRuns = "The campaign has no runs that count for this rule."
-
-func naming(what string, names []string) string {
-	if len(names) == 0 {
-		return ""
-	}
-	return what + ": " + results.List(names) + "."
-}
-
-func tooFew(evidence string, least int) (Verdict, string) {
-	return Undecidable, fmt.Sprintf("%s A verdict needs %d.", evidence, least)
-}
-
-func decide(holds, fails bool) Verdict {
-	switch {
-	case holds:
-		return Reproduced
-	case fails:
-		return Differs
-	}
-	return Undecidable
-}
-
-// inSuites keeps the instances of the given suites. Claims name suites, not
-// families, because a generated stand-in is no evidence about the study's graphs.
-func inSuites(instances []*results.Instance, suites ...string) []*results.Instance {
-	return results.Filter(instances, func(in *results.Instance) bool { return slices.Contains(suites, in.Suite) })
 }

@@ -1,139 +1,166 @@
 package claims
 
 import (
+	"cmp"
+	"maps"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/graphsep/graphsep/internal/fixture"
-	"github.com/graphsep/graphsep/internal/results"
-	"github.com/graphsep/graphsep/paper/internal/published"
 	"github.com/graphsep/graphsep/runs"
 )
 
-func check(c *runs.Campaign) map[string]Finding {
-	findings := map[string]Finding{}
-	for _, f := range Check(results.Index(c), published.Load()) {
-		findings[f.Name] = f
-	}
-	return findings
-}
-
 func TestTheStudysOwnTablesMeetTheRules(t *testing.T) {
-	for name, f := range check(published.Load().Campaign) {
-		if f.inTables || name == "Bounds" || name == "MaxCutUntouched" {
-			assert.Equal(t, Reproduced, f.Verdict, "%s: %s", name, f.Evidence)
+	exceptions := map[string]Verdict{
+		"PlantedHalved": Differs, // The study's text is at odds with its table.
+		// Its time-outs and its two decimals leave these open.
+		"ComponentsCSP": Undecidable, "ComponentsSlow": Undecidable,
+	}
+	for name, f := range (madeUp{&runs.Campaign{}}).findings() {
+		if f.Published != nil {
+			assert.Equal(t, cmp.Or(exceptions[name], Reproduced), f.Published.Verdict, "%s: %s", name, f.Published.Evidence)
 		}
 	}
 }
 
-func TestNoRunsDecideNothing(t *testing.T) {
-	for name, f := range check(&runs.Campaign{}) {
-		assert.Equal(t, Undecidable, f.Verdict, name)
+func TestNoRunsAndStandInsDecideNothing(t *testing.T) {
+	standIns := agreeing()
+	for i := range standIns.Records {
+		standIns.Records[i].Instance.Suite += "-generated"
+	}
+	for _, c := range []madeUp{{&runs.Campaign{}}, standIns} {
+		for name, f := range c.findings() {
+			assert.Equal(t, Undecidable, f.Verdict, name)
+		}
 	}
 }
 
-func TestStandInsDecideNothing(t *testing.T) {
-	c := fixture.Campaign(9)
-	for i := range c.Records {
-		c.Records[i].Instance.Suite += "-generated"
-	}
-	for name, f := range check(c) {
-		assert.Equal(t, Undecidable, f.Verdict, name)
+// A refutation alters the agreeing campaign so that one claim fails under every reading.
+type refutation struct {
+	instances, variants string
+	change              func(*runs.Record)
+}
+
+var refutations = map[string]refutation{
+	"Optima":            {"gka_1", "csp", func(r *runs.Record) { r.Solve.Size-- }},
+	"Bounds":            {"maxcut_k2", "preprocess", func(r *runs.Record) { r.Preprocess.LB1++ }},
+	"Pruning":           {"", "csp+cc csp+wf+cc", takes(0.5)},
+	"Wheels":            {"maxcut", "csp-lb2 csp-lb2+cc csp-lb2+wf csp-lb2+wf+cc", takes(0.5)},
+	"ComponentsImpSeps": {"maxcut", "impseps impseps-plain", takes(0.15)},
+	"ComponentsCSP":     {"maxcut", "csp-lb1+cc csp-lb1+wf+cc", takes(0.1)},
+	"PlantedWinner":     {"planted", "impseps+cc impseps-plain+cc", takes(0.05)},
+	"SparseWinner":      {"sparse", "impseps+cc impseps-plain+cc", takes(0.05)},
+	"MaxCutWinner":      {"maxcut", "impseps+cc impseps-plain+cc", fixture.TimeOut},
+	"Tailored":          {"wernicke", "akiba-iwata", takes(1)},
+	"PlantedSettled":    {"planted", "preprocess", func(r *runs.Record) { r.Preprocess.LeftTerminals = 3 }},
+	"SparseShrunk":      {"sparse", "preprocess", func(r *runs.Record) { r.Preprocess.Undeletable = 7 }},
+	"MaxCutUntouched":   {"maxcut_k2", "preprocess", func(r *runs.Record) { r.Preprocess.Deleted = 1 }},
+	"KernelLoses":       {"wernicke_2", "simplify", func(r *runs.Record) { r.Simplify.Removed = 4 }},
+	"KernelIdle":        {"gka_2", "kernel-study-ranks", func(r *runs.Record) { r.Kernel.Marked = 1 }},
+	"KernelMemory":      {"sparse", "preprocess", func(r *runs.Record) { r.Preprocess.LeftTerminals = 3 }},
+	"ComponentsSlow":    {"", "csp+cc csp+wf+cc csp-red+cc csp-red+wf+cc csp-lb1+cc csp-lb1+wf+cc", takes(0.05)},
+	"MaxCutBest":        {"maxcut", "csp-lb1+cc csp-lb1+wf+cc", takes(0.1)},
+	"FirstChoice":       {"planted", "csp-lb1 csp-lb1+wf", takes(0.02)},
+	"ReducedAlike":      {"", "csp-red", takes(15)},
+	"MaxCutHard":        {"sparse", "csp-lb1 csp-lb1+wf csp-lb2 csp-lb2+wf", takes(3)},
+	"PlantedHalved": {"planted", "preprocess", func(r *runs.Record) {
+		r.Preprocess.LeftVertices, r.Preprocess.LeftEdges, r.Preprocess.Deleted = 900, 4500, 2
+	}},
+	"SparseUnsettled": {"sparse_1", "preprocess", func(r *runs.Record) { r.Preprocess.LeftTerminals = 0 }},
+	"FewNeighbors":    {"sparse_2", "preprocess", func(r *runs.Record) { r.Preprocess.LeftNeighbors = 21 }},
+	"KernelShare":     {"wernicke", "kernel-study-ranks", func(r *runs.Record) { r.Kernel.Marked = 184 }},
+	"RulesShares":     {"wernicke", "simplify", func(r *runs.Record) { r.Simplify.Forced = 30 }},
+	"KernelBound":     {"wernicke", "kernel-study-ranks", func(r *runs.Record) { r.Kernel.K = 5 }},
+	"KernelFits":      {"sparse_planar400_0", "kernel-study-ranks", func(r *runs.Record) { r.Kernel.Marked = 24 }},
+	"KernelTime":      {"beasley", "kernel-explicit", takes(2)},
+	"KernelSpace":     {"gka", "csp-lb2", func(r *runs.Record) { r.PeakBytes = 1 << 30 }},
+}
+
+func TestEachClaimCanHoldAndCanFail(t *testing.T) {
+	for name, f := range agreeing().findings() {
+		assert.Equal(t, Reproduced, f.Verdict, "%s: %v", name, f.Readings)
+		r, found := refutations[name]
+		require.True(t, found, "no made-up logs refute %s", name)
+		f = agreeing().alter(r.instances, r.variants, r.change).findings()[name]
+		assert.Equal(t, Differs, f.Verdict, "%s: %v", name, f.Readings)
 	}
 }
 
-func TestEachClaimCanDiffer(t *testing.T) {
-	takes := func(seconds float64) func(*runs.Record) {
-		return func(r *runs.Record) { r.Outcome, r.WallSeconds = runs.Solved, seconds }
-	}
-	agreeing := check(fixture.Campaign(9))
-	for _, test := range []struct {
-		claim, instances, variant string
-		alter                     func(*runs.Record)
-	}{
-		{"Optima", "gka_1", "auto", func(r *runs.Record) { r.Solve.Size-- }},
-		{"Pruning", "", "csp", takes(0.5)},
-		{"Wheels", "maxcut", "csp-lb2", takes(0.01)},
-		{"ComponentsImpSeps", "maxcut", "impseps", takes(0.15)},
-		{"ComponentsCSP", "sparse", "csp-lb2+cc", takes(0.001)},
-		{"PlantedWinner", "planted", "impseps+cc", takes(0.2)},
-		{"SparseWinner", "sparse", "impseps+cc", takes(0.2)},
-		{"MaxCutWinner", "maxcut", "impseps+cc", fixture.TimeOut},
-		{"Tailored", "", "auto", takes(1)},
-		{"PlantedSettled", "planted", "preprocess", func(r *runs.Record) { r.Preprocess.LeftTerminals = 3 }},
-		{"SparseShrunk", "sparse", "preprocess", func(r *runs.Record) { r.Preprocess.Undeletable = 7 }},
-		{"MaxCutUntouched", "maxcut_1", "preprocess", func(r *runs.Record) { r.Preprocess.Deleted = 1 }},
-		{"KernelLoses", "wernicke_1", "simplify", func(r *runs.Record) { r.Simplify.Removed = 4 }},
-		{"KernelIdle", "gka_1", "kernel-sketch", func(r *runs.Record) { r.Kernel.Marked = 1 }},
-		{"KernelMemory", "sparse_", "kernel-explicit", func(r *runs.Record) { r.Kernel.Log2NeedBytes = 34 }},
+func TestAVerdictThatTurnsOnAChoiceSaysSo(t *testing.T) {
+	for name, r := range map[string]refutation{
+		"MaxCutWinner":  {"maxcut", "impseps-plain+cc", fixture.TimeOut},
+		"ComponentsCSP": {"maxcut", "csp-red+cc", takes(0.1)},
+		"Tailored":      {"", "akiba-iwata", func(r *runs.Record) { r.WallSeconds += 0.5 }},
+		"KernelIdle":    {"gka_2", "kernel-study-ranks", func(r *runs.Record) { r.Kernel.Marked, r.Kernel.Untouched = 1, new(1) }},
 	} {
-		c := fixture.Campaign(9)
-		for i, r := range c.Records {
-			if strings.HasPrefix(r.Instance.Name, test.instances) && r.Variant == test.variant {
-				test.alter(&c.Records[i])
-			}
-		}
-		assert.Equal(t, Reproduced, agreeing[test.claim].Verdict, "%s: %s", test.claim, agreeing[test.claim].Evidence)
-		assert.Equal(t, Differs, check(c)[test.claim].Verdict, test.claim)
+		assert.Equal(t, Depends, agreeing().alter(r.instances, r.variants, r.change).findings()[name].Verdict, name)
 	}
 }
 
-func TestAnotherLowerBoundDiffers(t *testing.T) {
-	c := published.Load().Campaign
-	fixture.Find(t, c, "planted_050_003_050_30", "preprocess").Preprocess.LB1++
-	assert.Equal(t, Reproduced, check(c)["Bounds"].Verdict, "a draw of ours is not the study's")
-	fixture.Find(t, c, "maxcut_k2", "preprocess").Preprocess.LB1++
-	assert.Equal(t, Differs, check(c)["Bounds"].Verdict)
-	assert.Contains(t, check(c)["Bounds"].Evidence, "maxcut_k2 (25, published 24)")
+func TestOneSideOfAChoiceDecidesNothing(t *testing.T) {
+	c := agreeing()
+	c.Records = slices.DeleteFunc(c.Records, func(r runs.Record) bool { return strings.HasPrefix(r.Variant, "impseps-plain") })
+	assert.Equal(t, Undecidable, c.findings()["MaxCutWinner"].Verdict)
 }
 
-func TestATimeOutIsNeverATime(t *testing.T) {
-	pruning := func(seconds float64) Finding {
-		c := fixture.Campaign(Enough)
-		for i, r := range c.Records {
-			switch r.Variant {
-			case "csp":
-				fixture.TimeOut(&c.Records[i])
-			case "csp-lb1":
-				c.Records[i].WallSeconds = seconds
+// This is what lets a quick campaign stand beside the reference.
+func TestAShorterLimitGivesTheSameVerdictOrNone(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	names := slices.Sorted(maps.Keys(refutations))
+	for _, name := range names {
+		r := refutations[name]
+		c := agreeing().alter(r.instances, r.variants, r.change)
+		for i := range c.Records {
+			if r := &c.Records[i]; r.Repeats != nil && r.Outcome == runs.Solved && r.Solve != nil && name != "Optima" {
+				takes(r.Solve.Seconds * (0.5 + random.Float64()))(r)
 			}
 		}
-		return check(c)["Pruning"]
+		long, limit := c.findings(), 0.05+5*random.Float64()*random.Float64()
+		for i := range c.Records {
+			if r := &c.Records[i]; r.Solve != nil && r.WallSeconds > limit {
+				r.Outcome, r.Limits.Seconds, r.Repeats = runs.Timeout, limit, nil
+				r.Solve = &runs.SolveStatistics{Status: "unknown", Size: -1, Seconds: limit - 0.01, Nodes: int64(1e4 * (limit - 0.01))}
+			}
+		}
+		for claim, f := range c.findings() {
+			if claim != "Optima" { // A stopped run takes its wrong optimum with it.
+				assert.Contains(t, []Verdict{long[claim].Verdict, Undecidable}, f.Verdict, "%s, where %s is refuted", claim, name)
+			}
+		}
 	}
-	assert.Equal(t, Reproduced, pruning(5).Verdict)
-	assert.Equal(t, Undecidable, pruning(16).Verdict, "as a time, the limit would refute the claim")
-	assert.Contains(t, pruning(16).Evidence, "≥1.25")
+}
+
+func TestStartUpDoesNotHideAShortRun(t *testing.T) {
+	c := agreeing().alter("maxcut", "impseps+cc impseps-plain+cc", takes(1e-4)).alter("maxcut", "csp-lb2 csp-lb2+wf", takes(2e-4))
+	assert.Equal(t, Reproduced, c.findings()["MaxCutWinner"].Verdict)
+	c.alter("maxcut", "impseps+cc", func(r *runs.Record) { r.Repeats = nil })
+	assert.Equal(t, Undecidable, c.findings()["MaxCutWinner"].Verdict, "one short call is no measurement")
 }
 
 func TestNoiseAndOtherHostsAreNoEvidence(t *testing.T) {
-	c := fixture.Campaign(9)
-	for i, r := range c.Records {
-		if r.Variant == "csp-lb2" && !slices.Contains([]string{"gka_1", "gka_2", "gka_3"}, r.Instance.Name) {
-			c.Records[i].WallSeconds = 0.05
-		}
-	}
-	assert.Equal(t, Reproduced, check(c)["Tailored"].Verdict)
-	fixture.Find(t, c, "gka_1", "auto").Host = fixture.Host("Other CPU")
-	f := check(c)["Tailored"]
-	assert.Equal(t, Undecidable, f.Verdict)
-	assert.Contains(t, f.Evidence, "24 too quick to time and 1 from different hosts")
+	assert.Equal(t, Undecidable, agreeing().alter("maxcut", "impseps+cc", takes(3.2)).findings()["MaxCutWinner"].Verdict)
+	elsewhere := func(r *runs.Record) { r.Host = fixture.Host("Other CPU") }
+	assert.Equal(t, Undecidable, agreeing().alter("gka", "akiba-iwata", elsewhere).findings()["Tailored"].Verdict)
 }
 
 func TestAFewInstancesDoNotSpeakForAFamily(t *testing.T) {
-	c := fixture.Campaign(Enough)
-	c.Records = slices.DeleteFunc(c.Records, func(r runs.Record) bool { return r.Instance.Name == "maxcut_1" })
-	findings := check(c)
-	for _, name := range []string{"Pruning", "Wheels", "MaxCutWinner", "MaxCutUntouched"} {
+	c := agreeing()
+	c.Records = slices.DeleteFunc(c.Records, func(r runs.Record) bool { return r.Instance.Name == "maxcut_k2" })
+	findings := c.findings()
+	for _, name := range []string{"Wheels", "ComponentsCSP", "MaxCutWinner", "MaxCutBest", "MaxCutHard", "MaxCutUntouched"} {
 		assert.Equal(t, Undecidable, findings[name].Verdict, name)
 	}
 	assert.Equal(t, Reproduced, findings["PlantedWinner"].Verdict)
 }
 
-func TestAStoppedKernelLeavesItsClaimOpen(t *testing.T) {
-	c := fixture.Campaign(9)
-	fixture.Find(t, c, "gka_1", "kernel-sketch").Kernel.Complete = false
-	assert.Equal(t, Undecidable, check(c)["KernelIdle"].Verdict)
+func TestAStoppedKernelLeavesItsClaimsOpen(t *testing.T) {
+	findings := agreeing().alter("", "kernel-study-ranks", func(r *runs.Record) { r.Kernel.Complete = !strings.HasSuffix(r.Instance.Name, "_2") }).findings()
+	for _, name := range []string{"KernelLoses", "KernelIdle", "KernelShare"} {
+		assert.Equal(t, Undecidable, findings[name].Verdict, name)
+	}
 }

@@ -2,24 +2,19 @@ package claims
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/graphsep/graphsep/internal/results"
 	"github.com/graphsep/graphsep/paper/internal/published"
 )
 
-func valueClaims(study published.Study) []Claim {
-	return []Claim{{
-		Name: "Optima", Statement: "The optima are the published ones",
-		Rule: "Every proven optimum equals the one in the study's tables, on a graph of the same size; for other third-party " +
-			"instances, the one that their catalogue entry credits. No two runs contradict each other.",
-		See:   []string{"tab:published-oct", "tab:published-bounds"},
-		check: func(s *results.Set) (Verdict, string) { return optima(s, study) },
-	}, {
-		Name: "Bounds", Statement: "The lower bounds LB1 are the published ones",
+func bounds(study published.Study) Claim {
+	return Claim{
+		Name: "Bounds", Statement: "The lower bounds LB1 are the published ones", Measure: "equal on", Study: "all",
 		Rule: "LB1 equals the study's on each Max Cut instance and each of its sparse instances that survives. " +
 			"LB2 and APPX depend on how ties are broken, and are not compared.",
 		See: []string{"tab:published-bounds"},
-		check: func(s *results.Set) (Verdict, string) {
+		readings: only(func(s *results.Set) Outcome {
 			var t tally
 			for _, in := range s.Instances {
 				if theirs := study.Same(in); theirs != nil && theirs.Preprocessing() != nil && in.Preprocessing() != nil {
@@ -28,19 +23,28 @@ func valueClaims(study published.Study) []Claim {
 				}
 			}
 			return t.always("LB1 is equal")
-		},
-	}}
+		}),
+	}
 }
 
-func optima(s *results.Set, study published.Study) (Verdict, string) {
+func optima(study published.Study) Claim {
+	return Claim{
+		Name: "Optima", Statement: "The optima are the published ones", Measure: "equal on", Study: "all",
+		Rule: "Every proven optimum equals the one in the study's tables, on a graph of the same size; for other third-party " +
+			"instances, the one that their catalogue entry credits. No two runs contradict each other.",
+		See:      []string{"tab:published-oct", "tab:published-bounds"},
+		readings: only(func(s *results.Set) Outcome { return checkOptima(s, study) }),
+	}
+}
+
+func checkOptima(s *results.Set, study published.Study) Outcome {
 	var t tally
-	unproven := 0
 	for _, in := range s.Instances {
 		want, theirs := in.Optimum, study.Same(in)
 		switch {
 		case theirs != nil && theirs.Optimum != nil:
 			want = theirs.Optimum
-		case len(inSuites([]*results.Instance{in}, results.Wernicke, results.Beasley, results.GKA, results.SparseOriginal)) == 0:
+		case !slices.Contains(octFamilies, in.Suite) && in.Suite != results.SparseOriginal:
 			want = nil // our own record of an instance that we made
 		}
 		switch proof, disputed := in.Proof(); {
@@ -51,15 +55,9 @@ func optima(s *results.Set, study published.Study) (Verdict, string) {
 		case want == nil:
 		case theirs != nil && (theirs.Vertices != in.Vertices || theirs.Edges != in.Edges):
 			t.add(in.Name+" (not the published size)", false, true)
-		case proof == nil:
-			unproven++
 		default:
-			t.add(in.Name, true, false)
+			t.add(in.Name, proof != nil, false)
 		}
 	}
-	verdict, evidence := t.always("The proven optimum is the published one")
-	if unproven > 0 {
-		evidence += fmt.Sprintf(" No run proved the optimum of %d more.", unproven)
-	}
-	return verdict, evidence
+	return t.always("The proven optimum is the published one")
 }

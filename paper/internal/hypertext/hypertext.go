@@ -59,7 +59,9 @@ type converter struct {
 	math     bool
 	// block reports that the paragraph is an element of its own.
 	block bool
-	err   error
+	// prefix goes before the title of each section.
+	prefix string
+	err    error
 }
 
 func (c *converter) fail(err error) {
@@ -162,7 +164,10 @@ func (c *converter) command() string {
 func (c *converter) builtIn(name string) string {
 	element := func(tag string) string { return "<" + tag + ">" + c.group() + "</" + tag + ">" }
 	switch name {
-	case "maketitle", "clearpage", "appendix":
+	case "maketitle", "clearpage":
+		return ""
+	case "appendix":
+		c.prefix = "Appendix: "
 		return ""
 	case "times":
 		return "×"
@@ -177,21 +182,31 @@ func (c *converter) builtIn(name string) string {
 		return element("h3")
 	case "section":
 		c.block = true
-		h := Heading{ID: fmt.Sprintf("section-%d", len(c.document.Sections)+1), Title: c.group()}
-		c.document.Sections = append(c.document.Sections, h)
-		return fmt.Sprintf(`<h2 id="%s">%s</h2>`, h.ID, h.Title)
+		return c.section(c.group())
 	case "item":
 		return "<li>"
 	case "begin", "end":
 		c.block = true
+		environment := c.word()
+		if name == "begin" && environment == "thebibliography" {
+			c.word() // the widest label
+			return c.section("References") + "<ol>"
+		}
 		tags, ok := map[string]map[string]string{
-			"itemize":  {"begin": "<ul>", "end": "</ul>"},
-			"abstract": {"begin": `<p class="abstract">`, "end": "</p>"},
-		}[c.word()]
+			"thebibliography": {"end": "</ol>"},
+			"itemize":         {"begin": "<ul>", "end": "</ul>"},
+			"abstract":        {"begin": `<p class="abstract">`, "end": "</p>"},
+		}[environment]
 		if ok {
 			return tags[name]
 		}
 	}
 	c.fail(fmt.Errorf(`the page has no translation for \%s before %.20q`, name, c.rest))
 	return ""
+}
+
+func (c *converter) section(title string) string {
+	h := Heading{ID: fmt.Sprintf("section-%d", len(c.document.Sections)+1), Title: c.prefix + title}
+	c.document.Sections = append(c.document.Sections, h)
+	return fmt.Sprintf(`<h2 id="%s">%s</h2>`, h.ID, h.Title)
 }

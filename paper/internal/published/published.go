@@ -27,11 +27,21 @@ const (
 	SparseInstances  = 23
 	SparseSettled    = 1
 
-	// The mean shares of a graph's vertices that its OCT kernel marks, and that
-	// the rules of Goodrich, Horton and Sullivan remove.
-	KernelMarks = 0.0675
-	RulesRemove = 0.2924
+	// The mean shares of a graph's vertices that its OCT kernel marks, and that the
+	// rules of Goodrich, Horton and Sullivan remove, force and make undeletable.
+	KernelMarks      = 0.0675
+	RulesRemove      = 0.2924
+	RulesForce       = 0.0160
+	RulesUndeletable = 0.2924
+
+	// Its Multiway Cut kernel fitted on one of these instances, and marked so many vertices there.
+	KernelInstances = PlantedInstances - PlantedSettled + SparseInstances - SparseSettled
+	FittingInstance = "sparse_planar400_0"
+	FittingMarks    = 13
 )
+
+// Percent formats a share to the digits that the study gives.
+func Percent(share float64) string { return fmt.Sprintf("%.2f%%", 100*share) }
 
 //go:embed *.csv
 var files embed.FS
@@ -157,12 +167,14 @@ func (b *builder) times(experiment string, r row, limit float64) {
 			must(err)
 			record.WallSeconds = 60*record.WallSeconds + value
 		}
+		record.WallSeconds = max(record.WallSeconds, 0.005) // It prints hundredths.
 	}
 }
 
 func (b *builder) preprocessing(r row) {
 	p := &runs.PreprocessStatistics{LB1: r.number("LB1"), LB2: r.number("LB2"), Deleted: r.number("DEL"), Undeletable: r.number("UNDEL"),
 		ResolvedTerminals: r.number("RES TERMS"), LeftNeighbors: r.number("LEFT DEG"), LeftTerminals: r.number("t") - r.number("RES TERMS")}
+	p.LeftVertices = r.number("n") - p.Deleted - p.Undeletable - p.ResolvedTerminals
 	b.add(runs.MWCPreprocess, r, runs.VariantPreprocess, runs.Statistics{Preprocess: p})
 	b.add(runs.MWCPreprocess, r, results.Approx, runs.Statistics{Solve: &runs.SolveStatistics{Status: algorithms.Feasible, Size: r.number("APPX")}})
 }
