@@ -27,14 +27,14 @@ func (c *cloud) add(label string, x, y float64, exact bool) {
 }
 
 // chart plots the series, with hollow marks for bounds.
-func (c *cloud) chart(x, y, hollow string) *chart {
+func (c *cloud) chart(x, y string) *chart {
 	plotted := newChart(x, y)
 	for i, label := range c.labels {
 		plotted.points(label, c.exact[i], style(i, true))
 		plotted.points("", c.bounds[i], style(i, false))
 	}
 	if slices.ContainsFunc(c.bounds, func(xys plotter.XYs) bool { return len(xys) > 0 }) {
-		plotted.points("hollow: "+hollow, nil, hollowKey())
+		plotted.points("hollow: stopped", nil, hollowKey())
 	}
 	return plotted
 }

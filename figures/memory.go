@@ -33,7 +33,7 @@ func kernelMemory(s *results.Set) *Figure {
 	if len(marks.labels) == 0 {
 		return f
 	}
-	c := marks.chart("terminals after preprocessing", "memory", stoppedKey)
+	c := marks.chart("terminals after preprocessing", "memory")
 	wall := float64(results.StudyMemoryLog2)
 	c.rule("the study's "+results.Bytes(wall), plotter.XY{X: c.X.Min / 1.2, Y: wall}, plotter.XY{X: c.X.Max * 1.2, Y: wall}, 4, 2)
 	logarithmic(&c.X)

@@ -33,7 +33,7 @@ func peers(s *results.Set) *Figure {
 	if len(marks.labels) == 0 {
 		return f
 	}
-	f.chart = marks.chart("instances, %", "speed-up of auto", stoppedKey)
+	f.chart = marks.chart("instances, %", "speed-up of auto")
 	f.chart.rule("equal times", plotter.XY{X: 0, Y: 1}, plotter.XY{X: 100, Y: 1})
 	counting(&f.chart.X)
 	logarithmic(&f.chart.Y)

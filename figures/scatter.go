@@ -9,10 +9,8 @@ import (
 	"github.com/graphsep/graphsep/runs"
 )
 
-const stoppedKey = "stopped"
-
 // milliseconds is the time of a run in its algorithm, or until it was stopped.
-func milliseconds(r *runs.Record) float64 { return 1000 * results.AlgorithmTime(r).Low }
+func milliseconds(r *runs.Record) float64 { return 1000 * results.AlgorithmSeconds(r) }
 
 // scatter plots the times of variant a against those of variant b.
 func scatter(name, caption string, e *results.Experiment, a, b string) *Figure {
@@ -45,7 +43,7 @@ func (f *Figure) versus(pairs []results.Pair, apart int, a, b string) {
 	for _, p := range pairs {
 		marks.add(onHost(p.Instance.Family(), provenance.Mark(p.A)), milliseconds(p.B), milliseconds(p.A), results.Solved(p.A) && results.Solved(p.B))
 	}
-	c := marks.chart(b+", ms", a+", ms", stoppedKey)
+	c := marks.chart(b+", ms", a+", ms")
 	low, high := min(c.X.Min, c.Y.Min), max(c.X.Max, c.Y.Max)
 	c.rule("equal times", plotter.XY{X: low, Y: low}, plotter.XY{X: high, Y: high})
 	if high > 10*low {
@@ -80,7 +78,7 @@ func gap(e *results.Experiment) *Figure {
 		optimum, _ := in.OPT()
 		marks.add(onHost(in.Family(), provenance.Mark(records[i])), float64(optimum-in.Preprocessing().Preprocess.LB1), milliseconds(records[i]), results.Solved(records[i]))
 	}
-	f.chart = marks.chart("OPT - LB1", "CSP LB2, ms", stoppedKey)
+	f.chart = marks.chart("OPT - LB1", "CSP LB2, ms")
 	counting(&f.chart.X)
 	logarithmic(&f.chart.Y)
 	return f

@@ -49,6 +49,8 @@ func (x examination) searchCauses(m map[string]string) {
 	wernicke, tailored := results.InStudy(x.Instances, results.Wernicke), results.Variant(results.PeerExperiment, results.AkibaIwata)
 	pairs, _ = results.Match(wernicke, results.Variant(runs.OCTBranching, results.LB2), tailored)
 	m["GenericWins"] = share(pairs, func(p results.Pair) bool { return p.RatioBy(results.AlgorithmTime).High < 1 })
+	all, _ := results.Match(results.InStudy(x.Instances, octSuites...), results.Variant(runs.OCTBranching, results.LB2), tailored)
+	m["GenericFarBehind"] = share(all, func(p results.Pair) bool { return p.RatioBy(results.AlgorithmTime).Low >= 10 })
 	var ours, theirs []results.Pair
 	for _, p := range pairs {
 		if same := x.study.Same(p.Instance); same != nil && same.Run(runs.OCTBranching, results.LB2) != nil {

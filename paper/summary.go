@@ -32,7 +32,7 @@ func summary(findings []claims.Finding) *tabular.Table {
 	t := &tabular.Table{
 		Name: "summary",
 		Caption: "The study's claims. Its figures are as published, or what the same rule finds in its tables. A stroke separates our figures for " +
-			"the sides of a choice that the study leaves open; a range or a bound comes from time-outs.",
+			"the sides of a choice that the study leaves open, in the order of the first appendix; a range or a bound comes from time-outs.",
 		Columns: slices.Concat(tabular.Columns("", "no."), []tabular.Column{tabular.Paragraphs("claim", 4.4), tabular.Paragraphs("measure", 3.4),
 			tabular.Paragraphs("study", 1.7), tabular.Paragraphs("ours", 3.5), tabular.Paragraphs("verdict", 2.5)}),
 	}

@@ -194,7 +194,7 @@ func TestAPeerCountsWithItsBestEncodingOverWholeSets(t *testing.T) {
 		c.Records = append(c.Records, r, labels, cuts)
 	}
 	assert.Subset(t, lines(table(t, c, "peers")), []string{"Multiway Cut maxcut auto CBC 20 s 1 0 0 4.00 0",
-		"Multiway Cut planted auto CBC 20 s 1 0 0 16.0 0", "Multiway Cut the study's auto CBC 20 s 2 0 0 8.00 0"})
+		"Multiway Cut planted auto CBC 20 s 1 0 0 16.0 0", "Multiway Cut all of the study's auto CBC 20 s 2 0 0 8.00 0"})
 }
 
 func TestBoundsOfOpenInstances(t *testing.T) {

@@ -50,9 +50,9 @@ func (e *Experiment) Benchmarks() []Benchmark {
 	union := func(in *Instance) string {
 		switch {
 		case slices.Contains(suiteOrder, in.Suite):
-			return "the study's"
+			return "all of the study's"
 		case strings.HasPrefix(in.Suite, "sparse-base-"):
-			return "base graphs"
+			return "all base graphs"
 		}
 		return ""
 	}

@@ -56,6 +56,15 @@ func AlgorithmTime(r *runs.Record) Span {
 	return Span{seconds, seconds}
 }
 
+// AlgorithmSeconds is the one figure to show for AlgorithmTime.
+func AlgorithmSeconds(r *runs.Record) float64 {
+	span := AlgorithmTime(r)
+	if seconds, _ := r.Seconds(); Solved(r) && !span.Exact() {
+		return max(seconds, span.Low)
+	}
+	return span.Low
+}
+
 // Nodes is the clock that counts search nodes, which no host affects. For the
 // study's published runs, which have only a time, it is that time.
 func Nodes(r *runs.Record) Span {

@@ -91,12 +91,11 @@ func Milliseconds(r *runs.Record) Cell {
 	c := Time(r)
 	switch {
 	case results.Solved(r):
-		span := results.AlgorithmTime(r)
-		if c.Value = span.Low; !span.Exact() {
-			c.Value, _ = r.Seconds()
+		c.Value = results.AlgorithmSeconds(r)
+		c.Text = results.Milliseconds(c.Value)
+		if !results.AlgorithmTime(r).Exact() {
 			c.Mark, c.Note = "~", "~: from one short call, and so rough."
 		}
-		c.Text = results.Milliseconds(c.Value)
 	case r != nil && r.Outcome == runs.Timeout:
 		c.Text += " s"
 	}

@@ -71,7 +71,7 @@ func kernelSpace() Claim {
 			o := inEach(slices.Concat(octFamilies, mwcFamilies), func(name string) Outcome {
 				t := needsTenfold(results.InStudy(s.Instances, name), idle)
 				greater, all = greater+len(t.holds), all+t.size()
-				return t.judged(familyName(name)+": tenfold", atLeast(t.share(), 0.5))
+				return t.judged(capitalised(familyName(name))+": tenfold", atLeast(t.share(), 0.5))
 			})
 			if all > 0 {
 				o.Figure = results.Fraction(greater, all)

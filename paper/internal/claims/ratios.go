@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/graphsep/graphsep/internal/results"
 )
@@ -42,7 +43,7 @@ func (r ratios) median(subject string, judge func(results.Span) Verdict) Outcome
 	}
 	median := results.Enclose(r.spans, results.Median)
 	return forEnough(n, Outcome{judge(r.blurred(median, (n+1)/2)), median.String(),
-		fmt.Sprintf("%s: median %s over %d.", subject, median, n)})
+		fmt.Sprintf("%s: median %s over %s.", capitalised(subject), median, results.Count(n, "pair"))})
 }
 
 // reach judges whether a share of the ratios, or more, are at least some factor.
@@ -85,6 +86,8 @@ func familyName(family string) string {
 	}
 	return family
 }
+
+func capitalised(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
 
 // inEach applies a rule to each of some families, all of which must meet it.
 func inEach(families []string, rule func(family string) Outcome) Outcome {

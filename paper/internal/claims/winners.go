@@ -103,30 +103,31 @@ func firstChoice() Claim {
 
 func maxCutHard() Claim {
 	return Claim{
-		Name: "MaxCutHard", Statement: "Only the Max Cut instances are mostly hard", Measure: "their time over that of: planted, sparse",
-		Rule: "Over the runs of ImpSeps and all CSP variants, with and without +CC, the median time on the Max Cut instances is 10 or more times that on each other family.",
-		See:  []string{"tab:mwc", "fig:gap"},
+		Name: "MaxCutHard", Statement: "Only the Max Cut instances are mostly hard", Measure: "their work over that of: planted, sparse",
+		Rule: "Over the runs of ImpSeps and all CSP variants, with and without +CC, the median work on the Max Cut instances is 10 or more times that on " +
+			"each other family. The families differ in size, so work is search nodes. For the study it is time.",
+		See: []string{"tab:mwc", "fig:gap"},
 		readings: readingsFor(branchings, func(s *results.Set, branching string) Outcome {
-			times := func(name string) (spans []results.Span, records []*runs.Record) {
+			work := func(name string, clock results.Clock) (spans []results.Span) {
 				for _, in := range family(s, name) {
 					for _, variant := range withComponents(append(cspVariants(s, branching), results.ImpSeps)...) {
 						if r := in.Run(runs.MWCBranching, variant); r != nil && r.Outcome != runs.Failed {
-							spans, records = append(spans, results.AlgorithmTime(r)), append(records, r)
+							spans = append(spans, clock(r))
 						}
 					}
 				}
-				return spans, records
+				return spans
 			}
-			hard, hardRuns := times(results.MaxCut)
 			return inEach([]string{results.Planted, results.Sparse}, func(name string) Outcome {
-				easy, easyRuns := times(name)
-				n := min(len(hard), len(easy), len(family(s, results.MaxCut)), len(family(s, name)))
-				if n == 0 || len(results.Trace(slices.Concat(hardRuns, easyRuns)).Hosts) > 1 {
+				if len(work(results.MaxCut, results.Nodes)) == 0 || len(work(name, results.Nodes)) == 0 {
 					return nothing()
 				}
-				ratio := results.Enclose(hard, results.Median).Over(results.Enclose(easy, results.Median))
-				return forEnough(n, Outcome{atLeast(ratios{}.blurred(ratio, (n+1)/2), 10), ratio.String(),
-					fmt.Sprintf("Against the %s instances the ratio is %s.", name, ratio)})
+				ratio := func(clock results.Clock) results.Span {
+					return results.Enclose(work(results.MaxCut, clock), results.Median).Over(results.Enclose(work(name, clock), results.Median))
+				}
+				nodes := ratio(results.Nodes)
+				return forEnough(min(len(family(s, results.MaxCut)), len(family(s, name))), Outcome{atLeast(nodes, 10), nodes.String(),
+					fmt.Sprintf("Against the %s instances the ratio is %s, and in time %s.", name, nodes, ratio(results.AlgorithmTime))})
 			})
 		}),
 	}
