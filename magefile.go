@@ -24,8 +24,9 @@ import (
 func Build() error {
 	// Start-up is part of every timing, and a static executable starts sooner.
 	static := map[string]string{"CGO_ENABLED": "0"}
-	// Logs name their build by a digest of the code that a run executes.
-	ids, err := sh.OutputWith(static, mg.GoCmd(), "list", "-deps", "-export", "-f={{.BuildID}}", "./runs/runner")
+	// Logs name their build by a digest of the code that a run executes. Without
+	// -trimpath it would change with the checkout's folder.
+	ids, err := sh.OutputWith(static, mg.GoCmd(), "list", "-trimpath", "-deps", "-export", "-f={{.BuildID}}", "./runs/runner")
 	if err != nil {
 		return err
 	}
@@ -34,7 +35,7 @@ func Build() error {
 	commit, _ := exec.Command("git", "describe", "--always", "--abbrev=12", "--exclude=*", "--dirty=+modified").Output()
 	const runs = "github.com/graphsep/graphsep/runs"
 	stamp := fmt.Sprintf("-ldflags=-X %s.solverDigest=%x -X %s.gitCommit=%s", runs, digest[:8], runs, bytes.TrimSpace(commit))
-	return sh.RunWithV(static, mg.GoCmd(), "build", stamp, "-o", executable(), "./cmd/graphsep")
+	return sh.RunWithV(static, mg.GoCmd(), "build", "-trimpath", stamp, "-o", executable(), "./cmd/graphsep")
 }
 
 // Test runs all tests.
