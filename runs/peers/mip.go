@@ -44,7 +44,7 @@ func parseCBC(out output, in *instances.Instance) (answer, error) {
 	verdict, _, _ := strings.Cut(out.solution, " - objective value")
 	a := answer{status: algorithms.Unknown, size: -1, lower: roundedBound(`Lower bound:\s+(\S+)`, out.stdout)}
 	switch verdict {
-	case "Optimal":
+	case "Optimal", "Optimal (within gap tolerance)": // Its default tolerance is far below one vertex.
 		a.status = algorithms.Optimal
 	case "Stopped on time":
 		a.status = algorithms.Feasible

@@ -33,8 +33,9 @@ func TestJudge(t *testing.T) {
 		solve   *runs.SolveStatistics
 		fault   string
 	}{
-		"cbc":          {dialect: cbc(), out: output{solution: "Optimal" + cbcValues}, outcome: runs.Solved, solve: proven},
-		"cbc, stopped": {dialect: cbc(), out: output{stdout: "Lower bound:   1.001\n", solution: "Stopped on time" + cbcValues}, outcome: runs.Timeout, solve: bounded},
+		"cbc":                 {dialect: cbc(), out: output{solution: "Optimal" + cbcValues}, outcome: runs.Solved, solve: proven},
+		"cbc, stopped":        {dialect: cbc(), out: output{stdout: "Lower bound:   1.001\n", solution: "Stopped on time" + cbcValues}, outcome: runs.Timeout, solve: bounded},
+		"cbc, within its gap": {dialect: cbc(), out: output{solution: "Optimal (within gap tolerance)" + cbcValues}, outcome: runs.Solved, solve: proven},
 		"cbc, late": {dialect: cbc(), out: output{solution: "Optimal" + cbcValues}, late: true, outcome: runs.Timeout,
 			solve: &runs.SolveStatistics{Status: algorithms.Feasible, Size: 2, LowerBound: 2, Solution: solution}},
 		"cbc, fractional": {dialect: cbc(), out: output{solution: "Stopped on time (no integer solution - continuous used)" + cbcValues},

@@ -52,5 +52,5 @@ func (g *group) start(cmd *exec.Cmd) error {
 
 // Windows has no SIGTERM, so a run that reaches its time limit leaves no bounds.
 func (g *group) terminate() { g.kill() }
-func (g *group) kill()      { _ = windows.TerminateJobObject(g.job, 1) }
+func (g *group) kill()      { _ = windows.TerminateJobObject(g.job, killedCode) }
 func (g *group) close()     { _ = windows.CloseHandle(g.job) }

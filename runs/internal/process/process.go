@@ -85,7 +85,7 @@ func Run(ctx context.Context, c Command) (Result, error) {
 	result.WallSeconds = float64(wall.Microseconds()) / 1e6
 	result.CPUSeconds = float64((state.UserTime() + state.SystemTime()).Microseconds()) / 1e6
 	result.PeakBytes = max(result.PeakBytes, peakAtExit(state))
-	result.ExitCode, result.Exit = state.ExitCode(), state.String()
+	result.ExitCode, result.Exit = exitCode(state.ExitCode()), state.String()
 	switch {
 	case c.MemoryLimit > 0 && result.PeakBytes > c.MemoryLimit:
 		result.Outcome = runs.OutOfMemory
@@ -96,6 +96,18 @@ func Run(ctx context.Context, c Command) (Result, error) {
 		result.Outcome = runs.Failed
 	}
 	return result, nil
+}
+
+// killedCode is the exit code that we give a process on Windows, where killing is
+// no signal. No other system has codes so large.
+const killedCode = 0x4B494C4C
+
+// exitCode makes a killed process look the same on every system.
+func exitCode(code int) int {
+	if code == killedCode {
+		return -1
+	}
+	return code
 }
 
 // supervise enforces the limits until the command has ended. It returns the
