@@ -90,10 +90,24 @@ signal came first, and the best result so far was printed.`,
 		root.AddCommand(solvers[args[0]]())
 		return root
 	}
+	root.AddGroup(&cobra.Group{ID: "solving", Title: "Solving:"}, &cobra.Group{ID: "files", Title: "Files:"},
+		&cobra.Group{ID: "experiments", Title: "Experiments:"})
 	for _, subcommand := range slices.AppendSeq(slices.Clone(subcommands), maps.Values(solvers)) {
-		root.AddCommand(subcommand())
+		cmd := subcommand()
+		cmd.GroupID = helpGroup(cmd.Name())
+		root.AddCommand(cmd)
 	}
 	return root
+}
+
+func helpGroup(command string) string {
+	switch {
+	case solvers[command] != nil, slices.Contains([]string{"kernel", "preprocess", "verify"}, command):
+		return "solving"
+	case slices.Contains([]string{"convert", "draw", "fetch", "generate"}, command):
+		return "files"
+	}
+	return "experiments"
 }
 
 // watchStart makes each command set started as it runs. Whatever cobra refuses

@@ -92,6 +92,7 @@ func TestBadInputExitsWith1(t *testing.T) {
 func TestHelpVersionAndCompletion(t *testing.T) {
 	for line, want := range map[string]string{
 		"--help":                       "Exit codes",
+		"help":                         "Solving:\n  csp",
 		"help mwc":                     "--terminals a,b,c",
 		"--version":                    "graphsep version ",
 		"completion bash":              "__start_graphsep",
