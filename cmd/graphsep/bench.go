@@ -14,7 +14,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/graphsep/graphsep/figures"
-	"github.com/graphsep/graphsep/instances/catalogue"
 	"github.com/graphsep/graphsep/paper"
 	"github.com/graphsep/graphsep/runs"
 	"github.com/graphsep/graphsep/runs/peers"
@@ -125,7 +124,7 @@ func (f *benchFlags) benchmark(cmd *cobra.Command) (b peers.Benchmark, err error
 	if b.Executable, err = os.Executable(); err != nil {
 		return b, err
 	}
-	if b.Store, err = catalogue.FromEnvironment(); err != nil {
+	if b.Store, err = openStore(cmd); err != nil {
 		return b, err
 	}
 	b.Entries, err = fetchEntries(cmd, b.Store, b.Entries)

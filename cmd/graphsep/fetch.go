@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -32,7 +33,7 @@ GRAPHSEP_CACHE moves the cache.`,
 		if err != nil {
 			return err
 		}
-		store, err := catalogue.FromEnvironment()
+		store, err := openStore(cmd)
 		if err != nil {
 			return err
 		}
@@ -51,6 +52,17 @@ GRAPHSEP_CACHE moves the cache.`,
 		return nil
 	}
 	return cmd
+}
+
+// openStore returns the environment's store, which says when a server makes it wait.
+func openStore(cmd *cobra.Command) (*catalogue.Store, error) {
+	store, err := catalogue.FromEnvironment()
+	if err == nil {
+		store.Waiting = func(wait time.Duration) {
+			fmt.Fprintf(cmd.ErrOrStderr(), "The server limits requests; waiting %v.\n", wait)
+		}
+	}
+	return store, err
 }
 
 func filesOf(names []string) ([]catalogue.File, error) {

@@ -74,7 +74,7 @@ func generateInstance() *cobra.Command {
 		if err != nil {
 			return nil, usagef("%w: \"graphsep generate list SUITE\" names them", err)
 		}
-		store, err := catalogue.FromEnvironment()
+		store, err := openStore(cmd)
 		if err != nil {
 			return nil, err
 		}
@@ -105,7 +105,7 @@ are fetched as needed; instances whose file cannot be had are left out, with a w
 		for _, suite := range named {
 			entries = append(entries, suite.Entries...)
 		}
-		store, err := catalogue.FromEnvironment()
+		store, err := openStore(cmd)
 		if err != nil {
 			return err
 		}
@@ -158,7 +158,7 @@ func generateList() *cobra.Command {
 				}
 				return w.Flush()
 			}
-			store, err := catalogue.FromEnvironment()
+			store, err := openStore(cmd)
 			if err != nil {
 				return err
 			}
@@ -196,7 +196,7 @@ is built into graphsep: which draws are kept, with their sizes, optima and check
 		if slices.Contains(args, allSuites) {
 			args = nil
 		}
-		store, err := catalogue.FromEnvironment()
+		store, err := openStore(cmd)
 		if err != nil {
 			return err
 		}

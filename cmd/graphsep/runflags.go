@@ -7,7 +7,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/graphsep/graphsep/instances/catalogue"
 	"github.com/graphsep/graphsep/runs"
 	"github.com/graphsep/graphsep/runs/runner"
 )
@@ -69,7 +68,7 @@ func (f *runFlags) plan(cmd *cobra.Command) (plan *runner.Plan, err error) {
 	if err := o.Check(); err != nil {
 		return nil, usageError{err}
 	}
-	if o.Store, err = catalogue.FromEnvironment(); err != nil {
+	if o.Store, err = openStore(cmd); err != nil {
 		return nil, err
 	}
 	return runner.NewPlan(cmd.Context(), o)

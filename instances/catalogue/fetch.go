@@ -9,6 +9,7 @@ import (
 	"net/http"
 	"net/url"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 	"time"
@@ -25,7 +26,11 @@ const (
 	// defaultPatience is how long a server may stay silent. A slow transfer may take longer.
 	defaultPatience = 5 * time.Second
 	defaultPause    = 250 * time.Millisecond
-	maxBytes        = 16 << 20 // far above any file of the catalogue
+	// A server that limits requests is given what it asks for, up to longestWait.
+	// GitHub advises a minute where it names no time.
+	defaultWait = time.Minute
+	longestWait = 10 * time.Minute
+	maxBytes    = 16 << 20 // far above any file of the catalogue
 )
 
 // A FetchError lists the files that Fetch could not get.
@@ -65,11 +70,18 @@ func (s *Store) Fetch(ctx context.Context, files []File, progress func(File, err
 	defer giveUp(nil)
 	failures := make([]error, len(files))
 	var reporting sync.Mutex
+	waiting := func(wait time.Duration) {
+		if s.Waiting != nil {
+			reporting.Lock()
+			defer reporting.Unlock()
+			s.Waiting(wait)
+		}
+	}
 	var group errgroup.Group
 	group.SetLimit(connections)
 	for i, f := range files {
 		group.Go(func() error {
-			failures[i] = s.fetch(online, f)
+			failures[i] = s.fetch(online, f, waiting)
 			if errors.As(failures[i], &outage{}) {
 				giveUp(failures[i])
 			}
@@ -97,7 +109,7 @@ func (s *Store) Fetch(ctx context.Context, files []File, progress func(File, err
 	return failed
 }
 
-func (s *Store) fetch(ctx context.Context, f File) error {
+func (s *Store) fetch(ctx context.Context, f File, waiting func(time.Duration)) error {
 	if _, err := f.read(s.Cache); err == nil {
 		return nil
 	}
@@ -109,7 +121,7 @@ func (s *Store) fetch(ctx context.Context, f File) error {
 	if folder := s.mirrorFolder(); folder != "" {
 		data, err = f.read(folder)
 	} else {
-		data, err = s.download(ctx, f)
+		data, err = s.download(ctx, f, waiting)
 	}
 	if err != nil {
 		return err
@@ -129,7 +141,26 @@ type outage struct{ error }
 
 func (o outage) Unwrap() error { return o.error }
 
-func (s *Store) download(ctx context.Context, f File) ([]byte, error) {
+// A throttle is a refusal with the time after which to ask again.
+type throttle struct {
+	error
+	wait time.Duration
+}
+
+// throttled adds to a refusal the wait that the server asks for, in seconds or as a date.
+func throttled(refusal error, response *http.Response) error {
+	header, wait := response.Header.Get("Retry-After"), defaultWait
+	if seconds, err := strconv.ParseUint(header, 10, 31); err == nil {
+		wait = time.Duration(seconds) * time.Second
+	} else if date, err := http.ParseTime(header); err == nil {
+		wait = max(0, time.Until(date).Round(time.Second))
+	} else if response.StatusCode != http.StatusTooManyRequests {
+		return refusal
+	}
+	return throttle{fmt.Errorf("%w; try again in %v", refusal, wait), wait}
+}
+
+func (s *Store) download(ctx context.Context, f File, waiting func(time.Duration)) ([]byte, error) {
 	address, err := s.address(f)
 	if err != nil {
 		return nil, err
@@ -140,10 +171,18 @@ func (s *Store) download(ctx context.Context, f File) ([]byte, error) {
 		if !errors.As(err, &outage{}) || attempt == attempts {
 			return data, err
 		}
+		wait := pause
+		if limit, limited := errors.AsType[throttle](err); limited {
+			if limit.wait > longestWait {
+				return nil, err
+			}
+			wait = max(wait, limit.wait)
+			waiting(wait)
+		}
 		select {
 		case <-ctx.Done():
 			return nil, context.Cause(ctx)
-		case <-time.After(pause):
+		case <-time.After(wait):
 			pause *= 4
 		}
 	}
@@ -170,7 +209,7 @@ func (s *Store) get(ctx context.Context, f File, address string) (data []byte, e
 	if code := response.StatusCode; code != http.StatusOK {
 		err := fmt.Errorf("%s: %s", source, response.Status)
 		if code >= 500 || code == http.StatusTooManyRequests || code == http.StatusRequestTimeout {
-			err = outage{err}
+			err = outage{throttled(err, response)}
 		}
 		return nil, err
 	}

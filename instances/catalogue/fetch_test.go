@@ -165,3 +165,36 @@ func TestCatalogueIsPinned(t *testing.T) {
 	assert.Equal(t, map[string]int{"wernicke": 61, "beasley": 20, "gka": 35, "frontier": 8, "sparse-original": 7,
 		"sparse-base-small": 23, "sparse-base-medium": 32, "sparse-base-big": 22}, suites)
 }
+
+func TestFetchWaitsAsLongAsTheServerAsks(t *testing.T) {
+	for header, want := range map[string]time.Duration{
+		"7": 7 * time.Second, "": time.Minute, "soon": time.Minute, time.Now().Add(5 * time.Minute).UTC().Format(http.TimeFormat): 5 * time.Minute,
+	} {
+		store, requests := served(t, func(w http.ResponseWriter, _ *http.Request, _ int32) {
+			w.Header().Set("Retry-After", header)
+			w.WriteHeader(http.StatusTooManyRequests)
+		})
+		ctx, cancel := context.WithCancel(t.Context())
+		var waited time.Duration
+		store.Waiting = func(wait time.Duration) { waited = wait; cancel() }
+		require.ErrorIs(t, store.Fetch(ctx, sample(1), nil), context.Canceled)
+		assert.InEpsilon(t, want.Seconds(), waited.Seconds(), 0.1, header)
+		assert.EqualValues(t, 1, requests.Load())
+	}
+}
+
+func TestFetchGoesOnAfterAShortWaitAndRefusesALongOne(t *testing.T) {
+	fetch := func(seconds string) error {
+		store, _ := served(t, func(w http.ResponseWriter, r *http.Request, request int32) {
+			if request > 1 {
+				serveName(w, r)
+				return
+			}
+			w.Header().Set("Retry-After", seconds)
+			w.WriteHeader(http.StatusTooManyRequests)
+		})
+		return store.Fetch(t.Context(), sample(1), nil)
+	}
+	require.NoError(t, fetch("0"))
+	assert.ErrorContains(t, fetch("3600"), "try again in 1h0m0s")
+}

@@ -23,6 +23,8 @@ type Store struct {
 	Cache string
 	// Mirror is a folder or a base URL. If it is set, GitHub is never contacted.
 	Mirror string
+	// Waiting, if not nil, is told when a server makes Fetch wait. Calls do not overlap.
+	Waiting func(time.Duration)
 
 	// Tests shorten these; zero stands for the default.
 	patience, pause time.Duration
