@@ -23,7 +23,7 @@ func scatter(name, caption string, e *results.Experiment, a, b string) *Figure {
 // tailored plots the study's best solver against the one that the study compares it with.
 func tailored(s *results.Set) *Figure {
 	f := &Figure{Name: "scatter-tailored", Caption: "Odd Cycle Transversal: the generic solver against Akiba and Iwata's, without the start of its virtual machine."}
-	pairs, apart := results.Match(s.Instances, results.Variant(runs.OCTBranching, results.LB2), results.Variant(results.PeerExperiment, results.AkibaIwata))
+	pairs, apart := results.Tailored(s.Instances, results.LB2)
 	f.versus(pairs, apart, results.Label(results.LB2), results.Label(results.AkibaIwata))
 	return f
 }

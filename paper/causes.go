@@ -46,10 +46,9 @@ func (x examination) searchCauses(m map[string]string) {
 		m["NoiseSeen"] = results.Factor(spread[len(spread)*9/10])
 	}
 
-	wernicke, tailored := results.InStudy(x.Instances, results.Wernicke), results.Variant(results.PeerExperiment, results.AkibaIwata)
-	pairs, _ = results.Match(wernicke, results.Variant(runs.OCTBranching, results.LB2), tailored)
+	all, _ := results.Tailored(results.InStudy(x.Instances, results.OCTFamilies...), results.LB2)
+	pairs = results.Filter(all, func(p results.Pair) bool { return p.Instance.Suite == results.Wernicke })
 	m["GenericWins"] = share(pairs, func(p results.Pair) bool { return p.RatioBy(results.AlgorithmTime).High < 1 })
-	all, _ := results.Match(results.InStudy(x.Instances, octSuites...), results.Variant(runs.OCTBranching, results.LB2), tailored)
 	m["GenericFarBehind"] = share(all, func(p results.Pair) bool { return p.RatioBy(results.AlgorithmTime).Low >= 10 })
 	var ours, theirs []results.Pair
 	for _, p := range pairs {

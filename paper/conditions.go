@@ -9,6 +9,7 @@ import (
 	"github.com/graphsep/graphsep/internal/results"
 	"github.com/graphsep/graphsep/internal/tabular"
 	"github.com/graphsep/graphsep/paper/internal/claims"
+	"github.com/graphsep/graphsep/runs"
 )
 
 // tone is the one word for a verdict, in conditions and in the page's style.
@@ -29,7 +30,7 @@ func letter(reading int) string { return string(rune('A' + reading)) }
 // reading, and "Peers ran" asks for runs beside other solvers. Conditions may nest.
 func (x examination) applicable(text string) (string, error) {
 	states := map[string]string{"Peers": "absent"}
-	if slices.ContainsFunc(x.Experiment(results.PeerExperiment).Rivals(), results.IsPeer) {
+	if slices.ContainsFunc(x.Experiment(runs.PeerExperiment).Rivals(), results.IsPeer) {
 		states["Peers"] = "ran"
 	}
 	for _, f := range x.findings {

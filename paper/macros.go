@@ -17,8 +17,6 @@ import (
 // notMeasured is the value of a macro whose experiment did not run.
 const notMeasured = "not measured"
 
-var octSuites = []string{results.Wernicke, results.Beasley, results.GKA}
-
 // macros returns, as plain text, every value that the report's prose may quote.
 func (x examination) macros() map[string]string {
 	oct, mwc := x.Experiment(runs.OCTBranching), x.Experiment(runs.MWCBranching)
@@ -32,8 +30,8 @@ func (x examination) macros() map[string]string {
 		"OCTSolvedCSP": solvedBy(oct, results.LB2), "OCTSolvedAuto": solvedBy(oct, results.Auto),
 		"MWCSolvedCSP": solvedBy(mwc, results.LB2), "MWCSolvedAuto": solvedBy(mwc, results.Auto),
 		"MWCSolvedImpSeps": solvedBy(mwc, results.ImpSeps+results.CC),
-		"OCTSolvedTailored": share(results.Filter(x.Experiment(results.PeerExperiment).Records, func(r *runs.Record) bool {
-			return r.Variant == results.AkibaIwata && slices.Contains(octSuites, r.Instance.Suite)
+		"OCTSolvedTailored": share(results.Filter(x.Experiment(runs.PeerExperiment).Records, func(r *runs.Record) bool {
+			return r.Variant == results.AkibaIwata && slices.Contains(results.OCTFamilies, r.Instance.Suite)
 		}), results.Solved),
 		"OCTSpeedUp":     x.speedUp(oct.Name, results.LB2),
 		"MWCSpeedUp":     x.speedUp(mwc.Name, results.LB2),
@@ -73,7 +71,7 @@ func (x examination) originMacros(m map[string]string) {
 	for i := range x.Records {
 		r := &x.Records[i]
 		seconds += r.CPUSeconds
-		if r.Experiment != results.PeerExperiment || !results.IsPeer(r.Variant) {
+		if r.Experiment != runs.PeerExperiment || !results.IsPeer(r.Variant) {
 			commits[cmp.Or(r.Commit, "unknown")] = true
 		}
 		hosts[fmt.Sprintf("%s (%s) with %.0f GiB of memory, under %s", results.Count(r.Host.Cores, "core"),
@@ -116,9 +114,9 @@ func (x examination) sketchMacros(m map[string]string) {
 
 // peerMacros words the headline ratios, each with its whole set and its time-outs.
 func (x examination) peerMacros(m map[string]string) {
-	e := x.Experiment(results.PeerExperiment)
-	oct := results.InStudy(e.Instances, octSuites...)
-	mwc := results.InStudy(e.Instances, results.MaxCut, results.Planted, results.Sparse)
+	e := x.Experiment(runs.PeerExperiment)
+	oct := results.InStudy(e.Instances, results.OCTFamilies...)
+	mwc := results.InStudy(e.Instances, results.MWCFamilies...)
 	versus := func(instances []*results.Instance, peer string) string {
 		pairs, _ := results.Match(instances, e.Best(peer), results.Variant(e.Name, results.Auto))
 		if len(pairs) == 0 {

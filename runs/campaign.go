@@ -134,16 +134,8 @@ func mixtures(records []Record) (warnings []string) {
 			if r.Profile == "" {
 				program, suite = r.Variant, r.Instance.Suite
 			}
-			if first, seen := suiteLimits[suite]; !seen {
-				suiteLimits[suite] = r.Limits.Seconds
-			} else if first != r.Limits.Seconds {
-				limits[first], limits[r.Limits.Seconds] = true, true
-			}
-			if first, seen := programs[program]; !seen {
-				programs[program] = r.Build
-			} else if first != r.Build {
-				builds[first], builds[r.Build] = true, true
-			}
+			noteMixture(limits, suiteLimits, suite, r.Limits.Seconds)
+			noteMixture(builds, programs, program, r.Build)
 		}
 		hardware := map[string]bool{}
 		for host := range hosts {
@@ -160,4 +152,13 @@ func mixtures(records []Record) (warnings []string) {
 		}
 	}
 	return warnings
+}
+
+// noteMixture adds a value to the mixed ones if its group began with another, and that one too.
+func noteMixture[V comparable](mixed map[V]bool, firsts map[string]V, group string, value V) {
+	if first, seen := firsts[group]; !seen {
+		firsts[group] = value
+	} else if first != value {
+		mixed[first], mixed[value] = true, true
+	}
 }

@@ -19,6 +19,9 @@ const (
 	MWCKernel     = "mwc-kernel"     // the kernels
 )
 
+// PeerExperiment is the name under which graphsep bench logs its runs.
+const PeerExperiment = "peers"
+
 // The variants that are not solvers. A solver's variant is the name of its
 // algorithm, followed by WheelsSuffix and ComponentsSuffix where they apply.
 const (

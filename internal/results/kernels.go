@@ -38,8 +38,8 @@ func NetMarks(k *runs.KernelStatistics) (marks int, known bool) {
 	return max(k.Marked-*k.Untouched, 0), true
 }
 
-// WordBytes is the size of a field element of ours.
-const WordBytes = 8
+// wordBytes is the size of a field element of ours.
+const wordBytes = 8
 
 // StudyNeed returns the binary logarithm of the bytes that the study's kernel needs
 // at a word for each entry. It gives each vertex a vector. For Odd Cycle Transversal
@@ -48,7 +48,7 @@ const WordBytes = 8
 // that of each terminal.
 func (in *Instance) StudyNeed() (log2 float64, known bool) {
 	if kernel := in.Kernel(runs.OCTKernel); kernel != nil && kernel.Kernel.K > 0 {
-		return math.Log2(float64(WordBytes*in.Vertices)) + 3*math.Log2(float64(2*kernel.Kernel.K)), true
+		return math.Log2(float64(wordBytes*in.Vertices)) + 3*math.Log2(float64(2*kernel.Kernel.K)), true
 	}
 	optimum, known := in.OPT()
 	if !known || in.Preprocessing() == nil {
@@ -59,7 +59,7 @@ func (in *Instance) StudyNeed() (log2 float64, known bool) {
 	if p.LeftVertices <= 0 || r < a {
 		return 0, false
 	}
-	log2 = math.Log2(float64(WordBytes * p.LeftVertices))
+	log2 = math.Log2(float64(wordBytes * p.LeftVertices))
 	for i := range a {
 		log2 += math.Log2(float64(r-i) / float64(i+1))
 	}

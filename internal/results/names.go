@@ -36,6 +36,12 @@ const (
 	Sparse   = "sparse"
 )
 
+// The families of each problem.
+var (
+	OCTFamilies = []string{Wernicke, Beasley, GKA}
+	MWCFamilies = []string{MaxCut, Planted, Sparse}
+)
+
 // SparseOriginal is the suite of the study's own sparse instances.
 const SparseOriginal = "sparse-original"
 

@@ -8,9 +8,6 @@ import (
 	"github.com/graphsep/graphsep/runs"
 )
 
-// PeerExperiment is the name under which graphsep bench logs its runs.
-const PeerExperiment = "peers"
-
 // Rivals lists what an experiment sets beside auto. A peer stands once, however many encodings it got.
 func (e *Experiment) Rivals() []string {
 	var rivals []string
@@ -36,6 +33,11 @@ func (e *Experiment) Best(peer string) Entrant {
 		}
 		return first
 	}
+}
+
+// Tailored pairs the runs of a variant for Odd Cycle Transversal (A) with those of Akiba and Iwata's solver (B).
+func Tailored(instances []*Instance, variant string) (pairs []Pair, apart int) {
+	return Match(instances, Variant(runs.OCTBranching, variant), Variant(runs.PeerExperiment, AkibaIwata))
 }
 
 // A Benchmark is a set of instances over which a speed-up is stated.

@@ -17,7 +17,7 @@ import (
 )
 
 // Experiment is the name under which a benchmark is logged.
-const Experiment = "peers"
+const Experiment = runs.PeerExperiment
 
 // A Benchmark is auto and some peers on some instances.
 type Benchmark struct {

@@ -27,7 +27,7 @@ func agreeing() madeUp {
 		instance := func(problem, suite string) runs.Instance {
 			return runs.Instance{Name: fmt.Sprintf("%s_%d", suite, i), Suite: suite, Problem: problem, Vertices: 1000, Edges: 5000, Optimum: new(20)}
 		}
-		for _, suite := range octFamilies {
+		for _, suite := range results.OCTFamilies {
 			if i <= 10 {
 				c.oct(instance("oct", suite))
 			}
@@ -65,7 +65,7 @@ func (c madeUp) oct(in runs.Instance) {
 	for _, variant := range []string{results.CSP, results.Red, results.LB2, results.LB2 + results.WF} {
 		takes(1)(c.add(runs.OCTBranching, in, variant, runs.Statistics{}))
 	}
-	takes(0.03)(c.add(results.PeerExperiment, in, results.AkibaIwata, runs.Statistics{}))
+	takes(0.03)(c.add(runs.PeerExperiment, in, results.AkibaIwata, runs.Statistics{}))
 	kernel := runs.KernelStatistics{K: 20, Complete: true, Untouched: new(0)}
 	if in.Suite == results.Wernicke {
 		kernel.Marked = 68

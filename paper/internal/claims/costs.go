@@ -45,7 +45,7 @@ func kernelTime() Claim {
 			"For Multiway Cut that kernel seldom fits, and has no time to compare, here as in the study.",
 		See: []string{"tab:oct", "tab:setup"},
 		readings: only(func(s *results.Set) Outcome {
-			return inEach(octFamilies, func(name string) Outcome {
+			return inEach(results.OCTFamilies, func(name string) Outcome {
 				r := timeRatios(results.InStudy(s.Instances, name), results.Variant(runs.OCTKernel, runs.VariantKernelExplicit),
 					results.Variant(runs.OCTBranching, results.LB2), results.AlgorithmTime)
 				return r.median(familyName(name), least(10))
@@ -68,7 +68,7 @@ func kernelSpace() Claim {
 				}
 			}
 			greater, all := 0, 0
-			o := inEach(slices.Concat(octFamilies, mwcFamilies), func(name string) Outcome {
+			o := inEach(slices.Concat(results.OCTFamilies, results.MWCFamilies), func(name string) Outcome {
 				t := needsTenfold(results.InStudy(s.Instances, name), idle)
 				greater, all = greater+len(t.holds), all+t.size()
 				return t.judged(capitalised(familyName(name))+": tenfold", atLeast(t.share(), 0.5))

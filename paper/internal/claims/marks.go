@@ -127,7 +127,7 @@ func kernelBound() Claim {
 		readings: only(func(s *results.Set) Outcome {
 			var t tally
 			small := 0
-			for _, in := range octKernels(s, octFamilies...) {
+			for _, in := range octKernels(s, results.OCTFamilies...) {
 				switch r := in.Kernel(runs.OCTKernel); {
 				case r == nil || !r.Kernel.Complete:
 					t.add(in.Name, false, false)

@@ -74,11 +74,6 @@ func within(low, high float64) func(results.Span) Verdict {
 	return func(s results.Span) Verdict { return between(s, low, high) }
 }
 
-var (
-	octFamilies = []string{results.Wernicke, results.Beasley, results.GKA}
-	mwcFamilies = []string{results.MaxCut, results.Planted, results.Sparse}
-)
-
 // familyName spells a family for prose.
 func familyName(family string) string {
 	if name, found := map[string]string{results.Wernicke: "Wernicke", results.Beasley: "Beasley", results.GKA: "GKA", results.MaxCut: "Max Cut"}[family]; found {

@@ -19,7 +19,7 @@ func critical(s *results.Set, without, with string) Outcome {
 	var verdicts []Verdict
 	var counts []string
 	gains, all := 0, 0
-	for _, name := range mwcFamilies {
+	for _, name := range results.MWCFamilies {
 		r := race(results.Unsettled(family(s, name)), without, with)
 		t := r.count(10)
 		verdicts, gains, all = append(verdicts, r.reach(0.1, 10)), gains+len(t.holds), all+t.size()
@@ -107,7 +107,7 @@ func componentsSlow() Claim {
 		See:  []string{"tab:mwc", "tab:mwc-choices"},
 		readings: readingsFor(branchings, func(s *results.Set, branching string) Outcome {
 			var parts []Outcome
-			for _, name := range mwcFamilies {
+			for _, name := range results.MWCFamilies {
 				var r ratios
 				instances := results.Unsettled(family(s, name))
 				for _, variant := range cspVariants(s, branching) {
@@ -131,7 +131,7 @@ func reducedAlike() Claim {
 				r := timeRatios(instances, results.Variant(experiment, results.Red), results.Variant(experiment, results.CSP), results.AlgorithmTime)
 				return r.median(name, within(0.5, 2))
 			}
-			return joined(allOf, problem("OCT", runs.OCTBranching, octFamilies), problem("Multiway Cut", runs.MWCBranching, mwcFamilies))
+			return joined(allOf, problem("OCT", runs.OCTBranching, results.OCTFamilies), problem("Multiway Cut", runs.MWCBranching, results.MWCFamilies))
 		}),
 	}
 }

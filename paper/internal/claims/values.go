@@ -44,7 +44,7 @@ func checkOptima(s *results.Set, study published.Study) Outcome {
 		switch {
 		case theirs != nil && theirs.Optimum != nil:
 			want = theirs.Optimum
-		case !slices.Contains(octFamilies, in.Suite) && in.Suite != results.SparseOriginal:
+		case !slices.Contains(results.OCTFamilies, in.Suite) && in.Suite != results.SparseOriginal:
 			want = nil // our own record of an instance that we made
 		}
 		switch proof, disputed := in.Proof(); {

@@ -101,6 +101,26 @@ func firstChoice() Claim {
 	}
 }
 
+// runsOf lists the runs of some Multiway Cut variants that did not crash.
+func runsOf(instances []*results.Instance, variants []string) (records []*runs.Record) {
+	for _, in := range instances {
+		for _, variant := range variants {
+			if r := in.Run(runs.MWCBranching, variant); r != nil && r.Outcome != runs.Failed {
+				records = append(records, r)
+			}
+		}
+	}
+	return records
+}
+
+func medianNeed(records []*runs.Record, clock results.Clock) results.Span {
+	needs := make([]results.Span, len(records))
+	for i, r := range records {
+		needs[i] = clock(r)
+	}
+	return results.Enclose(needs, results.Median)
+}
+
 func maxCutHard() Claim {
 	return Claim{
 		Name: "MaxCutHard", Statement: "Only the Max Cut instances are mostly hard", Measure: "their work over that of: planted, sparse",
@@ -108,25 +128,19 @@ func maxCutHard() Claim {
 			"each other family. The families differ in size, so work is search nodes. For the study it is time.",
 		See: []string{"tab:mwc", "fig:gap"},
 		readings: readingsFor(branchings, func(s *results.Set, branching string) Outcome {
-			work := func(name string, clock results.Clock) (spans []results.Span) {
-				for _, in := range family(s, name) {
-					for _, variant := range withComponents(append(cspVariants(s, branching), results.ImpSeps)...) {
-						if r := in.Run(runs.MWCBranching, variant); r != nil && r.Outcome != runs.Failed {
-							spans = append(spans, clock(r))
-						}
-					}
-				}
-				return spans
-			}
+			variants, hard := withComponents(append(cspVariants(s, branching), results.ImpSeps)...), family(s, results.MaxCut)
+			hardRuns := runsOf(hard, variants)
 			return inEach([]string{results.Planted, results.Sparse}, func(name string) Outcome {
-				if len(work(results.MaxCut, results.Nodes)) == 0 || len(work(name, results.Nodes)) == 0 {
+				easy := family(s, name)
+				easyRuns := runsOf(easy, variants)
+				if len(hardRuns) == 0 || len(easyRuns) == 0 {
 					return nothing()
 				}
 				ratio := func(clock results.Clock) results.Span {
-					return results.Enclose(work(results.MaxCut, clock), results.Median).Over(results.Enclose(work(name, clock), results.Median))
+					return medianNeed(hardRuns, clock).Over(medianNeed(easyRuns, clock))
 				}
 				nodes := ratio(results.Nodes)
-				return forEnough(min(len(family(s, results.MaxCut)), len(family(s, name))), Outcome{atLeast(nodes, 10), nodes.String(),
+				return forEnough(min(len(hard), len(easy)), Outcome{atLeast(nodes, 10), nodes.String(),
 					fmt.Sprintf("Against the %s instances the ratio is %s, and in time %s.", name, nodes, ratio(results.AlgorithmTime))})
 			})
 		}),
@@ -150,9 +164,9 @@ func tailored() Claim {
 		{"In the algorithm, wheels first", results.WF, results.AlgorithmTime},
 	} {
 		c.readings = append(c.readings, reading{timing.choice, func(s *results.Set) Outcome {
-			return inEach(octFamilies, func(name string) Outcome {
-				r := timeRatios(results.InStudy(s.Instances, name), results.Variant(runs.OCTBranching, results.LB2+timing.branching),
-					results.Variant(results.PeerExperiment, results.AkibaIwata), timing.clock)
+			return inEach(results.OCTFamilies, func(name string) Outcome {
+				pairs, _ := results.Tailored(results.InStudy(s.Instances, name), results.LB2+timing.branching)
+				r := ratios{spans: results.Ratios(pairs, timing.clock)}
 				o := r.median(familyName(name), least(10))
 				if len(r.spans) > 0 {
 					o.Evidence += fmt.Sprintf(" CSP LB2 is the faster on %d.", len(r.count(1).fails))
