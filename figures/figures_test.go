@@ -72,6 +72,8 @@ func TestHostsAreNeverMixedInSilence(t *testing.T) {
 	assert.Contains(t, cactus.Caption, "Times from different hosts")
 	assert.Subset(t, labels(t, cactus), []string{"auto (a)", "auto (b)"})
 	assert.Contains(t, figure(t, c, "scatter-auto").Caption, "Left out for different hosts: 1 pair.")
+	fixture.Find(t, c, "beasley_1", "momc").Host = fixture.Host("Other CPU")
+	assert.Contains(t, figure(t, c, "peers").Caption, "Left out for different hosts: 1 pair.")
 }
 
 func TestAnyPartOfACampaignCanBeDrawn(t *testing.T) {

@@ -16,9 +16,11 @@ func peers(s *results.Set) *Figure {
 	f := &Figure{Name: "peers", Caption: "The whole-process time of a peer, with its best encoding, over that of auto, in ascending order. " +
 		"A hollow mark has a run that a limit stopped. Instances that neither solves are not shown."}
 	var marks cloud
+	allApart := 0
 	for _, e := range s.BeyondStudy() {
 		for _, peer := range results.Filter(e.Rivals(), results.IsPeer) {
-			pairs, _ := results.Match(e.Instances, e.Best(peer), results.Variant(e.Name, results.Auto))
+			pairs, apart := results.Match(e.Instances, e.Best(peer), results.Variant(e.Name, results.Auto))
+			allApart += apart
 			for _, problem := range []string{"oct", "mwc"} {
 				shown := results.Filter(pairs, func(p results.Pair) bool {
 					return p.Instance.Problem == problem && (results.Solved(p.A) || results.Solved(p.B))
@@ -30,6 +32,7 @@ func peers(s *results.Set) *Figure {
 			}
 		}
 	}
+	f.noteApart(allApart)
 	if len(marks.labels) == 0 {
 		return f
 	}

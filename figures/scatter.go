@@ -31,9 +31,7 @@ func tailored(s *results.Set) *Figure {
 // versus draws the time in the algorithm of run A of each pair upwards, and that of run B rightwards.
 func (f *Figure) versus(pairs []results.Pair, apart int, a, b string) {
 	f.note(fmt.Sprintf("Each mark is an instance; above the diagonal, %s is faster. A hollow mark has a run that a limit stopped.", b))
-	if apart > 0 {
-		f.note(fmt.Sprintf("Left out for different hosts: %s.", results.Count(apart, "pair")))
-	}
+	f.noteApart(apart)
 	if len(pairs) == 0 {
 		return
 	}
@@ -53,6 +51,12 @@ func (f *Figure) versus(pairs []results.Pair, apart int, a, b string) {
 	logarithmic(&c.X)
 	logarithmic(&c.Y)
 	f.chart = c
+}
+
+func (f *Figure) noteApart(pairs int) {
+	if pairs > 0 {
+		f.note(fmt.Sprintf("Left out for different hosts: %s.", results.Count(pairs, "pair")))
+	}
 }
 
 // gap plots the time of the best CSP variant against the parameter that its
