@@ -27,6 +27,12 @@ const (
 	Approx Algorithm = "approx"
 )
 
+// A Description names an algorithm of a problem, and says which of the study's options it heeds.
+type Description struct {
+	Name                    Algorithm
+	Components, WheelsFirst bool
+}
+
 // Options configure a solve. The zero value asks Auto for an optimum on all cores.
 type Options struct {
 	Algorithm Algorithm
@@ -51,7 +57,7 @@ type Options struct {
 // Bounds enclose the optimum.
 type Bounds struct {
 	Lower int
-	// Upper is the size of the best solution so far, or -1 before the first.
+	// Upper is the cost of the best solution so far, or -1 before the first.
 	Upper int
 }
 
@@ -83,4 +89,6 @@ type Result struct {
 	Nodes int64
 	// Interrupted reports that the context ended before the answer was known.
 	Interrupted bool
+	// Cost is that of Solution.
+	Cost int
 }

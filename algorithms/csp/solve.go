@@ -3,13 +3,13 @@ package csp
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/internal/branching"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/internal/packing"
+	"github.com/graphsep/graphsep/algorithms/internal/solver"
 )
 
 var errNoInstance = errors.New("the instance is nil")
@@ -21,30 +21,39 @@ func Solve(ctx context.Context, in *Instance, options algorithms.Options) (algor
 	if in == nil {
 		return algorithms.Result{}, errNoInstance
 	}
-	variant := branching.VariantOf(options)
-	switch options.Algorithm {
-	case "", algorithms.Auto:
-		variant.Components = true
-	case algorithms.CSP, algorithms.CSPLB1, algorithms.CSPLB2, algorithms.CSPRed:
-	default:
-		return algorithms.Result{}, fmt.Errorf("%q is no algorithm for 0/1/all problems: use auto, csp, csp-lb1, csp-lb2 or csp-red", options.Algorithm)
-	}
-	t := incumbent.New(ctx, options)
-	var e *packing.Engine
-	var from *algorithms.Reduction
-	e, variant.Values = in.engine()
-	if options.Algorithm == algorithms.CSPRed {
-		from = &branching.Preprocess(t.Context(), e, variant).Reduction
-		e, variant.Values = in.residual(e, from.Origin).engine()
-	}
-	branching.Solve(t, e, variant, from)
-	if t.Best() == nil {
-		t.Offer(in.firstFit())
-	}
-	return t.Finish(func(solution []int32) error {
+	return table().Solve(ctx, in, options, (*Instance).firstFit, func(solution []int32) error {
 		_, err := Verify(in, solution)
 		return err
 	})
+}
+
+// Algorithms lists those that Solve has.
+func Algorithms() []algorithms.Description { return table().Describe() }
+
+// table has an entry for each algorithm.
+func table() solver.Table[*Instance] {
+	return slices.Concat(
+		solver.Entry(algorithms.Auto, solveAuto),
+		solver.Study(solveCSP),
+	)
+}
+
+func solveAuto(t *incumbent.Tracker, in *Instance, options algorithms.Options) {
+	options.Components = true
+	solveCSP(t, in, options)
+}
+
+// solveCSP runs one of the study's variants.
+func solveCSP(t *incumbent.Tracker, in *Instance, options algorithms.Options) {
+	variant := branching.VariantOf(options)
+	var e *packing.Engine
+	e, variant.Values = in.engine()
+	if options.Algorithm == algorithms.CSPRed {
+		reduced := branching.Preprocess(t.Context(), e, variant)
+		t = branching.Reduced(t, &reduced.Reduction)
+		e, variant.Values = in.residual(e, reduced.Origin).engine()
+	}
+	branching.Solve(t, e, variant)
 }
 
 // residual returns the instance on the given variables, as the engine has assigned them.

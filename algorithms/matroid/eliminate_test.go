@@ -10,6 +10,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/graphsep/graphsep/algorithms/internal/vector"
 	"github.com/graphsep/graphsep/algorithms/matroid/internal/field"
 )
 
@@ -112,8 +113,8 @@ func TestUnitsAndThreadsGiveIdenticalMatrices(t *testing.T) {
 	factors := []*Matrix{degenerateMatrix(source, 70, 500), degenerateMatrix(source, 5, 500)}
 	for _, method := range []Method{Sketch, Explicit} {
 		var want []field.Element
-		for unit := range field.AVX512IFMA + 1 {
-			for threads := 1; threads <= 4 && unit.Available(); threads += 3 {
+		for unit := range field.Unit(vector.Fastest()) + 1 {
+			for threads := 1; threads <= 4; threads += 3 {
 				e := newEngine(t.Context(), Options{Method: method, Threads: threads})
 				e.unit = unit
 				m := e.tensors(factors)
@@ -128,7 +129,7 @@ func TestUnitsAndThreadsGiveIdenticalMatrices(t *testing.T) {
 	}
 }
 
-// BenchmarkEliminate reports, for each vector unit on one thread, its speed over
+// BenchmarkEliminate reports, for each wide unit on one thread, its speed over
 // that of pure Go. The two take turns, so that a busy machine slows both.
 func BenchmarkEliminate(b *testing.B) {
 	for _, n := range []int{256, 1024} {
@@ -143,18 +144,18 @@ func BenchmarkEliminate(b *testing.B) {
 			require.Len(b, pivots, n)
 			return elapsed
 		}
-		for unit := field.AVX2; unit <= field.AVX512IFMA; unit++ {
-			b.Run(fmt.Sprintf("n=%d/unit=%s", n, unit), func(b *testing.B) {
-				if !unit.Available() {
+		for unit := field.Unit(vector.AVX2); unit <= field.Unit(vector.AVX512IFMA); unit++ {
+			b.Run(fmt.Sprintf("n=%d/unit=%s", n, vector.Level(unit)), func(b *testing.B) {
+				if vector.Level(unit) > vector.Fastest() {
 					b.Skip("not on this processor")
 				}
-				scalar, vector := time.Hour, time.Hour
+				scalar, wide := time.Hour, time.Hour
 				for b.Loop() {
-					scalar, vector = min(scalar, measure(b, field.PureGo)), min(vector, measure(b, unit))
+					scalar, wide = min(scalar, measure(b, field.Unit(vector.PureGo))), min(wide, measure(b, unit))
 				}
-				b.ReportMetric(float64(vector.Nanoseconds()), "ns/op")
+				b.ReportMetric(float64(wide.Nanoseconds()), "ns/op")
 				b.ReportMetric(float64(scalar.Nanoseconds()), "go-ns/op")
-				b.ReportMetric(float64(scalar)/float64(vector), "speedup")
+				b.ReportMetric(float64(scalar)/float64(wide), "speedup")
 			})
 		}
 	}

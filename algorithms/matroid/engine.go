@@ -4,10 +4,9 @@ import (
 	"cmp"
 	"context"
 	"math/rand/v2"
-	"runtime"
-	"sync"
-	"sync/atomic"
 
+	"github.com/graphsep/graphsep/algorithms/internal/parallel"
+	"github.com/graphsep/graphsep/algorithms/internal/vector"
 	"github.com/graphsep/graphsep/algorithms/matroid/internal/field"
 )
 
@@ -36,9 +35,9 @@ type engine struct {
 func newEngine(ctx context.Context, options Options) *engine {
 	return &engine{
 		ctx:         ctx,
-		unit:        field.Fastest(),
+		unit:        field.Unit(vector.Fastest()),
 		method:      cmp.Or(options.Method, Sketch),
-		threads:     cmp.Or(options.Threads, runtime.GOMAXPROCS(0)),
+		threads:     parallel.Threads(options.Threads),
 		limit:       cmp.Or(options.MemoryLimit, DefaultMemoryLimit),
 		weights:     rand.NewPCG(options.Seed, weightStream),
 		functionals: rand.NewPCG(options.Seed, functionalStream),
@@ -59,22 +58,13 @@ func (e *engine) scratch(rows, cols int) *Matrix {
 // It leaves blocks out once the context has ended, so callers must check it.
 func (e *engine) eachBlock(lo, hi, cost int, work func(lo, hi int)) {
 	blocks := (hi - lo + field.Depth - 1) / field.Depth
-	var taken atomic.Int64
-	worker := func() {
-		for e.ctx.Err() == nil {
-			first := lo + int(taken.Add(1)-1)*field.Depth
-			if first >= hi {
-				return
-			}
+	pool := parallel.New(int(min(int64(e.threads), int64(hi-lo)*int64(cost)/grain)))
+	defer pool.Close()
+	pool.Each(blocks, func(i int) {
+		if first := lo + i*field.Depth; e.ctx.Err() == nil {
 			work(first, min(first+field.Depth, hi))
 		}
-	}
-	var group sync.WaitGroup
-	for range min(int64(min(e.threads, blocks)), int64(hi-lo)*int64(cost)/grain) - 1 {
-		group.Go(worker)
-	}
-	worker()
-	group.Wait()
+	})
 }
 
 // addScaled adds weight * x to sum. The two may be the same vector.

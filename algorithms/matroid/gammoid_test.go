@@ -121,7 +121,8 @@ func TestUpdatedRanksEqualMaximumFlows(t *testing.T) {
 			chosen, column := NewMatrix(len(sources), len(sources)), make([]field.Element, padded(len(sources)))
 			for j, pick := range rng.Perm(2 * len(left))[:min(len(sources), len(left))] {
 				u := left[pick/2]
-				if copy(column, m.columns.row(u)); pick%2 == 1 {
+				copy(column, m.columns.row(u))
+				if pick%2 == 1 {
 					m.sinkCopy(column, int32(u))
 				}
 				targets = append(targets, u+n*(pick%2))

@@ -3,7 +3,6 @@ package mwc
 import (
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/flow"
-	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 )
 
@@ -11,7 +10,8 @@ import (
 // minimum cut between it and the later ones. Each cut is minimum in a subgraph,
 // so each is a lower bound. Once stopped, it cuts off the remaining terminals
 // by their neighbourhoods.
-func solveApprox(t *incumbent.Tracker, g *graph.Graph, terminals []int32, _ algorithms.Options) {
+func solveApprox(t *incumbent.Tracker, in instance, _ algorithms.Options) {
+	g, terminals := in.g, in.terminals
 	network := flow.NewNetwork(g)
 	waiting := make([]int32, g.N()) // how many later terminals a vertex is adjacent to
 	var sinks []int32               // the terminals' neighbours, in their order

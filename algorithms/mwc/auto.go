@@ -2,12 +2,14 @@ package mwc
 
 import (
 	"github.com/graphsep/graphsep/algorithms"
-	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
-	"github.com/graphsep/graphsep/algorithms/mwc/internal/search"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling/portfolio"
+	"github.com/graphsep/graphsep/algorithms/internal/solver"
 )
 
-// solveAuto runs package search with all its techniques.
-func solveAuto(t *incumbent.Tracker, g *graph.Graph, terminals []int32, options algorithms.Options) {
-	search.Solve(t, g, terminals, search.Options{Threads: options.Threads, Seed: options.Seed})
+// solveAuto runs package portfolio with all its techniques.
+func solveAuto(t *incumbent.Tracker, in instance, options algorithms.Options) {
+	settings := solver.SettingsOf(options)
+	defer settings.Pool.Close()
+	portfolio.Solve(t, in.g, in.terminals, settings)
 }

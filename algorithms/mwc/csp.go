@@ -20,14 +20,13 @@ func newEngine(g *graph.Graph, terminals []int32) *packing.Engine {
 }
 
 // solveCSP runs one of the study's variants, in time O(2^k km).
-func solveCSP(t *incumbent.Tracker, g *graph.Graph, terminals []int32, options algorithms.Options) {
-	var from *algorithms.Reduction
+func solveCSP(t *incumbent.Tracker, in instance, options algorithms.Options) {
 	if options.Algorithm == algorithms.CSPRed {
-		reduced, err := Preprocess(t.Context(), g, terminals)
+		reduced, err := Preprocess(t.Context(), in.g, in.terminals)
 		if err != nil {
 			return // Solve has ruled out what Preprocess refuses.
 		}
-		from, g, terminals = &reduced.Reduction, reduced.Graph, reduced.Terminals
+		t, in = branching.Reduced(t, &reduced.Reduction), instance{reduced.Graph, reduced.Terminals}
 	}
-	branching.Solve(t, newEngine(g, terminals), branching.VariantOf(options), from)
+	branching.Solve(t, newEngine(in.g, in.terminals), branching.VariantOf(options))
 }

@@ -9,14 +9,14 @@ import (
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/internal/brute"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling/labellingtest"
 	"github.com/graphsep/graphsep/algorithms/mwc"
-	"github.com/graphsep/graphsep/algorithms/mwc/internal/sample"
 )
 
 func TestApproxEnclosesTheOptimum(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 1))
 	for range 3000 {
-		g, terminals := sample.Draw(rng, 13)
+		g, terminals := labellingtest.Draw(rng, 13)
 		optimum := brute.MWC(g, terminals)
 		result, err := mwc.Solve(t.Context(), g, terminals, algorithms.Options{Algorithm: algorithms.Approx})
 		require.NoError(t, err)
@@ -29,7 +29,7 @@ func TestCutSolversAnswerWhenInterrupted(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 2))
 	interrupted := 0
 	for i := range 3000 {
-		g, terminals := sample.Draw(rng, 13)
+		g, terminals := labellingtest.Draw(rng, 13)
 		ctx, cancel := context.WithCancel(t.Context())
 		patience := rng.IntN(4)
 		result, err := mwc.Solve(ctx, g, terminals, algorithms.Options{

@@ -7,10 +7,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
-	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling/reduce"
+	"github.com/graphsep/graphsep/algorithms/internal/solver"
 )
 
 // ErrInfeasible reports an instance that cannot be reduced because it has no solution.
@@ -20,45 +22,44 @@ var ErrInfeasible = errors.New("two terminals are adjacent, so no multiway cut e
 // If ctx ends first, it returns the best one found and a lower bound.
 // Adjacent terminals give the status Infeasible. A repeated terminal counts once.
 func Solve(ctx context.Context, g *graph.Graph, terminals []int32, options algorithms.Options) (algorithms.Result, error) {
-	solve, err := solver(options)
-	if err != nil {
+	if _, err := table().Find(options); err != nil {
 		return algorithms.Result{}, err
 	}
-	terminals, err = checkTerminals(g, terminals)
-	if errors.Is(err, ErrInfeasible) {
+	terminals, err := checkTerminals(g, terminals)
+	switch {
+	case errors.Is(err, ErrInfeasible):
 		return algorithms.Result{Status: algorithms.Infeasible}, nil
-	}
-	if err != nil {
+	case err != nil:
 		return algorithms.Result{}, err
+	case len(terminals) < 2:
+		options.Algorithm = algorithms.Auto // It alone needs no two terminals.
 	}
-	t := incumbent.New(ctx, options)
-	if len(terminals) >= 2 {
-		solve(t, g, terminals, options)
-	}
-	if t.Best() == nil {
-		t.Offer(firstFit(g, terminals))
-	}
-	return t.Finish(func(solution []int32) error {
+	return table().Solve(ctx, instance{g, terminals}, options, firstFit, func(solution []int32) error {
 		_, err := Verify(g, terminals, solution)
 		return err
 	})
 }
 
-func solver(options algorithms.Options) (func(*incumbent.Tracker, *graph.Graph, []int32, algorithms.Options), error) {
-	if options.Threads < 0 {
-		return nil, fmt.Errorf("cannot run on %d threads", options.Threads)
-	}
-	switch options.Algorithm {
-	case "", algorithms.Auto:
-		return solveAuto, nil
-	case algorithms.CSP, algorithms.CSPLB1, algorithms.CSPLB2, algorithms.CSPRed:
-		return solveCSP, nil
-	case algorithms.ImpSeps, algorithms.ImpSepsPlain:
-		return solveImpSeps, nil
-	case algorithms.Approx:
-		return solveApprox, nil
-	}
-	return nil, fmt.Errorf("%q is no algorithm for Multiway Cut: use auto, csp, csp-lb1, csp-lb2, csp-red, impseps, impseps-plain or approx", options.Algorithm)
+// An instance has distinct terminals, no two of them adjacent.
+type instance struct {
+	g         *graph.Graph
+	terminals []int32
+}
+
+// Algorithms lists those that Solve has.
+func Algorithms() []algorithms.Description { return table().Describe() }
+
+// table has an entry for each algorithm.
+func table() solver.Table[instance] {
+	return slices.Concat(
+		solver.Entry(algorithms.Auto, solveAuto),
+		solver.Study(solveCSP),
+		solver.Table[instance]{
+			{Description: algorithms.Description{Name: algorithms.ImpSeps, Components: true}, Run: solveImpSeps},
+			{Description: algorithms.Description{Name: algorithms.ImpSepsPlain, Components: true}, Run: solveImpSeps},
+		},
+		solver.Entry(algorithms.Approx, solveApprox),
+	)
 }
 
 // checkTerminals returns the terminals without repeats, or ErrInfeasible if two are adjacent.
@@ -96,31 +97,12 @@ func checkRange(g *graph.Graph, terminals []int32) error {
 
 // firstFit grows the terminals' regions breadth first, and deletes each vertex
 // that touches two. It is the answer of a solve that ended before it had one.
-func firstFit(g *graph.Graph, terminals []int32) []int32 {
-	region := make([]int32, g.N()) // 1 + the terminal's index; -1 if queued or deleted
-	for i, t := range terminals {
-		region[t] = int32(i) + 1
-	}
-	solution := []int32{}
-	for queue := append([]int32{}, terminals...); len(queue) > 0; queue = queue[1:] {
-		v := queue[0]
-		own, contested := max(region[v], 0), false
-		for _, u := range g.Neighbors(v) {
-			if region[u] > 0 {
-				contested = contested || own != 0 && own != region[u]
-				own = region[u]
-			}
-		}
-		if contested {
-			solution = append(solution, v)
-			continue
-		}
-		region[v] = own
-		for _, u := range g.Neighbors(v) {
-			if region[u] == 0 {
-				region[u], queue = -1, append(queue, u)
-			}
-		}
+func firstFit(in instance) []int32 {
+	r := reduce.FromTerminals(in.g, in.terminals)
+	solution := r.Deleted()
+	for _, piece := range r.Pieces() {
+		cut, _ := piece.Complete(nil)
+		solution = piece.Lift(solution, cut)
 	}
 	return solution
 }

@@ -24,14 +24,13 @@ func newEngine(g *graph.Graph) *packing.Engine {
 
 // solveCSP runs one of the study's variants, in time O(4^k km).
 func solveCSP(t *incumbent.Tracker, g *graph.Graph, options algorithms.Options) {
-	var from *algorithms.Reduction
 	if options.Algorithm == algorithms.CSPRed {
-		from = &preprocess(t.Context(), g).Reduction
-		g = from.Graph
+		reduced := preprocess(t.Context(), g)
+		t, g = branching.Reduced(t, &reduced.Reduction), reduced.Graph
 	}
 	variant := branching.VariantOf(options)
 	variant.Values = distinctSides
-	branching.Solve(t, newEngine(g), variant, from)
+	branching.Solve(t, newEngine(g), variant)
 }
 
 // Preprocess runs the half-integral algorithm up to its first branch, in linear

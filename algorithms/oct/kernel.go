@@ -1,12 +1,12 @@
 package oct
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/anneal"
 	"github.com/graphsep/graphsep/algorithms/matroid"
 )
 
@@ -104,40 +104,12 @@ func compressionProblem(g *graph.Graph, solution []int32, sides []int8) (matroid
 // minimalTransversal takes the vertices without loops by ascending degree, and
 // returns those that would close an odd cycle among the ones kept before them.
 func minimalTransversal(g *graph.Graph) []int32 {
-	// A union-find structure, in which flipped says that a vertex is opposite its parent.
-	parent, flipped := slices.Repeat([]int32{-1}, g.N()), make([]bool, g.N())
-	find := func(v int32) (root int32, opposite bool) {
-		for ; parent[v] != v; v = parent[v] {
-			parent[v], flipped[v] = parent[parent[v]], flipped[v] != flipped[parent[v]]
-			opposite = opposite != flipped[v]
-		}
-		return v, opposite
+	rest := withoutLoops(g)
+	degrees := make([]float64, rest.N())
+	for i, v := range rest.Vertices {
+		degrees[i] = float64(g.Degree(v))
 	}
-	var order, solution []int32
-	for v := range int32(g.N()) {
-		if _, loop := slices.BinarySearch(g.Loops(), v); !loop {
-			order = append(order, v)
-		}
-	}
-	slices.SortStableFunc(order, func(u, v int32) int { return cmp.Compare(g.Degree(u), g.Degree(v)) })
-	for _, v := range order {
-		met, odd := map[int32]bool{}, false
-		for _, u := range g.Neighbors(v) {
-			if parent[u] >= 0 {
-				root, opposite := find(u)
-				before, seen := met[root]
-				met[root], odd = opposite, odd || seen && before != opposite
-			}
-		}
-		if odd {
-			solution = append(solution, v)
-			continue
-		}
-		parent[v] = v
-		for root, opposite := range met {
-			parent[root], flipped[root] = v, !opposite
-		}
-	}
-	slices.Sort(solution)
-	return solution
+	search := anneal.New(rest.Graph, 0)
+	search.Round(degrees)
+	return rest.Lift(nil, search.Best())
 }

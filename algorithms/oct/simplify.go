@@ -6,7 +6,7 @@ import (
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
-	"github.com/graphsep/graphsep/algorithms/oct/internal/signed"
+	"github.com/graphsep/graphsep/algorithms/internal/signed"
 )
 
 // Simplified is the outcome of Simplify. Its Undeletable is the union of Removed and Marked.

@@ -6,7 +6,8 @@ import (
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/graph"
-	"github.com/graphsep/graphsep/algorithms/oct/internal/signed"
+	"github.com/graphsep/graphsep/algorithms/internal/blocks"
+	"github.com/graphsep/graphsep/algorithms/internal/signed"
 )
 
 // noVertex stands in for a missing vertex of a separator.
@@ -204,47 +205,34 @@ func (s *simplifier) colourSide(start int32, ends [2]int32, first int) (signs [2
 	return signs, true
 }
 
-// cutsWithout returns the cut vertices and the bridges of the graph less u
-// (Hopcroft and Tarjan). A double edge is a cycle, and so no bridge.
+// cutsWithout returns the cut vertices and the bridges of the graph less u.
+// A double edge is a cycle, and so no bridge.
 func (s *simplifier) cutsWithout(u int32) (cuts []int32, bridges []graph.Edge) {
-	type state struct{ depth, low, next, pieces int32 }
-	states := make([]state, len(s.links))
-	var path []int32
-	for root := range int32(len(s.links)) {
-		if root == u || states[root].depth > 0 {
-			continue
-		}
-		states[root] = state{depth: 1, low: 1}
-		for path = append(path, root); len(path) > 0; {
-			v := path[len(path)-1]
-			at := &states[v]
-			if int(at.next) < len(s.links[v]) {
-				l := s.links[v][at.next]
-				at.next++
-				switch depth := states[l.to].depth; {
-				case l.to == u:
-				case depth == 0:
-					states[l.to] = state{depth: at.depth + 1, low: at.depth + 1, pieces: 1}
-					path = append(path, l.to)
-				case depth != at.depth-1 || l.sign == signed.Double:
-					at.low = min(at.low, depth)
+	var root int32
+	hanging := make([]int32, len(s.links)) // the blocks that have a vertex as their cut vertex
+	search := blocks.Search{
+		Neighbor: func(v int32, i int) int32 {
+			switch {
+			case i == len(s.links[v]):
+				if hanging[v] > 1 || hanging[v] == 1 && v != root {
+					cuts = append(cuts, v)
 				}
-				continue
+				return blocks.End
+			case s.links[v][i].to == u:
+				return blocks.Skip
 			}
-			if at.pieces > 1 {
-				cuts = append(cuts, v)
+			return s.links[v][i].to
+		},
+		Found: func(v int32, others []int32) {
+			hanging[v]++
+			if len(others) == 1 && s.links[v][s.find(v, others[0])].sign != signed.Double {
+				bridges = append(bridges, graph.Edge{U: v, V: others[0]})
 			}
-			if path = path[:len(path)-1]; len(path) == 0 {
-				break
-			}
-			parent := &states[path[len(path)-1]]
-			parent.low = min(parent.low, at.low)
-			if at.low >= parent.depth {
-				parent.pieces++
-			}
-			if at.low > parent.depth {
-				bridges = append(bridges, graph.Edge{U: path[len(path)-1], V: v})
-			}
+		},
+	}
+	for root = range int32(len(s.links)) {
+		if root != u {
+			search.From(root, len(s.links))
 		}
 	}
 	return cuts, bridges

@@ -6,11 +6,12 @@ package oct
 import (
 	"context"
 	"errors"
-	"fmt"
+	"slices"
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
-	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/anneal"
+	"github.com/graphsep/graphsep/algorithms/internal/solver"
 )
 
 var errNoGraph = errors.New("the graph is nil")
@@ -21,64 +22,27 @@ func Solve(ctx context.Context, g *graph.Graph, options algorithms.Options) (alg
 	if g == nil {
 		return algorithms.Result{}, errNoGraph
 	}
-	solve, err := solver(options)
-	if err != nil {
-		return algorithms.Result{}, err
-	}
-	t := incumbent.New(ctx, options)
-	solve(t, g, options)
-	if t.Best() == nil {
-		t.Offer(firstFit(g))
-	}
-	return t.Finish(func(solution []int32) error {
+	return table().Solve(ctx, g, options, firstFit, func(solution []int32) error {
 		_, err := Verify(g, solution)
 		return err
 	})
 }
 
-func solver(options algorithms.Options) (func(*incumbent.Tracker, *graph.Graph, algorithms.Options), error) {
-	if options.Threads < 0 {
-		return nil, fmt.Errorf("cannot run on %d threads", options.Threads)
-	}
-	switch options.Algorithm {
-	case "", algorithms.Auto:
-		return solveAuto, nil
-	case algorithms.CSP, algorithms.CSPLB1, algorithms.CSPLB2, algorithms.CSPRed:
-		return solveCSP, nil
-	}
-	return nil, fmt.Errorf("%q is no algorithm for Odd Cycle Transversal: use auto, csp, csp-lb1, csp-lb2 or csp-red", options.Algorithm)
+// Algorithms lists those that Solve has.
+func Algorithms() []algorithms.Description { return table().Describe() }
+
+// table has an entry for each algorithm.
+func table() solver.Table[*graph.Graph] {
+	return slices.Concat(
+		solver.Entry(algorithms.Auto, solveAuto),
+		solver.Study(solveCSP),
+	)
 }
 
-// firstFit colours the vertices in breadth-first order and deletes those that
-// fit neither side. It is the answer of a solve that ended before it had one.
+// firstFit is the answer of a solve that ended before it had one. It takes linear time.
 func firstFit(g *graph.Graph) []int32 {
-	const queued, deleted = 4, 8
-	state := make([]uint8, g.N()) // 1 and 2 are the sides
-	solution := append([]int32{}, g.Loops()...)
-	for _, v := range solution {
-		state[v] = deleted
-	}
-	var queue []int32
-	for root := range int32(g.N()) {
-		if state[root] != 0 {
-			continue
-		}
-		for queue = append(queue[:0], root); len(queue) > 0; queue = queue[1:] {
-			v, seen := queue[0], uint8(0)
-			for _, u := range g.Neighbors(v) {
-				seen |= state[u] & 3
-			}
-			if seen == 3 {
-				state[v], solution = deleted, append(solution, v)
-				continue
-			}
-			state[v] = 1 + seen&1
-			for _, u := range g.Neighbors(v) {
-				if state[u] == 0 {
-					state[u], queue = queued, append(queue, u)
-				}
-			}
-		}
-	}
-	return solution
+	rest := withoutLoops(g)
+	search := anneal.New(rest.Graph, 0)
+	search.Grow()
+	return rest.Complete(search.Best())
 }

@@ -45,14 +45,13 @@ type search struct {
 	ctx     context.Context
 	tracker *incumbent.Tracker
 	engine  *packing.Engine
-	from    *algorithms.Reduction
 	nodes   int64
 	activity
 	splitter
 }
 
-// A goal is the smallest solution found for a scope.
-type goal struct {
+// A subproblem is the smallest solution found for a scope.
+type subproblem struct {
 	cutoff int     // the engine's bound at that solution, or the most that is of interest, plus 1
 	first  int     // the solution is what the engine deletes from this index on
 	best   []int32 // valid if found
@@ -68,23 +67,18 @@ func newSearch(ctx context.Context, e *packing.Engine, variant Variant) *search 
 // It deepens a budget from below, which gives the lower bounds and the running
 // time of O(|D|^2k km). The budget grows in steps that about quadruple the
 // work, so that all rounds together cost little more than the last.
-//
-// If the engine holds a reduced instance, from tells how it stands for t's; otherwise it is nil.
-func Solve(t *incumbent.Tracker, e *packing.Engine, variant Variant, from *algorithms.Reduction) {
+func Solve(t *incumbent.Tracker, e *packing.Engine, variant Variant) {
 	s := newSearch(t.Context(), e, variant)
-	s.tracker, s.from = t, from
-	forced := 0
-	if from != nil {
-		forced = len(from.Deleted)
-	}
+	s.tracker = t
 	defer func() { t.Count(s.nodes) }()
 	complete := e.Relax(s.ctx, s.Bound, math.MaxInt) && e.Farthest(s.ctx)
-	if t.Raise(forced + e.Bound(s.Bound)); !complete {
+	t.Raise(e.Bound(s.Bound))
+	if !complete {
 		return
 	}
 	if s.Values == 0 {
 		// Rounding the cover up at most doubles it.
-		s.offer(slices.Concat(e.Deleted(), e.Assigned()))
+		s.tracker.Offer(slices.Concat(e.Deleted(), e.Assigned()))
 	}
 	scope := s.byDegree()
 	root := e.Checkpoint()
@@ -92,12 +86,12 @@ func Solve(t *incumbent.Tracker, e *packing.Engine, variant Variant, from *algor
 	for step, previous := 1, int64(0); !t.Stopped(); {
 		e.Undo(root)
 		before := s.nodes
-		whole := s.openGoal(min(t.Lower()+step, t.Cutoff())-forced, 0)
+		whole := s.openSubproblem(min(t.Lower()+step, t.Cutoff()), 0)
 		s.node(scope, whole)
 		if !t.Stopped() {
-			t.Raise(forced + whole.cutoff)
+			t.Raise(whole.cutoff)
 		}
-		s.closeGoal()
+		s.closeSubproblem()
 		switch work := s.nodes - before; {
 		case work < 3*previous:
 			step, previous = step+(step+1)/2, work
@@ -109,15 +103,12 @@ func Solve(t *incumbent.Tracker, e *packing.Engine, variant Variant, from *algor
 	}
 }
 
-func (s *search) offer(solution []int32) {
-	if s.from != nil {
-		lifted := slices.Clone(s.from.Deleted)
-		for _, v := range solution {
-			lifted = append(lifted, s.from.Origin[v])
-		}
-		solution = lifted
-	}
-	s.tracker.Offer(solution)
+// Reduced returns the tracker of a reduced instance, given that of its input.
+func Reduced(t *incumbent.Tracker, r *algorithms.Reduction) *incumbent.Tracker {
+	return t.Reduced(nil, len(r.Deleted), func(solution []int32) []int32 {
+		lifted, _ := r.Lift(solution) // The search names no vertex outside the instance.
+		return lifted
+	})
 }
 
 // byDegree returns the live vertices, highest degree first.
@@ -139,7 +130,7 @@ func (s *search) dive(scope []int32) {
 	for e.Relax(s.ctx, s.Bound, math.MaxInt) {
 		var v int32
 		if v, scope = s.choose(scope, e.Assigned); v < 0 {
-			s.offer(e.Deleted())
+			s.tracker.Offer(e.Deleted())
 			return
 		}
 		s.nodes++
@@ -155,9 +146,9 @@ func (s *search) keep(v, x int32) {
 	s.engine.Fix(v)
 }
 
-// node looks for solutions of the scope that beat the goal. Each branch adds
+// node looks for solutions of the scope that beat the subproblem. Each branch adds
 // at least 1/2 to the relaxation. The caller undoes what it leaves.
-func (s *search) node(scope []int32, g *goal) {
+func (s *search) node(scope []int32, g *subproblem) {
 	e := s.engine
 	for s.ctx.Err() == nil {
 		s.nodes++
@@ -189,7 +180,8 @@ func (s *search) node(scope []int32, g *goal) {
 		for x := int32(0); x < values && s.ctx.Err() == nil; x++ {
 			before := s.nodes
 			s.keep(v, x)
-			if s.node(scope, g); s.nodes == before+1 {
+			s.node(scope, g)
+			if s.nodes == before+1 {
 				s.bump(v)
 			}
 			e.Undo(checkpoint)
@@ -199,10 +191,10 @@ func (s *search) node(scope []int32, g *goal) {
 }
 
 // improve records that the scope has no conflict left.
-func (s *search) improve(g *goal) {
+func (s *search) improve(g *subproblem) {
 	g.cutoff, g.found = s.engine.Bound(s.Bound), true
 	g.best = append(g.best[:0], s.engine.Deleted()[g.first:]...)
-	if g == s.goals[0] {
-		s.offer(g.best)
+	if g == s.subproblems[0] {
+		s.tracker.Offer(g.best)
 	}
 }

@@ -20,14 +20,14 @@ func TestNodesDoNotAllocate(t *testing.T) {
 	for _, components := range []bool{false, true} {
 		e := oddCycles(1)
 		tracker := incumbent.New(t.Context(), algorithms.Options{})
-		Solve(tracker, oddCycles(1), Variant{Bound: packing.LB2, Values: 1}, nil)
+		Solve(tracker, oddCycles(1), Variant{Bound: packing.LB2, Values: 1})
 		s := newSearch(t.Context(), e, Variant{Bound: packing.LB2, Components: components, Values: 1})
 		root, order := e.Checkpoint(), s.byDegree()
 		scope := make([]int32, len(order))
 		allocations := testing.AllocsPerRun(20, func() {
 			copy(scope, order)
-			s.node(scope, s.openGoal(len(tracker.Best()), 0))
-			s.closeGoal()
+			s.node(scope, s.openSubproblem(len(tracker.Best()), 0))
+			s.closeSubproblem()
 			e.Undo(root)
 		})
 		require.Greater(t, s.nodes, int64(1000))
@@ -40,7 +40,7 @@ func TestBoundsPrune(t *testing.T) {
 	for seed := range uint64(20) {
 		for _, bound := range []packing.Bound{packing.NoBound, packing.LB1, packing.LB2} {
 			tracker := incumbent.New(t.Context(), algorithms.Options{})
-			Solve(tracker, oddCycles(seed), Variant{Bound: bound, Values: 1}, nil)
+			Solve(tracker, oddCycles(seed), Variant{Bound: bound, Values: 1})
 			result, err := tracker.Finish(func([]int32) error { return nil })
 			require.NoError(t, err)
 			nodes[bound] += result.Nodes

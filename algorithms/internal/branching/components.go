@@ -2,30 +2,30 @@ package branching
 
 // A splitter holds the buffers for solving components apart.
 type splitter struct {
-	seen  []bool
-	order []int32
-	ends  []int   // a stack of where the components of the open scopes end
-	goals []*goal // the first depth are open
-	depth int
+	seen        []bool
+	order       []int32
+	ends        []int         // a stack of where the components of the open scopes end
+	subproblems []*subproblem // the first depth are open
+	depth       int
 }
 
-func (s *splitter) openGoal(cutoff, first int) *goal {
-	if s.depth == len(s.goals) {
-		s.goals = append(s.goals, &goal{})
+func (s *splitter) openSubproblem(cutoff, first int) *subproblem {
+	if s.depth == len(s.subproblems) {
+		s.subproblems = append(s.subproblems, &subproblem{})
 	}
-	g := s.goals[s.depth]
+	g := s.subproblems[s.depth]
 	s.depth++
 	g.cutoff, g.first, g.found = cutoff, first, false
 	return g
 }
 
-func (s *splitter) closeGoal() { s.depth-- }
+func (s *splitter) closeSubproblem() { s.depth-- }
 
 // solveSmallComponents deletes an optimal solution of each component of the
-// scope but the largest, and returns that one. It returns false if the goal is
+// scope but the largest, and returns that one. It returns false if the subproblem is
 // out of reach. While one component is searched, the packing in the others
 // stays as it is and counts towards the bound.
-func (s *search) solveSmallComponents(scope []int32, g *goal) (largest []int32, solvable bool) {
+func (s *search) solveSmallComponents(scope []int32, g *subproblem) (largest []int32, solvable bool) {
 	base := len(s.ends)
 	s.split(scope)
 	defer func() { s.ends = s.ends[:base] }()
@@ -43,8 +43,8 @@ func (s *search) solveSmallComponents(scope []int32, g *goal) (largest []int32, 
 
 func (s *search) solveComponent(component []int32, cutoff int) bool {
 	e := s.engine
-	part := s.openGoal(cutoff, len(e.Deleted()))
-	defer s.closeGoal()
+	part := s.openSubproblem(cutoff, len(e.Deleted()))
+	defer s.closeSubproblem()
 	checkpoint := e.Checkpoint()
 	s.node(component, part)
 	e.Undo(checkpoint)

@@ -12,9 +12,9 @@ type augmentation struct {
 // augment grows the packing along what spread found.
 //
 // A chain of visits alternates between free vertices and detours, which run
-// outward along a piece. Rerouting the piece at a detour keeps the value and
+// outward along a member. Rerouting the member at a detour keeps the value and
 // leaves the chain one detour shorter. Taken in the order of the search, no
-// rerouting disturbs a later detour, since that lies further in on its piece.
+// rerouting disturbs a later detour, since that lies further in on its member.
 func (e *Engine) augment() {
 	closing := e.visits[len(e.visits)-1]
 	other := int32(none)
@@ -61,7 +61,7 @@ func (e *Engine) chain(buffer int, last int32) []int32 {
 }
 
 // advance moves the tip of b along an arc. All of b is free, but for a tip
-// that has entered a piece: then the arc starts a detour, the piece takes b in
+// that has entered a member: then the arc starts a detour, the member takes b in
 // place of that side, and that side is the new branch.
 func (e *Engine) advance(b branch, a arc) branch {
 	if len(b) == 0 {
@@ -88,7 +88,7 @@ func (e *Engine) advance(b branch, a arc) branch {
 	return freed
 }
 
-// sideOf returns the side of its packed tail on which an arc of a piece lies.
+// sideOf returns the side of its packed tail on which an arc of a member lies.
 func (e *Engine) sideOf(a arc) int {
 	if e.out(a.from, 0) == a {
 		return 0

@@ -55,7 +55,8 @@ func (e *Engine) try(v, x int32) bool {
 		return false
 	}
 	e.restart()
-	if e.reach(none, fromSource(v), x); e.spread() {
+	e.reach(none, fromSource(v), x)
+	if e.spread() {
 		return false
 	}
 	e.settle()
@@ -82,7 +83,7 @@ func (e *Engine) Farthest(ctx context.Context) bool {
 	return complete
 }
 
-// settle fixes the reached vertices. The pieces lose their reached prefixes,
+// settle fixes the reached vertices. The members lose their reached prefixes,
 // and a vertex where two of those meet is deleted.
 func (e *Engine) settle() {
 	for _, visit := range e.visits {

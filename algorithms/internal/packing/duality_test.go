@@ -5,7 +5,7 @@ import "fmt"
 // The checker shares no code with the search. A packing and a cover that both
 // pass it, with equal values, are both optimal.
 
-// checkPacking reads every piece off the nodes and checks it by the definition.
+// checkPacking reads every member off the nodes and checks it by the definition.
 // It returns the number of spokes of each wheel.
 func checkPacking(e *Engine) (wheels []int, err error) {
 	load := make([]int, len(e.nodes)) // in halves

@@ -3,7 +3,7 @@
 // follows Iwata, Yamaguchi and Yoshida, "0/1/all CSPs, Half-Integral A-path
 // Packing, and Linear-Time FPT Algorithms".
 //
-// The packing consists of disjoint pieces. A path joins two assigned vertices,
+// The packing consists of disjoint members, which are paths and wheels. A path joins two assigned vertices,
 // its roots, whose values conflict along it; it is worth 1. A wheel is a cycle,
 // the rim, with an odd number d of spokes from roots to hubs on the rim, such
 // that each two consecutive spokes conflict along the rim; it is worth d/2.
@@ -120,7 +120,7 @@ const (
 	NoBound Bound = iota
 	// LB1 adds the value of the packing, rounded up.
 	LB1
-	// LB2 adds the value of each piece, rounded up: a wheel of d spokes costs (d+1)/2.
+	// LB2 adds the value of each member, rounded up: a wheel of d spokes costs (d+1)/2.
 	LB2
 )
 

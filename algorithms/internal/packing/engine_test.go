@@ -15,7 +15,7 @@ import (
 
 // randomEngine draws an instance of Odd Cycle Transversal, Multiway Cut or
 // mixed constraints. The graphs are sparse and have few assigned vertices, so
-// that pieces are long and detours many.
+// that members are long and detours many.
 func randomEngine(seed uint64) *Engine {
 	rng := rand.New(rand.NewPCG(seed, 1))
 	n := 4 + rng.IntN(70)

@@ -1,7 +1,7 @@
 package packing
 
 // The search spreads implied values from a root. A vertex is reached if some
-// packing of the same value leaves free a path to it from a root. On a piece,
+// packing of the same value leaves free a path to it from a root. On a member,
 // the reached vertices are therefore prefixes: to arrive further in, with a
 // value that can stand in for theirs, sets them free.
 
@@ -16,7 +16,7 @@ const (
 )
 
 // A visit is a node of the search tree. With the value none it does not reach
-// its vertex: it is the entry into a piece, or the arc that closes a conflict.
+// its vertex: it is the entry into a member, or the arc that closes a conflict.
 type visit struct {
 	arc
 	value  int32
@@ -100,7 +100,8 @@ func (e *Engine) arrive(parent int32, a arc, x int32) bool {
 		e.reach(parent, a, x)
 		return false
 	case n.role == free:
-		if e.reach(none, fromSource(a.to), n.assigned); x == n.assigned {
+		e.reach(none, fromSource(a.to), n.assigned)
+		if x == n.assigned {
 			return false
 		}
 	case n.role == onPath || n.role != onRim && x == n.value[0]:

@@ -6,7 +6,7 @@ import "slices"
 // on different paths, it is the rim of a new wheel: the stem is one spoke, and
 // what each path has on either side of its detour makes two more.
 //
-// Otherwise closeWheel goes round the cycle and reroutes each piece that it
+// Otherwise closeWheel goes round the cycle and reroutes each member that it
 // enters. That leaves the cycle as it is, with the freed side as the new stem.
 // Where a side that could be freed holds a second detour, the way to it is a
 // chord, which cuts off a conflicting cycle with fewer detours. Two detours on

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/graphsep/graphsep/algorithms/internal/vector"
 )
 
 // awkward favours the elements at which a carry or a last subtraction is missed.
@@ -38,9 +40,9 @@ func TestArithmeticMatchesBigIntegers(t *testing.T) {
 }
 
 func TestUnitsMatchScalarArithmetic(t *testing.T) {
-	for u := range AVX512IFMA + 1 {
-		t.Run(u.String(), func(t *testing.T) {
-			if !u.Available() {
+	for u := range Unit(vector.AVX512IFMA) + 1 {
+		t.Run(vector.Level(u).String(), func(t *testing.T) {
+			if vector.Level(u) > vector.Fastest() {
 				t.Skip("not on this processor")
 			}
 			source := rand.NewPCG(2, 2)
@@ -74,7 +76,7 @@ func TestUnitsMatchScalarArithmetic(t *testing.T) {
 
 func TestShortVectorsNeverReachTheAssembly(t *testing.T) {
 	v := make([]Element, 2*Lanes)
-	require.Panics(t, func() { Fastest().Combine(v, v[:2], v, Lanes) })
-	require.Panics(t, func() { Fastest().Combine(v[:3], v[:1], v, Lanes) })
-	require.Panics(t, func() { Fastest().Multiply(v, v[:Lanes]) })
+	require.Panics(t, func() { Unit(vector.Fastest()).Combine(v, v[:2], v, Lanes) })
+	require.Panics(t, func() { Unit(vector.Fastest()).Combine(v[:3], v[:1], v, Lanes) })
+	require.Panics(t, func() { Unit(vector.Fastest()).Multiply(v, v[:Lanes]) })
 }

@@ -1,6 +1,10 @@
 package field
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"github.com/graphsep/graphsep/algorithms/internal/vector"
+)
 
 const (
 	// Lanes divides the length of every vector, so that no loop has a tail.
@@ -9,28 +13,8 @@ const (
 	Depth = 64
 )
 
-// A Unit is an instruction set that does vector arithmetic.
-// All give the same results.
-type Unit uint8
-
-// The units, slowest first.
-const (
-	PureGo Unit = iota
-	AVX2
-	AVX512
-	AVX512IFMA
-)
-
-func (u Unit) String() string { return [...]string{"go", "avx2", "avx512", "avx512ifma"}[u] }
-
-// Fastest returns the best unit of this processor.
-func Fastest() Unit {
-	u := AVX512IFMA
-	for !u.Available() {
-		u--
-	}
-	return u
-}
+// A Unit does vector arithmetic with the instructions of one level. All give the same results.
+type Unit vector.Level
 
 // Combine adds weights[i] * rows[i*stride+j] to sum[j], for all i and j: one
 // step of elimination, or len(sum) dot products. Lanes must divide len(sum).

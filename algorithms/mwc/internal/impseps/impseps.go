@@ -19,7 +19,7 @@ import (
 
 // A Variant configures the search. The zero value is the textbook's algorithm.
 type Variant struct {
-	// Components solves apart the pieces into which a branch splits the graph.
+	// Components solves apart the components into which a branch splits the graph.
 	Components bool
 	// Refined adds two things that the study does not mention: deleting a vertex
 	// deletes its dominators too, and an edge between two neighbours of one

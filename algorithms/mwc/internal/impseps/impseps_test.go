@@ -10,9 +10,9 @@ import (
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/brute"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling/labellingtest"
 	"github.com/graphsep/graphsep/algorithms/mwc"
 	"github.com/graphsep/graphsep/algorithms/mwc/internal/impseps"
-	"github.com/graphsep/graphsep/algorithms/mwc/internal/sample"
 )
 
 var variants = []impseps.Variant{{}, {Components: true}, {Refined: true}, {Components: true, Refined: true}}
@@ -33,7 +33,7 @@ func solve(t *testing.T, g *graph.Graph, terminals []int32, variant impseps.Vari
 func TestAgreesWithBruteForce(t *testing.T) {
 	rng := rand.New(rand.NewPCG(4, 1))
 	for range 4000 {
-		g, terminals := sample.Draw(rng, 14)
+		g, terminals := labellingtest.Draw(rng, 14)
 		optimum := brute.MWC(g, terminals)
 		for _, variant := range variants {
 			require.Len(t, solve(t, g, terminals, variant).Solution, optimum, variant)
@@ -45,7 +45,7 @@ func TestVariantsKeepTheOptimumAndRefiningSavesNodes(t *testing.T) {
 	rng := rand.New(rand.NewPCG(4, 2))
 	nodes := map[bool]int64{}
 	for range 1500 {
-		g, terminals := sample.Draw(rng, 45)
+		g, terminals := labellingtest.Draw(rng, 45)
 		optimum := len(solve(t, g, terminals, variants[0]).Solution)
 		for _, variant := range variants {
 			result := solve(t, g, terminals, variant)
@@ -59,7 +59,7 @@ func TestVariantsKeepTheOptimumAndRefiningSavesNodes(t *testing.T) {
 func TestNodesDoNotAllocate(t *testing.T) {
 	rng := rand.New(rand.NewPCG(4, 3))
 	for {
-		g, terminals := sample.Draw(rng, 120)
+		g, terminals := labellingtest.Draw(rng, 120)
 		if solve(t, g, terminals, variants[3]).Nodes > 3000 {
 			require.Less(t, testing.AllocsPerRun(1, func() { solve(t, g, terminals, variants[3]) }), 200.0)
 			return

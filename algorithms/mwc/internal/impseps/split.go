@@ -14,7 +14,7 @@ type part struct {
 func (s *search) split(scope []int32, terminal int32, limit int) bool {
 	base := len(s.parts)
 	defer func() { s.parts = s.parts[:base] }()
-	pieces := s.findParts(scope, terminal)
+	components := s.findParts(scope, terminal)
 	top, later := len(s.parts), 0
 	if top == base {
 		return s.leaf(limit)
@@ -32,7 +32,7 @@ func (s *search) split(scope []int32, terminal int32, limit int) bool {
 		later -= p.bound
 		s.waiting = waiting + top - 1 - i
 		whole := s.mark()
-		if pieces > 1 && s.Refined {
+		if components > 1 && s.Refined {
 			s.isolate(p.scope)
 		}
 		solved = s.keep(whole, s.branch(p.scope, terminal, limit-later))
@@ -44,7 +44,7 @@ func (s *search) split(scope []int32, terminal int32, limit int) bool {
 
 // findParts pushes the parts on s.parts, and gathers each in a slice of the scope.
 // It returns the number of components, parts or not.
-func (s *search) findParts(scope []int32, terminal int32) (pieces int) {
+func (s *search) findParts(scope []int32, terminal int32) (components int) {
 	queue, live := s.queue[:0], 0
 	for _, v := range scope {
 		if s.network.Has(v) {
@@ -55,7 +55,7 @@ func (s *search) findParts(scope []int32, terminal int32) (pieces int) {
 		if s.visited[root] || !s.network.Has(root) {
 			continue
 		}
-		pieces++
+		components++
 		first := len(queue)
 		s.visited[root], queue = true, append(queue, root)
 		if s.Components {
@@ -87,7 +87,7 @@ func (s *search) findParts(scope []int32, terminal int32) (pieces int) {
 		s.visited[v] = false
 	}
 	copy(scope, queue)
-	return pieces
+	return components
 }
 
 // spread extends the queue to the component of its last vertex. It stops once the

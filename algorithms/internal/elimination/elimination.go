@@ -1,0 +1,140 @@
+// Package elimination minimises a sum of small cost tables, by dynamic programming
+// over an order of their variables (Dechter's bucket elimination). It suits any
+// problem whose graph has small tree-width.
+//
+// Where the tables would be too large it splits them, and searches depth first
+// under the bound that this gives (Dechter and Rish's mini-buckets), solving
+// independent parts apart and remembering them (Marinescu and Dechter's AND/OR search).
+package elimination
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/parallel"
+)
+
+const (
+	// Never is the cost of what is not allowed. Sums of three do not overflow.
+	Never = math.MaxInt >> 2
+	// growth is the factor between one size of tables and the next.
+	growth = 4
+	// entriesPerNode sets the search's share of the time to about a third.
+	entriesPerNode = 40
+)
+
+// A Model is the cost tables of an instance.
+type Model struct {
+	buckets
+	plan *Plan
+	// unit is what the tables count for a cost of 1, so that fractions can be shifted between them.
+	unit   int
+	decode func(values []int32) (solution []int32)
+}
+
+// NewModel returns a model without tables. Decode turns a value for each variable into a solution.
+func (p *Plan) NewModel(unit int, decode func(values []int32) (solution []int32)) *Model {
+	n := len(p.order) + 1
+	m := &Model{buckets{sizes: make([]int, n), tables: make([][]*table, n), sent: make([][]*table, n)}, p, unit, decode}
+	for i, v := range p.order {
+		m.sizes[i] = p.graph.Values[v]
+	}
+	m.sizes[n-1] = 1
+	m.add(&table{cost: []int{0}})
+	return m
+}
+
+// Add adds a table on up to three distinct variables, which the plan's graph must join
+// pairwise. It returns false once the tables have grown too large.
+func (m *Model) Add(variables []int32, cost func(values [3]int) int) bool {
+	t := &table{scope: make([]int32, len(variables))}
+	for i, v := range variables {
+		t.scope[i] = m.plan.place[v]
+	}
+	slices.Sort(t.scope)
+	if m.effort += m.entries(t.scope); m.effort > m.maxEntries()/2 {
+		return false
+	}
+	var slots, values [3]int
+	for i, v := range t.scope {
+		slots[i] = slices.Index(variables, m.plan.order[v])
+	}
+	t.cost = make([]int, int(m.entries(t.scope)))
+	for index := range t.cost {
+		t.cost[index] = cost(values)
+		for i, v := range t.scope {
+			if values[slots[i]]++; values[slots[i]] < m.values(v) {
+				break
+			}
+			values[slots[i]] = 0
+		}
+	}
+	// The root's own table takes the least entry, so that no other is negative.
+	least := slices.Min(t.cost)
+	for index, cost := range t.cost {
+		if cost != Never {
+			t.cost[index] -= least
+		}
+	}
+	m.add(t)
+	root := m.tables[len(m.tables)-1][0]
+	root.cost[0] = min(root.cost[0]+least, Never)
+	return true
+}
+
+// Minimise returns a cheapest solution by whole tables, for variables of up to 256 values.
+// It uses the model up, and keeps one byte for each entry that it is done with: the best
+// value. It returns false if a table does not fit, there is no solution, or ctx ends.
+func (m *Model) Minimise(ctx context.Context) (solution []int32, ok bool) {
+	n := len(m.plan.order)
+	scopes, best := make([][]int32, n), make([][]uint8, n)
+	for v := range n {
+		p := m.split(m.tables[v], math.Inf(1))[0]
+		scopes[v], m.tables[v] = p.scope[1:], nil
+		if m.entries(scopes[v]) > m.maxEntries()/2 || ctx.Err() != nil {
+			return nil, false
+		}
+		best[v] = make([]uint8, int(m.entries(scopes[v])))
+		m.add(m.minimise(ctx, p, best[v]))
+	}
+	s := &search{buckets: &m.buckets, model: m, value: make([]int32, n+1)}
+	for v := n - 1; v >= 0; v-- {
+		s.value[v] = int32(best[v][s.index(scopes[v], 0)])
+	}
+	return s.solution(), ctx.Err() == nil && s.sum(m.tables[n]) < Never/2
+}
+
+// Solve gives the tracker a cheapest solution below its cutoff, or proves that there is
+// none, unless no tables fit or the tracker stops. It starts with tables of room
+// entries, and lets them grow whenever the search has cost a fair part of what they did.
+// With an idle thread, the search goes on while that builds the next tables.
+func (m *Model) Solve(t *incumbent.Tracker, pool *parallel.Pool, room float64) {
+	s := newSearch(t, m)
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	var next *buckets
+	build := func() {
+		s.building.Store(true)
+		defer s.building.Store(false)
+		if next = m.clone(); ctx.Err() != nil || !next.eliminate(ctx, room) {
+			next = nil
+		}
+	}
+	for build(); next != nil && ctx.Err() == nil; {
+		s.buckets, room = next, room*growth
+		t.Raise(min((s.sum(s.tables[len(s.tables)-1])+m.unit-1)/m.unit, t.Cutoff()))
+		s.patience = s.nodes + 1 + int64(s.effort/entriesPerNode)
+		pool.Both(func() {
+			if s.run() {
+				cancel()
+			}
+		}, build)
+	}
+	if s.buckets != nil && ctx.Err() == nil { // no larger tables fit
+		s.patience = math.MaxInt64
+		s.run()
+	}
+	t.Count(s.nodes)
+}

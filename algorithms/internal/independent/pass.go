@@ -1,0 +1,117 @@
+package independent
+
+import (
+	"sync"
+	"sync/atomic"
+
+	"github.com/graphsep/graphsep/algorithms/internal/parallel"
+)
+
+// A pass is one search tree. Workers share it through a stack of tasks, and it
+// can be suspended, which puts all that is left of it on that stack.
+//
+// A worker's path is its own, so a node costs no lock. Whenever the stack has
+// fewer tasks than there are other workers, the next worker to notice gives up
+// its shallowest frame; one that runs dry thus seldom has to wait.
+type pass struct {
+	// The pass looks for the sets that beat the cutoff, have at least total
+	// vertices, and have at least side of them on side A.
+	total, side int
+	reached     atomic.Bool // some independent set of G has side vertices
+
+	hungry, halted atomic.Bool
+	budget         atomic.Int64 // the work left before the pass is suspended
+
+	changed parallel.Condition
+	mu      sync.Mutex
+	tasks   []task
+	reserve int
+	busy    int
+}
+
+// reportEvery is the work between two looks at the budget and the tracker.
+const reportEvery = 2048
+
+// run searches until the tree is exhausted, which it reports, or the budget is
+// spent or the tracker stops. It returns what is left of the budget.
+func (p *pass) run(pool *parallel.Pool, workers []*worker, budget int64) (left int64, exhausted bool) {
+	p.reserve = len(workers) - 1
+	p.halted.Store(false)
+	p.budget.Store(budget)
+	pool.Each(len(workers), func(i int) { p.serve(workers[i]) })
+	return p.budget.Load(), len(p.tasks) == 0
+}
+
+func (p *pass) serve(w *worker) {
+	w.pass = p
+	for t, ok := p.acquire(); ok; t, ok = p.acquire() {
+		for w.attach(t); ; w.step() {
+			if w.bounder.Work >= reportEvery && !p.report(w) {
+				p.halted.Store(true)
+			}
+			if p.halted.Load() || w.depth == 0 {
+				break
+			}
+			if p.hungry.Load() {
+				p.share(w)
+			}
+		}
+		p.release(w)
+	}
+	p.report(w)
+}
+
+// report accounts for the worker's nodes, and says whether it may go on.
+func (p *pass) report(w *worker) bool {
+	left := p.budget.Add(-w.bounder.Work)
+	w.tracker.Count(w.visited)
+	w.nodes.Add(w.visited)
+	w.visited, w.bounder.Work = 0, 0
+	return left > 0 && !w.tracker.Stopped()
+}
+
+// acquire waits for a task, unless the pass is halted or exhausted.
+func (p *pass) acquire() (t task, ok bool) {
+	p.changed.Await(func() bool {
+		p.mu.Lock()
+		defer p.mu.Unlock()
+		if halted := p.halted.Load(); halted || len(p.tasks) == 0 {
+			return halted || p.busy == 0
+		}
+		t, ok = p.tasks[len(p.tasks)-1], true
+		p.tasks = p.tasks[:len(p.tasks)-1]
+		p.busy++
+		p.hungry.Store(len(p.tasks) < p.reserve)
+		return true
+	})
+	return t, ok
+}
+
+// share moves the worker's shallowest frame to the stack.
+func (p *pass) share(w *worker) {
+	for depth := range w.depth - 1 {
+		if t, ok := w.detach(depth); ok {
+			p.mu.Lock()
+			p.tasks = append(p.tasks, t)
+			p.hungry.Store(len(p.tasks) < p.reserve)
+			p.mu.Unlock()
+			p.changed.Signal()
+			return
+		}
+	}
+}
+
+// release ends the worker's task. What is left on its path goes on the stack,
+// in the order in which the worker would have gone on.
+func (p *pass) release(w *worker) {
+	defer p.changed.Signal()
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	for depth := range w.depth {
+		if t, ok := w.detach(depth); ok {
+			p.tasks = append(p.tasks, t)
+		}
+	}
+	w.depth = 0
+	p.busy--
+}

@@ -1,0 +1,128 @@
+package contract
+
+import (
+	"iter"
+	"math/bits"
+	"slices"
+
+	"github.com/graphsep/graphsep/algorithms/internal/elimination"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling"
+)
+
+// Prices are cliques of up to three vertices that hold all edges, each with a
+// price for each member and label. Moving those costs from the cliques to the
+// vertices changes no total. If they are a relaxation's dual solution, then
+// tables of any size bound about as well as that relaxation, and larger ones better.
+type Prices = iter.Seq2[[]int32, [][]float32]
+
+// unit is what the tables count for a vertex.
+const unit = 256
+
+// Graph returns the graph of the groups. The values of one are the labels of its domain, and then deletion if allowed.
+func (m *Model) Graph() elimination.Graph {
+	g := elimination.Graph{Values: make([]int, len(m.groups))}
+	for v := range int32(len(m.groups)) {
+		if m.live(v) {
+			g.Values[v] = len(m.groups[v].labels())
+			m.neighbors(v) // From here on, the lists are only read.
+		}
+	}
+	g.Neighbors = func(list []int32, v int32) []int32 { return append(list, m.groups[v].adj...) }
+	return g
+}
+
+func (g *group) labels() (labels []int32) {
+	for set := g.domain; set != 0; set &= set - 1 {
+		labels = append(labels, int32(bits.TrailingZeros64(set)))
+	}
+	if g.removal != never {
+		labels = append(labels, labelling.Deleted)
+	}
+	return labels
+}
+
+// Tables returns a table for each group, and one for each edge, or for each clique
+// if there are prices. It returns nil if they are too large.
+func (m *Model) Tables(plan *elimination.Plan, prices Prices) *elimination.Model {
+	n := len(m.groups)
+	groupOf, labels, own := make([]int32, n), make([][]int32, n), make([][]int, n)
+	tables := plan.NewModel(unit, func(values []int32) (solution []int32) {
+		for u, v := range groupOf {
+			if !m.keeps(int32(u), labels[v][values[v]]) {
+				solution = append(solution, int32(u))
+			}
+		}
+		return solution
+	})
+	for v, g := range m.groups {
+		for _, u := range g.members {
+			groupOf[u] = int32(v)
+		}
+		labels[v] = g.labels()
+		for _, label := range labels[v] {
+			cost := g.removal
+			if label != labelling.Deleted {
+				cost = g.cost[label]
+			}
+			own[v] = append(own[v], unit*int(cost))
+		}
+	}
+	fits := true
+	if prices == nil {
+		prices = func(func([]int32, [][]float32) bool) {}
+		for v := range int32(n) {
+			for _, u := range m.groups[v].adj {
+				fits = fits && (u > v || !m.live(v) || addClique(tables, []int32{u, v}, labels, [3][]int{}))
+			}
+		}
+	}
+	for members, rows := range prices {
+		var scope []int32
+		var shifts [3][]int
+		for j, u := range members {
+			v := groupOf[u]
+			if !slices.Contains(scope, v) {
+				shifts[len(scope)], scope = make([]int, len(labels[v])), append(scope, v)
+			}
+			for x, label := range labels[v] {
+				if m.keeps(u, label) {
+					// No price above 1 is of use.
+					shift := int(min(rows[j][label], 1)*unit + 0.5)
+					shifts[slices.Index(scope, v)][x] += shift
+					own[v][x] += shift
+				}
+			}
+		}
+		fits = fits && addClique(tables, scope, labels, shifts)
+	}
+	for v := range int32(n) {
+		fits = fits && (!m.live(v) || tables.Add([]int32{v}, func(x [3]int) int { return own[v][x[0]] }))
+	}
+	if !fits {
+		return nil
+	}
+	return tables
+}
+
+// keeps reports whether a vertex stays when its group takes the label.
+func (m *Model) keeps(v, label int32) bool {
+	return label != labelling.Deleted && (m.in.Anchor[v] == labelling.Free || m.in.Anchor[v] == label)
+}
+
+// addClique adds the table that forbids two labels in the scope, less the shifts.
+func addClique(tables *elimination.Model, scope []int32, labels [][]int32, shifts [3][]int) bool {
+	return tables.Add(scope, func(values [3]int) (cost int) {
+		shared := int32(labelling.Deleted)
+		for i, v := range scope {
+			if shifts[i] != nil {
+				cost -= shifts[i][values[i]]
+			}
+			if label := labels[v][values[i]]; shared == labelling.Deleted {
+				shared = label
+			} else if label != shared && label != labelling.Deleted {
+				return elimination.Never
+			}
+		}
+		return cost
+	})
+}

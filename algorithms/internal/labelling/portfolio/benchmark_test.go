@@ -1,0 +1,136 @@
+package portfolio_test
+
+import (
+	"context"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+	"gonum.org/v1/gonum/stat"
+
+	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/solver"
+	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/instances/generate"
+)
+
+// A drawer makes instances that are in no suite. Tune nothing on them: change the seed if you have.
+type drawer struct{ *testing.B }
+
+const heldOutSeed = 902
+
+func (d drawer) must(in *instances.Instance, err error) *instances.Instance {
+	require.NoError(d, err)
+	return in
+}
+
+func (d drawer) scattered(base *graph.Graph, err error) *instances.Instance {
+	require.NoError(d, err)
+	return d.must(generate.Scattered(base, 0, heldOutSeed))
+}
+
+func (d drawer) maxCut(n, m int) *instances.Instance {
+	source, err := generate.Random(n, m, heldOutSeed)
+	require.NoError(d, err)
+	return d.must(generate.MaxCut(source))
+}
+
+// seconds times one solve, and reports whether it ended within the limit.
+func seconds(b *testing.B, in *instances.Instance, options setup, limit time.Duration) (float64, bool) {
+	ctx, cancel := context.WithTimeout(b.Context(), limit)
+	defer cancel()
+	start := time.Now()
+	result := run(b, incumbent.New(ctx, algorithms.Options{}), in.Graph, in.Terminals, options)
+	return time.Since(start).Seconds(), !result.Interrupted
+}
+
+// BenchmarkWithout solves instances on one thread, with all techniques and then with one
+// switched off. It reports the geometric mean and the greatest of the ratios of the
+// times, in which a time-out counts as its limit, and the number of time-outs.
+func BenchmarkWithout(b *testing.B) {
+	const limit, seed = time.Second, heldOutSeed
+	d := drawer{b}
+	cases := []*instances.Instance{
+		d.must(generate.Planted(4, 200, 200, 0.2, seed)), d.must(generate.Planted(7, 100, 100, 0.3, seed)),
+		d.maxCut(20, 40), d.maxCut(36, 80),
+		d.scattered(generate.Grid(18, 18)), d.scattered(generate.Grid(14, 40)),
+		d.scattered(generate.Hexagonal(14)), d.scattered(generate.Hexagonal(22)),
+		d.scattered(generate.Random(300, 450, seed)), d.scattered(generate.Random(500, 1000, seed)),
+		d.scattered(generate.Random(2000, 6000, seed)), d.scattered(generate.PowerLaw(2000, 3000, seed)),
+		d.scattered(generate.Planar(3000, 4500, seed)), d.scattered(generate.Planar(10000, 20000, seed)),
+	}
+	for _, technique := range []struct {
+		name string
+		solver.Technique
+	}{
+		{"domination", solver.Domination},
+		{"persistence", solver.Persistence},
+		{"recolouring", solver.Recolouring},
+		{"expansion", solver.Expansion},
+		{"annealing", solver.Annealing},
+		{"half-integral", solver.HalfIntegral},
+		{"labelling", solver.Labelling},
+		{"elimination", solver.Elimination},
+	} {
+		b.Run(technique.name, func(b *testing.B) {
+			var ratios []float64
+			timeOuts := 0.0
+			for b.Loop() {
+				for _, in := range cases {
+					with, _ := seconds(b, in, setup{Threads: 1}, limit)
+					without, solved := seconds(b, in, setup{Threads: 1, Without: technique.Technique}, limit)
+					if ratios = append(ratios, without/with); !solved {
+						timeOuts++
+					}
+				}
+			}
+			b.ReportMetric(stat.GeometricMean(ratios, nil), "x")
+			b.ReportMetric(slices.Max(ratios), "most")
+			b.ReportMetric(timeOuts/float64(b.N), "time-outs")
+		})
+	}
+}
+
+// BenchmarkAnnealing gives the solution that one second leaves of an instance out of reach.
+func BenchmarkAnnealing(b *testing.B) {
+	in := drawer{b}.scattered(generate.Random(3000, 4500, heldOutSeed))
+	size := func(without solver.Technique) float64 {
+		ctx, cancel := context.WithTimeout(b.Context(), time.Second)
+		defer cancel()
+		options := setup{Threads: 1, Without: without}
+		return float64(len(run(b, incumbent.New(ctx, algorithms.Options{}), in.Graph, in.Terminals, options).Solution))
+	}
+	var with, without float64
+	for b.Loop() {
+		with, without = size(0), size(solver.Annealing)
+	}
+	b.ReportMetric(with, "with")
+	b.ReportMetric(without, "without")
+}
+
+// BenchmarkThreads gives the speed-up of a second thread, on one instance for each
+// stage that uses it, as a geometric mean over the solver's seeds.
+func BenchmarkThreads(b *testing.B) {
+	d := drawer{b}
+	for _, stage := range []struct {
+		name string
+		in   *instances.Instance
+	}{
+		{"relaxation", d.scattered(generate.Random(5000, 15000, heldOutSeed))},
+		{"branching", d.scattered(generate.Random(700, 1050, heldOutSeed))},
+		{"tables", d.scattered(generate.Grid(30, 30))},
+	} {
+		b.Run(stage.name, func(b *testing.B) {
+			var ratios []float64
+			for seed := uint64(0); b.Loop(); seed++ {
+				one, _ := seconds(b, stage.in, setup{Threads: 1, Seed: seed}, 10*time.Second)
+				two, _ := seconds(b, stage.in, setup{Threads: 2, Seed: seed}, 10*time.Second)
+				ratios = append(ratios, one/two)
+			}
+			b.ReportMetric(stat.GeometricMean(ratios, nil), "speed-up")
+		})
+	}
+}

@@ -1,0 +1,132 @@
+package portfolio
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling/localsearch"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling/reduce"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling/relax"
+	"github.com/graphsep/graphsep/algorithms/internal/solver"
+)
+
+// A node of the search on the labelling relaxation is a piece that this has
+// not closed. Its branches delete or keep a vertex, and are instances like any
+// other: they are reduced, split and bounded again.
+type node struct {
+	*task
+	goal       goal
+	relaxation *relax.Relaxation
+	// held is the size of the relaxations from the root to here.
+	held int
+}
+
+func (n *node) branch(rng *rand.Rand) {
+	if n.goal.Done() {
+		return
+	}
+	v := n.pivot()
+	side := func(keep bool, rng *rand.Rand) {
+		if n.goal.Done() {
+			return
+		}
+		r := reduce.New(n.goal.in)
+		if keep {
+			r.Keep(v)
+		} else {
+			r.Delete(v)
+		}
+		n.explore(r, rng)
+	}
+	keep, fork := n.relaxation.Kept(v) > 0.5, rand.New(rand.NewPCG(rng.Uint64(), 0))
+	n.Pool.Both(func() { side(keep, rng) }, func() { side(!keep, fork) })
+}
+
+// gap returns how far the relaxation is from closing the goal.
+func (n *node) gap() float64 { return float64(n.goal.Cutoff()-1) - n.relaxation.Bound }
+
+// explore finishes the branch to which r has been led, a piece at a time.
+func (n *node) explore(r *reduce.Reducer, rng *rand.Rand) {
+	n.goal.Count(1)
+	pieces, deleted, ok := n.simplify(r, n.goal.Cutoff())
+	if !ok || n.ctx.Err() != nil {
+		return
+	}
+	later := 0
+	for _, p := range pieces {
+		later += p.lower
+	}
+	for _, p := range pieces {
+		later -= p.lower
+		var lift incumbent.Lift
+		if later == 0 {
+			lift = func(solution []int32) []int32 { return n.goal.in.Find(p.Lift(slices.Clip(deleted), solution)) }
+		}
+		beside := len(deleted) + later
+		g := goal{n.goal.Branch(nil, beside, lift), p.Instance}
+		g.Raise(p.lower)
+		if later > 0 {
+			// The cutoff is loose for this piece, so it needs an incumbent of its own.
+			n.polish(g, p.Find(n.root.names()), 0, rng)
+		}
+		n.solve(p, g, rng)
+		if later == 0 || g.Stopped() || g.Upper()+beside >= n.goal.Cutoff() {
+			return
+		}
+		deleted = slices.Concat(deleted, g.names())
+	}
+	n.goal.Offer(n.goal.in.Find(deleted))
+}
+
+func (n *node) solve(p piece, g goal, rng *rand.Rand) {
+	child := &node{task: n.task, goal: g, held: n.held + relax.Size(p.Instance)}
+	patience := int64(0)
+	switch {
+	case child.held > maxHeld:
+		patience = math.MaxInt64
+	case n.Uses(solver.HalfIntegral) && p.dense():
+		patience = denseNodes
+	case n.Uses(solver.HalfIntegral) && g.Cutoff()-p.lower <= branchGap:
+		patience = branchNodes
+	}
+	if g.Done() || n.branchHalfIntegral(p, g, patience) || n.ctx.Err() != nil {
+		return
+	}
+	child.relaxation = n.relaxation.Derive(p.Instance)
+	child.tighten(branchRounds, branchHorizon)
+	if !g.Done() && rng.IntN(roundingOdds) == 0 {
+		child.round(0, rng)
+	}
+	child.branch(rng)
+}
+
+// tighten runs the relaxation for some rounds of steps. It ends early once the
+// goal is closed, or if neither the estimate nor horizon more rounds at the
+// present rate would close it.
+func (n *node) tighten(rounds int, horizon float64) {
+	r := n.relaxation
+	for round := range rounds {
+		before := r.Bound
+		r.Run(n.ctx, n.Pool, roundSteps)
+		n.goal.Raise(int(math.Ceil(r.Bound)))
+		if n.goal.Done() {
+			return
+		}
+		n.spend(relax.Size(n.goal.in) / 8)
+		missing := n.gap()
+		if round > 0 && (r.Bound-before)*horizon < missing && r.Estimate-r.Bound < missing {
+			return
+		}
+	}
+}
+
+// round offers the goal a solution from the relaxation, after local search.
+func (n *node) round(idle int, rng *rand.Rand) {
+	in, solution := n.goal.in, n.relaxation.Round(rng)
+	if n.Uses(solver.Annealing) {
+		solution = localsearch.Anneal(n.ctx, in, solution, roundingMoves*in.N(), roundingTemperature, rng)
+	}
+	n.polish(n.goal, solution, idle, rng)
+}

@@ -1,0 +1,172 @@
+package portfolio
+
+import (
+	"math"
+	"math/rand/v2"
+	"sync"
+	"sync/atomic"
+
+	"github.com/graphsep/graphsep/algorithms/internal/elimination"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling/contract"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling/localsearch"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling/relax"
+	"github.com/graphsep/graphsep/algorithms/internal/solver"
+)
+
+// A task is the work on one piece of the input.
+type task struct {
+	*portfolio
+	piece piece
+	root  goal
+	rng   *rand.Rand
+
+	// work is roughly the moves of annealing that the search so far was worth.
+	// When it reaches due, annealing has a turn.
+	work, due atomic.Int64
+	annealing sync.Mutex
+	shuffle   *rand.Rand // belongs to the holder of annealing
+}
+
+func newTask(s *portfolio, p piece, g goal, stream uint64) *task {
+	t := &task{portfolio: s, piece: p, root: g, rng: rand.New(rand.NewPCG(s.Seed, stream)), shuffle: rand.New(rand.NewPCG(^s.Seed, stream))}
+	t.due.Store(annealingWork * int64(p.N()))
+	return t
+}
+
+// prove records that a search has ruled out all below the cutoff, if it says so.
+func (t *task) prove(complete bool) {
+	if complete && t.ctx.Err() == nil {
+		t.root.Raise(t.root.Cutoff())
+	}
+}
+
+// begin does what is cheap, and finishes most pieces.
+func (t *task) begin() {
+	if t.root.Done() {
+		return
+	}
+	t.polish(t.root, t.piece.Find(t.root.names()), 0, t.rng)
+	if !t.root.Done() && t.Uses(solver.HalfIntegral) && t.root.Cutoff()-t.root.Lower() <= firstGap {
+		t.prove(t.branchHalfIntegral(t.piece, t.root, firstNodes))
+	}
+}
+
+// finish solves the piece, unless the context ends first.
+func (t *task) finish() {
+	if t.root.Done() {
+		return
+	}
+	p := t.piece
+	var model *contract.Model
+	if t.Uses(solver.Elimination) && p.Labels() <= contract.MaxLabels {
+		if model = contract.Contract(t.ctx, p.Instance); symmetricShare*model.Groups() <= p.N() {
+			t.eliminate(model, anyWork, nil)
+		}
+	}
+	if !t.root.Done() && t.Uses(solver.HalfIntegral) && p.dense() {
+		t.prove(t.branchHalfIntegral(p, t.root, denseNodes))
+	}
+	if t.root.Done() {
+		return
+	}
+	if !t.Uses(solver.Labelling) || relax.Size(p.Instance) > maxRelaxation {
+		if model != nil {
+			t.eliminate(model, blindWork, nil)
+		}
+		t.boundFolded()
+		if !t.root.Done() {
+			t.prove(t.branchHalfIntegral(p, t.root, math.MaxInt64))
+		}
+		return
+	}
+	root := t.relax()
+	if !t.root.Done() && model != nil {
+		t.eliminate(model, min(gapWork*math.Pow(gapFactor, root.gap()), maxGapWork), root.relaxation.Prices)
+	}
+	for try := 0.0; try < min(roundingsPerGap*root.gap(), maxRoundings) && !t.root.Done(); try++ {
+		root.round(0, t.rng)
+	}
+	t.deepen(root)
+}
+
+// deepen searches for solutions below one size after another. The trees grow so
+// fast that the last dwarfs the rest, none is swollen by a poor incumbent, and
+// each raises the lower bound. Where they grow slowly, it takes longer strides.
+func (t *task) deepen(root *node) {
+	for stride, last := 1, int64(0); !t.root.Done(); {
+		target, before := t.root.Lower()+stride, t.work.Load()
+		root.goal = goal{t.root.Below(target), t.root.in}
+		root.branch(t.rng)
+		if t.ctx.Err() == nil {
+			root.goal.Raise(root.goal.Cutoff())
+		}
+		work := t.work.Load() - before
+		if work < 2*last {
+			stride++
+		}
+		last = work
+	}
+}
+
+// eliminate solves the model if it has an order of at most so much work.
+func (t *task) eliminate(model *contract.Model, work float64, prices contract.Prices) {
+	plan := elimination.NewPlan(t.ctx, model.Graph(), work)
+	if plan == nil {
+		return
+	}
+	if tables := model.Tables(plan.Refine(t.ctx, t.Pool, t.rng.Uint64()), prices); tables != nil {
+		tables.Solve(t.root.Tracker, t.Pool, firstTable)
+	}
+}
+
+// relax solves the labelling relaxation, and takes solutions from it on the way.
+func (t *task) relax() *node {
+	_, labels := t.piece.Complete(t.piece.Find(t.root.names()))
+	root := &node{task: t, goal: t.root, relaxation: relax.New(t.piece.Instance, labels), held: relax.Size(t.piece.Instance)}
+	for rounds := firstRounds; rounds <= lastRounds && !t.root.Done(); rounds *= 2 {
+		root.tighten(rounds, rootHorizon)
+		if !t.root.Done() {
+			root.round(1, t.rng)
+		}
+	}
+	return root
+}
+
+// boundFolded bounds a piece whose relaxation is too large by one with fewer labels.
+func (t *task) boundFolded() {
+	for labels := min(foldedLabels, t.piece.Labels()/8*8); labels > 0 && t.Uses(solver.Labelling) && !t.root.Done(); labels -= 8 {
+		folded := t.piece.Fold(labels)
+		if relax.Size(folded) > maxRelaxation {
+			continue
+		}
+		_, start := folded.Complete(t.piece.Find(t.root.names()))
+		(&node{task: t, goal: t.root, relaxation: relax.New(folded, start)}).tighten(foldedRounds, foldedHorizon)
+		return
+	}
+}
+
+// polish offers the goal a solution that prefers the given vertices.
+func (t *task) polish(g goal, start []int32, idle int, rng *rand.Rand) {
+	solution, _ := g.in.Complete(start)
+	g.Offer(solution)
+	if t.Uses(solver.Expansion) && !g.Done() {
+		g.Offer(localsearch.Expand(t.ctx, g.in, solution, g.Lower(), idle, rng))
+	}
+}
+
+// spend counts work, and each time that this has doubled gives annealing a share.
+// It goes by work, not by the clock, so that a run can be repeated.
+func (t *task) spend(work int) {
+	total := t.work.Add(int64(work))
+	if total < t.due.Load() || !t.Uses(solver.Annealing) || !t.annealing.TryLock() {
+		return
+	}
+	defer t.annealing.Unlock()
+	t.due.Store(2 * total)
+	hot := hottest * math.Pow(coolest/hottest, t.shuffle.Float64())
+	solution := localsearch.Anneal(t.ctx, t.root.in, t.piece.Find(t.root.names()), int(total/annealingShare), hot, t.shuffle)
+	t.root.Offer(solution)
+	if t.Uses(solver.Expansion) {
+		t.root.Offer(localsearch.Expand(t.ctx, t.root.in, solution, 0, 0, t.shuffle))
+	}
+}

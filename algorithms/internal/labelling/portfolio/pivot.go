@@ -1,0 +1,23 @@
+package portfolio
+
+// pivot chooses the anchored vertex to branch on. A good one is half deleted,
+// has neighbours that lean to other labels, and belongs to a label with many anchors.
+func (n *node) pivot() int32 {
+	in, r := n.goal.in, n.relaxation
+	vertices, anchors := in.Anchored(), make([]float32, in.Labels())
+	for _, v := range vertices {
+		anchors[in.Anchor[v]]++
+	}
+	best, most := vertices[0], float32(0)
+	for _, v := range vertices {
+		label, kept, resistance := in.Anchor[v], r.Kept(v), float32(0)
+		for _, u := range in.Graph.Neighbors(v) {
+			resistance += 0.01 + r.Kept(u) - r.Share(u, label)
+		}
+		doubt := kept * (1 - kept)
+		if score := resistance * (0.001 + doubt*doubt) * anchors[label]; score > most {
+			best, most = v, score
+		}
+	}
+	return best
+}

@@ -1,0 +1,117 @@
+package portfolio_test
+
+import (
+	"context"
+	"math/rand/v2"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/brute"
+	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling/labellingtest"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling/portfolio"
+	"github.com/graphsep/graphsep/algorithms/internal/parallel"
+	"github.com/graphsep/graphsep/algorithms/internal/solver"
+	"github.com/graphsep/graphsep/algorithms/mwc"
+)
+
+type setup struct {
+	Threads int
+	Seed    uint64
+	Without solver.Technique
+}
+
+func run(tb testing.TB, tracker *incumbent.Tracker, g *graph.Graph, terminals []int32, options setup) algorithms.Result {
+	pool := parallel.New(options.Threads)
+	defer pool.Close()
+	portfolio.Solve(tracker, g, terminals, solver.Settings{Pool: pool, Seed: options.Seed, Off: options.Without})
+	result, err := tracker.Finish(func(solution []int32) error {
+		_, err := mwc.Verify(g, terminals, solution)
+		return err
+	})
+	require.NoError(tb, err)
+	return result
+}
+
+// check solves with random techniques switched off, and decides both sides of the optimum.
+func check(t *testing.T, rng *rand.Rand, g *graph.Graph, terminals []int32, optimum int) {
+	options := setup{Threads: 1 + rng.IntN(3), Seed: rng.Uint64(), Without: solver.Technique(rng.Uint32())}
+	result := run(t, incumbent.New(t.Context(), algorithms.Options{}), g, terminals, options)
+	require.Equal(t, algorithms.Optimal, result.Status, "%+v", options)
+	require.Len(t, result.Solution, optimum, "%+v", options)
+
+	budget := optimum - rng.IntN(2)
+	result = run(t, incumbent.New(t.Context(), algorithms.Options{Budget: &budget}), g, terminals, options)
+	require.Equal(t, budget < optimum, result.Status == algorithms.Infeasible, "%+v", options)
+	require.Equal(t, budget < optimum, result.Solution == nil, "%+v", options)
+	require.LessOrEqual(t, result.LowerBound, optimum, "%+v", options)
+}
+
+func TestAgreesWithBruteForce(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 1))
+	for range 5000 {
+		g, terminals := labellingtest.Draw(rng, 15)
+		check(t, rng, g, terminals, brute.MWC(g, terminals))
+	}
+}
+
+func TestAgreesWithTheStudysSolverOnLargerInstances(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 2))
+	for i := range 500 {
+		g, terminals := labellingtest.Draw(rng, 90)
+		if i%2 == 0 {
+			g, terminals = labellingtest.Mesh(rng, 7+rng.IntN(5), 3+rng.IntN(8))
+		}
+		want, err := mwc.Solve(t.Context(), g, terminals, algorithms.Options{Algorithm: algorithms.CSPLB2})
+		require.NoError(t, err)
+		check(t, rng, g, terminals, len(want.Solution))
+	}
+}
+
+func TestOneThreadAndOneSeedGiveOneResult(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 3))
+	for range 20 {
+		g, terminals := labellingtest.Mesh(rng, 16, 16)
+		solve := func() algorithms.Result {
+			return run(t, incumbent.New(t.Context(), algorithms.Options{}), g, terminals, setup{Threads: 1, Seed: 4})
+		}
+		first, second := solve(), solve()
+		require.Equal(t, first, second)
+	}
+}
+
+// Meshes of this size are beyond the other solvers, so the two searches check each other.
+func TestTablesAgreeWithBranching(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 4))
+	for range 40 {
+		g, terminals := labellingtest.Mesh(rng, 14, 10+rng.IntN(10))
+		size := func(threads int, without solver.Technique) int {
+			options := setup{Threads: threads, Without: without | solver.HalfIntegral | solver.Expansion | solver.Annealing}
+			result := run(t, incumbent.New(t.Context(), algorithms.Options{}), g, terminals, options)
+			require.Equal(t, algorithms.Optimal, result.Status)
+			return len(result.Solution)
+		}
+		require.Equal(t, size(2, solver.Elimination), size(1, 0))
+	}
+}
+
+// Wherever the limit strikes, the bounds must enclose the optimum.
+func TestInterruptedSolvesEncloseTheOptimum(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 5))
+	for range 30 {
+		g, terminals := labellingtest.Mesh(rng, 15, 10+rng.IntN(10))
+		optimum := len(run(t, incumbent.New(t.Context(), algorithms.Options{}), g, terminals, setup{Threads: 1}).Solution)
+		for limit := time.Microsecond; limit < 10*time.Millisecond; limit += limit/2 + time.Microsecond {
+			ctx, cancel := context.WithTimeout(t.Context(), limit)
+			options := setup{Threads: 1 + rng.IntN(2), Without: solver.Technique(rng.Uint32())}
+			result := run(t, incumbent.New(ctx, algorithms.Options{}), g, terminals, options)
+			cancel()
+			require.LessOrEqual(t, result.LowerBound, optimum, "%+v", options)
+			require.GreaterOrEqual(t, len(result.Solution), optimum, "%+v", options)
+		}
+	}
+}

@@ -1,0 +1,40 @@
+package portfolio
+
+// The schedule. It goes by work, never by a clock, so one thread and one seed give one result.
+const (
+	// A piece is dense above denseEdges for each vertex. To keep one vertex is then likely to
+	// decide most others, so it gets denseNodes on the half-integral relaxation before any dearer method.
+	denseEdges, denseNodes = 10, 2000
+	// Any other piece gets firstNodes if its gap is at most firstGap, and a branch branchNodes at branchGap.
+	firstGap, firstNodes   = 8, 50
+	branchGap, branchNodes = 3, 100
+
+	// maxRelaxation is the largest relax.Size to attempt: 256 MB. One path of the search may hold maxHeld.
+	maxRelaxation, maxHeld = 1 << 26, 3 << 26
+	// A larger piece is bounded with its labels folded to at most foldedLabels.
+	foldedLabels = 32
+	// roundSteps is how far the relaxation runs between looks at its bound.
+	roundSteps = 10
+	// The root's relaxation is rounded after firstRounds, and at each doubling up to lastRounds.
+	firstRounds, lastRounds = 10, 80
+	// It is rounded again roundingsPerGap times for each vertex of the gap, up to maxRoundings,
+	// and one in roundingOdds branches is. Annealing then makes roundingMoves for each vertex.
+	roundingsPerGap, maxRoundings, roundingOdds = 2, 16, 8
+	roundingMoves, roundingTemperature          = 100, 0.01
+	// A relaxation runs for at most its rounds, and stops if its horizon of further rounds would not close the gap.
+	rootHorizon                 = 50
+	branchRounds, branchHorizon = 30, 8
+	foldedRounds, foldedHorizon = 100, 500
+
+	// A piece that contracts to one vertex in symmetricShare is full of symmetry, on which
+	// branching would founder: it gets tables of any work. One without a relaxation gets blindWork.
+	symmetricShare, anyWork, blindWork = 3, 1e30, 1e9
+	// The wider the gap, the larger the tree that tables would spare: they may take gapWork
+	// times gapFactor for each vertex of it, up to maxGapWork. They start at firstTable entries.
+	gapWork, gapFactor, maxGapWork, firstTable = 1e6, 8, 1e15, 1 << 10
+
+	// Annealing first has a turn after annealingWork for each vertex, and then one part in annealingShare.
+	// It starts at a random temperature between coolest and hottest.
+	annealingWork, annealingShare = 2000, 16
+	hottest, coolest              = 0.04, 0.001
+)

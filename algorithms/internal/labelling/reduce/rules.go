@@ -1,0 +1,82 @@
+package reduce
+
+import (
+	"context"
+
+	"github.com/graphsep/graphsep/algorithms/internal/labelling"
+)
+
+// maxTested is the greatest degree at which the quadratic test of dominated runs.
+const maxTested = 48
+
+// Exhaust applies the rules until none applies or the context ends.
+func (r *Reducer) Exhaust(ctx context.Context) {
+	for len(r.queue) > 0 && ctx.Err() == nil {
+		for len(r.queue) > 0 && ctx.Err() == nil {
+			v := r.queue[0]
+			r.queue, r.queued[v] = r.queue[1:], false
+			if !r.gone[v] && r.dominated(v) {
+				r.Keep(v)
+			}
+		}
+		r.cutBlocks()
+	}
+}
+
+// dominated reports whether all neighbours of v but one agree with each other,
+// and with the anchor of v. A solution may then delete that one in place of v.
+// This covers leaves, paths, simplicial vertices and degree 3 in a triangle, and
+// keeping v adds fewer edges than it removes.
+func (r *Reducer) dominated(v int32) bool {
+	if r.anchor[v] != labelling.Free {
+		outer := 0
+		for _, u := range r.adj[v] {
+			if r.matters(v, u) {
+				if outer++; outer > 1 {
+					r.tidy(v)
+					return false
+				}
+			}
+		}
+		return true
+	}
+	r.tidy(v)
+	if len(r.adj[v]) > maxTested {
+		return false
+	}
+	around := r.adj[v]
+	// The odd one out must be in every pair that may disagree.
+	var suspects [2]int32
+	count := -1
+	for i, u := range around {
+		for _, w := range around[:i] {
+			switch {
+			case r.agree(u, w):
+			case count < 0:
+				suspects, count = [2]int32{u, w}, 2
+			case suspects[0] == u || suspects[0] == w:
+				count = 1
+			case count == 2 && (suspects[1] == u || suspects[1] == w):
+				suspects[0], count = suspects[1], 1
+			default:
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// tidy shortens the list of v if it may be short enough to matter. A hub whose
+// list was scanned after every change would cost quadratic time.
+func (r *Reducer) tidy(v int32) {
+	live := 0
+	for i, u := range r.adj[v] {
+		if !r.matters(v, u) {
+			continue
+		}
+		if live++; live > maxTested && 2*live > i {
+			return
+		}
+	}
+	r.neighbors(v)
+}

@@ -1,0 +1,171 @@
+// Package relax bounds Multiway Cut from below by its labelling relaxation, the
+// vertex form of that of Călinescu, Karloff and Rabani.
+//
+// Each vertex v keeps a share x[v][i] of each label i, at most 1 in all, and the
+// rest of it is deleted. The kept vertices of a clique have one label, so each
+// edge and triangle demands that the sum over i of the greatest x[v][i] in it is
+// at most 1. Unlike the half-integral relaxation, this knows that the bulk of a
+// graph must belong to some terminal.
+//
+// The solver is over-relaxed ADMM in its Douglas-Rachford form. It need not
+// converge to be right: the bound is the value of whatever dual solution it has,
+// less a margin for rounding.
+package relax
+
+import (
+	"math/rand/v2"
+
+	"github.com/graphsep/graphsep/algorithms/internal/labelling"
+)
+
+const (
+	// lanes is the number of floats in a vector. Rows are padded to a multiple.
+	lanes = 8
+	// overshoot is the over-relaxation, between 1 and 2.
+	overshoot = 1.8
+	// barred is the gain of a label that a vertex cannot have.
+	barred = -1e9
+)
+
+// A Relaxation is the state of the solver on one instance.
+// Its matrices have a row of stride floats, one for each label, for each vertex.
+type Relaxation struct {
+	in      *labelling.Instance
+	stride  int
+	cliques [2]cliques // edges in no triangle, and triangles
+	x       []float32
+	sums
+	others []sums    // of each shard but the first
+	gain   []float32 // one row: worth for a label, barred for padding
+	// worth is what a vertex counts in all but x. It balances the dual values against x.
+	worth float32
+	free  []freeVertex
+	share []float32 // by vertex: 1 over the number of its cliques
+
+	// Bound is the best lower bound so far. Estimate is the weight that x
+	// deletes: it tends to the same limit, most often from above.
+	Bound, Estimate float64
+}
+
+// The vector code knows the layout of this type.
+type freeVertex = struct {
+	row       int32 // where its row starts
+	share     float32
+	threshold float32 // of the projection on the simplex
+}
+
+// Size estimates the floats that a relaxation of the instance has, and visits in a step.
+func Size(in *labelling.Instance) int { return 3 * (in.Graph.M() + in.N()) * strideOf(in) }
+
+func strideOf(in *labelling.Instance) int { return (in.Labels() + lanes - 1) / lanes * lanes }
+
+// evaluate applies weak duality. A clique collects at most its level from its
+// kept vertices, so those number at most the levels plus what each has not paid.
+func (r *Relaxation) evaluate() {
+	kept, estimate, margin := 0.0, 0.0, 1e-4
+	for _, c := range r.cliques {
+		for _, level := range c.level {
+			kept += float64(level) / float64(r.worth)
+			// A price and a level are each off by a few roundings of numbers this large.
+			margin += 1e-6 * float64((level+1)/r.worth)
+		}
+	}
+	for v := range int32(r.in.N()) {
+		kept += float64(max(1-r.lowestPrice(v)/r.worth, 0))
+		margin += 1e-7 + 1e-7/float64(r.share[v])
+		estimate += float64(1 - r.Kept(v))
+	}
+	if bound := float64(r.in.N()) - kept - margin; bound > r.Bound {
+		r.Bound = bound
+	}
+	r.Estimate = estimate
+}
+
+func (r *Relaxation) row(matrix []float32, v int32) []float32 {
+	return matrix[int(v)*r.stride:][:r.in.Labels()]
+}
+
+func (r *Relaxation) lowestPrice(v int32) float32 {
+	row := r.row(r.price, v)
+	if label := r.in.Anchor[v]; label != labelling.Free {
+		return row[label]
+	}
+	lowest := row[0]
+	for _, price := range row {
+		if price < lowest {
+			lowest = price
+		}
+	}
+	return lowest
+}
+
+// Kept returns the share of v that is not deleted.
+func (r *Relaxation) Kept(v int32) (kept float32) {
+	row := r.row(r.x, v)
+	if label := r.in.Anchor[v]; label != labelling.Free {
+		return row[label]
+	}
+	for _, x := range row {
+		kept += x
+	}
+	return min(kept, 1)
+}
+
+// Round gives each vertex its largest label, and returns from each edge between
+// two labels the end that is kept less. Each label is scaled at random, the same
+// everywhere, so that a region in which labels are tied goes to one of them.
+func (r *Relaxation) Round(rng *rand.Rand) (solution []int32) {
+	scale := make([]float32, r.in.Labels())
+	for i := range scale {
+		scale[i] = 1 + rng.Float32()
+	}
+	labels, kept := make([]int32, r.in.N()), make([]float32, r.in.N())
+	for v := range int32(r.in.N()) {
+		labels[v], kept[v] = r.in.Anchor[v], r.Kept(v)
+		best := float32(0)
+		for i, x := range r.row(r.x, v) {
+			if x*scale[i] > best {
+				labels[v], best = int32(i), x*scale[i]
+			}
+		}
+	}
+	for v := range int32(r.in.N()) {
+		for _, u := range r.in.Graph.Neighbors(v) {
+			if labels[u] != labels[v] && (kept[v] < kept[u] || kept[v] == kept[u] && v < u) {
+				solution = append(solution, v)
+				break
+			}
+		}
+	}
+	return solution
+}
+
+// Share returns how much of a label v has.
+func (r *Relaxation) Share(v, label int32) float32 { return r.row(r.x, v)[label] }
+
+// Prices yields the members of each clique, with what each pays it for each
+// label at about the present dual solution. The rows are reused.
+func (r *Relaxation) Prices(yield func(members []int32, prices [][]float32) bool) {
+	for _, c := range r.cliques {
+		state, rows := make([]float32, c.size*r.stride), make([][]float32, c.size)
+		for f, level := range c.level {
+			members := c.members[f*c.size:][:c.size]
+			copy(state, c.state[f*len(state):])
+			for j, v := range members {
+				rows[j] = r.row(state, int32(j))
+				for i, x := range r.row(r.x, v) {
+					rows[j][i] += overshoot * x
+				}
+			}
+			for i := range r.in.Labels() {
+				height, _ := capOf(state, i, r.stride, level)
+				for _, row := range rows {
+					row[i] = most(row[i]-height, 0) / r.worth
+				}
+			}
+			if !yield(members, rows) {
+				return
+			}
+		}
+	}
+}

@@ -1,0 +1,94 @@
+package relax
+
+import (
+	"context"
+	"sort"
+
+	"gonum.org/v1/gonum/blas/blas32"
+
+	"github.com/graphsep/graphsep/algorithms/internal/labelling"
+	"github.com/graphsep/graphsep/algorithms/internal/parallel"
+)
+
+const (
+	// minShard is the least Size that repays a thread for meeting the others twice in a step.
+	minShard = 1 << 16
+	// maxShards caps the copies of the sums, which every shard goes through.
+	maxShards = 4
+)
+
+// sums are what some of the cliques add up for each vertex and label.
+type sums struct {
+	pull  []float32 // what they would have x be
+	price []float32 // their dual values
+}
+
+// Run takes a number of steps, at least one, and then updates Bound and Estimate.
+// If the context ends first, it leaves those as they are. Each idle thread of the
+// pool takes a shard of the cliques, and then of the vertices.
+func (r *Relaxation) Run(ctx context.Context, pool *parallel.Pool, steps int) {
+	r.run(ctx, pool, steps, max(min(1+pool.Idle(), Size(r.in)/minShard, maxShards), 1))
+}
+
+func (r *Relaxation) run(ctx context.Context, pool *parallel.Pool, steps, shards int) {
+	for len(r.others) < shards-1 {
+		r.others = append(r.others, sums{make([]float32, len(r.x)), make([]float32, len(r.x))})
+	}
+	others := r.others[:shards-1]
+	for step := 1; step <= steps; step++ {
+		if ctx.Err() != nil {
+			return
+		}
+		pool.Each(shards, func(shard int) { r.stepCliques(shard, shards, step == steps) })
+		pool.Each(shards, func(shard int) { r.stepVertices(shard, shards, others) })
+	}
+	for _, other := range others {
+		collect(r.price, other.price)
+	}
+	r.evaluate()
+}
+
+// span returns the part of 0 to n-1 that falls to a shard.
+func span(n, shard, shards int) (from, to int) { return n * shard / shards, n * (shard + 1) / shards }
+
+func (r *Relaxation) stepCliques(shard, shards int, priced bool) {
+	own := r.sums
+	if shard > 0 {
+		own = r.others[shard-1]
+	}
+	if !priced {
+		own.price = nil
+	}
+	clear(own.price)
+	for _, c := range r.cliques {
+		from, to := span(len(c.level), shard, shards)
+		some := cliques{c.size, c.members[from*c.size : to*c.size], c.level[from:to], c.state[from*c.size*r.stride : to*c.size*r.stride]}
+		some.step(r.x, own.pull, own.price, r.stride)
+	}
+}
+
+func (r *Relaxation) stepVertices(shard, shards int, others []sums) {
+	from, to := span(r.in.N(), shard, shards)
+	for _, other := range others {
+		collect(r.pull[from*r.stride:to*r.stride], other.pull[from*r.stride:to*r.stride])
+	}
+	stepFree(r.free[r.freeBefore(from):r.freeBefore(to)], r.x, r.pull, r.gain)
+	for v := from; v < to; v++ {
+		// The other entries of pull in these rows are never read.
+		if label := r.in.Anchor[v]; label != labelling.Free {
+			i := v*r.stride + int(label)
+			r.x[i], r.pull[i] = min(max((r.pull[i]+r.worth)*r.share[v], 0), 1), 0
+		}
+	}
+}
+
+// freeBefore counts the free vertices below v.
+func (r *Relaxation) freeBefore(v int) int {
+	return sort.Search(len(r.free), func(i int) bool { return int(r.free[i].row) >= v*r.stride })
+}
+
+// collect adds from to sum, and clears it.
+func collect(sum, from []float32) {
+	blas32.Axpy(1, blas32.Vector{N: len(from), Inc: 1, Data: from}, blas32.Vector{N: len(sum), Inc: 1, Data: sum})
+	clear(from)
+}

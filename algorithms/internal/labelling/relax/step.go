@@ -1,0 +1,121 @@
+package relax
+
+// Newton's method starts from the last step's level, and so needs few passes.
+const (
+	maxPasses = 8
+	tolerance = 0.05
+)
+
+// cliques are all edges, or all triangles.
+type cliques struct {
+	size    int
+	members []int32
+	// level is the multiplier of a clique's constraint, which is also the most
+	// that its members pay it for any one label.
+	level []float32
+	state []float32 // a row for each member
+}
+
+// stepPortable moves each clique's state toward x and projects it on the
+// clique's constraint. The projection caps each label where the members together
+// exceed the cap by the level; the level is right when the caps sum to 1.
+// The excesses are the dual values, which go to price unless that is nil.
+func (c *cliques) stepPortable(x, pull, price []float32, stride int) {
+	for f, level := range c.level {
+		members := c.members[f*c.size:][:c.size]
+		state := c.state[f*c.size*stride:][:c.size*stride]
+		for j, v := range members {
+			row := state[j*stride:][:stride]
+			for i, share := range x[int(v)*stride:][:stride] {
+				row[i] += overshoot * share
+			}
+		}
+		for pass, done := 0, false; pass < maxPasses && !done; pass++ {
+			var sum, slope float32
+			for i := range stride {
+				height, rate := capOf(state, i, stride, level)
+				sum, slope = sum+height, slope+rate
+			}
+			level, done = newton(level, sum, slope)
+		}
+		c.level[f] = level
+		for i := range stride {
+			height, _ := capOf(state, i, stride, level)
+			for j, v := range members {
+				s, at := state[j*stride+i], int(v)*stride+i
+				y := least(s, height)
+				state[j*stride+i] = s - overshoot*y
+				pull[at] += y - (s - y)
+				if price != nil {
+					price[at] += s - y
+				}
+			}
+		}
+	}
+}
+
+// capOf returns the cap of label i, and how fast it falls as the level rises.
+func capOf(state []float32, i, stride int, level float32) (height, rate float32) {
+	a, b := state[i], state[stride+i]
+	top, pair, all := most(a, b), a+b, float32(0)
+	if len(state) > 2*stride {
+		c := state[2*stride+i]
+		top, pair, all = most(top, c), top+most(least(a, b), c), pair+c
+	}
+	if h := top - level; h > 0 {
+		height, rate = h, 1
+	}
+	if h := (pair - level) * (1.0 / 2); h > height {
+		height, rate = h, 1.0/2
+	}
+	if h := (all - level) * (1.0 / 3); h > height {
+		height, rate = h, 1.0/3
+	}
+	return height, rate
+}
+
+// newton steps toward the level at which a falling sum is 1, or to 0.
+// It reports whether the step was small enough to be the last.
+func newton(level, sum, slope float32) (next float32, done bool) {
+	slope = most(slope, 1.0/3)
+	next = most(level+(sum-1)/slope, 0)
+	return next, most(next-level, level-next)*slope < tolerance
+}
+
+// stepFreePortable projects the mean pull on each free vertex on the simplex, and clears it.
+func stepFreePortable(free []freeVertex, x, pull, gain []float32) {
+	for f := range free {
+		v := &free[f]
+		row, pulled := x[v.row:][:len(gain)], pull[v.row:][:len(gain)]
+		for i := range row {
+			row[i], pulled[i] = (pulled[i]+gain[i])*v.share, 0
+		}
+		for pass, done := 0, false; pass < maxPasses && !done; pass++ {
+			var sum, slope float32
+			for _, share := range row {
+				if share > v.threshold {
+					sum, slope = sum+share-v.threshold, slope+1
+				}
+			}
+			v.threshold, done = newton(v.threshold, sum, slope)
+		}
+		for i := range row {
+			row[i] = most(row[i]-v.threshold, 0)
+		}
+	}
+}
+
+// most and least are max and min without their costly care for NaN and -0.
+func most(a, b float32) float32 {
+	if a > b {
+		return a
+	}
+	return b
+}
+
+func least(a, b float32) float32 {
+	if a < b {
+		return a
+	}
+	return b
+}

@@ -1,0 +1,131 @@
+// Package branchcut finds a smallest transversal of a signed graph by branch and cut.
+//
+// A node deletes or bypasses one vertex and applies the reduction rules, so its
+// graph is smaller than its parent's. To the linear program all of that is fixing
+// variables, so it keeps its basis. Cuts are separated in the node's own graph,
+// where bypassing has made new cliques, and hold in its subtree only.
+package branchcut
+
+import (
+	"math"
+	"sync"
+
+	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/parallel"
+	"github.com/graphsep/graphsep/algorithms/internal/signed"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/reduce"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/simplex"
+	"github.com/graphsep/graphsep/algorithms/internal/solver"
+)
+
+const (
+	// MaxVertices is the size of the largest graph for which a dense tableau is of use.
+	MaxVertices = 2500
+	// tableauMemory is how many bytes of tableaus the waiting nodes may keep.
+	tableauMemory = 64 << 20
+)
+
+// Config configures a search.
+type Config struct {
+	solver.Settings
+	// Blocks, if not nil, solves the blocks that come off the largest one.
+	Blocks reduce.Solver
+}
+
+// A node is a subproblem: the graph and program of its parent, and a decision about them.
+type node struct {
+	reduced       reduce.Reduced
+	lp            *simplex.LP
+	deleted, kept []int32
+	bound         int // on a transversal of the whole graph
+	depth         int
+	rounds        rounds
+}
+
+// A Search is a depth-first search that can be paused.
+type Search struct {
+	tracker  *incumbent.Tracker
+	config   Config
+	tableaus int // how many waiting nodes keep theirs
+
+	mu       sync.Mutex
+	changed  parallel.Condition
+	waiting  []*node
+	active   map[*node]int // with the bound of each when it was taken
+	steps    int           // left in this run
+	lower    int
+	branched bool
+}
+
+// New prepares a search of g, which must have at most MaxVertices vertices.
+func New(tracker *incumbent.Tracker, g *signed.Graph, config Config) *Search {
+	return &Search{
+		tracker: tracker, config: config, tableaus: 1 + tableauMemory/(8*g.N()*g.N()+1),
+		waiting: []*node{{reduced: reduce.Whole(g), lp: simplex.New(g.N())}},
+		active:  map[*node]int{},
+	}
+}
+
+// Run searches until the tracker stops, or until the end of the node that uses up
+// the given steps of arithmetic on each thread. The next run is shorter by the excess.
+func (s *Search) Run(steps int) {
+	pool := s.config.Pool
+	s.steps = min(s.steps, 0) + steps*pool.Size()
+	pool.Each(pool.Size(), func(int) { s.work() })
+}
+
+// Bound returns the lower bound that this search has proved by itself.
+func (s *Search) Bound() int { return s.lower }
+
+// Branched reports whether the root has all its cuts.
+func (s *Search) Branched() bool { return s.branched }
+
+func (s *Search) work() {
+	w := worker{Search: s}
+	for n := s.take(); n != nil; n = s.take() {
+		w.steps = 0
+		children := w.expand(n)
+		s.finish(n, children, w.steps)
+	}
+}
+
+// take waits for a node, unless the run is over.
+func (s *Search) take() (n *node) {
+	s.changed.Await(func() bool {
+		s.mu.Lock()
+		defer s.mu.Unlock()
+		if over := s.steps <= 0 || s.tracker.Stopped(); over || len(s.waiting) == 0 {
+			return over || len(s.active) == 0
+		}
+		last := len(s.waiting) - 1
+		n, s.waiting[last], s.waiting = s.waiting[last], nil, s.waiting[:last]
+		s.active[n] = n.bound
+		return true
+	})
+	return n
+}
+
+// finish replaces a node by its children, and raises the bound to the least of all open nodes.
+func (s *Search) finish(n *node, children []*node, steps int) {
+	defer s.changed.Signal()
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.steps -= steps
+	delete(s.active, n)
+	if s.tracker.Stopped() {
+		return // the node may have been cut short
+	}
+	s.waiting, s.branched = append(s.waiting, children...), s.branched || len(children) > 1
+	if old := len(s.waiting) - 2 - s.tableaus; old >= 0 {
+		s.waiting[old].lp.Shrink()
+	}
+	lower := math.MaxInt
+	for _, open := range s.waiting {
+		lower = min(lower, open.bound)
+	}
+	for _, bound := range s.active {
+		lower = min(lower, bound)
+	}
+	s.lower = min(lower, s.tracker.Cutoff())
+	s.tracker.Raise(s.lower)
+}

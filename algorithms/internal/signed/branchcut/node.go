@@ -1,0 +1,123 @@
+package branchcut
+
+import (
+	"math"
+
+	"github.com/graphsep/graphsep/algorithms/internal/signed/anneal"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/cuts"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/reduce"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/simplex"
+	"github.com/graphsep/graphsep/algorithms/internal/solver"
+)
+
+// A worker holds what one thread reuses from node to node.
+type worker struct {
+	*Search
+	steps int
+	nodes int
+	dual  cuts.Dual
+	rest  []float64
+	seen  map[uint64]bool
+	spare []*simplex.LP
+}
+
+// expand settles a node, or returns its two children, the one to search first last.
+// It returns the root itself after each round of cuts, so that Run can pause there.
+func (w *worker) expand(n *node) []*node {
+	n.lp.Steps = 0
+	open := n.bound < w.tracker.Cutoff() && w.decide(n) && w.tighten(n)
+	var children []*node
+	switch {
+	case !open:
+	case n.rounds.paused:
+		children = []*node{n}
+	default:
+		w.tracker.Count(2)
+		children = w.branch(n)
+	}
+	w.steps += n.lp.Steps
+	if !open && len(w.spare) < min(w.tableaus, 8) {
+		w.spare = append(w.spare, n.lp)
+	}
+	return children
+}
+
+// room returns the size that a transversal of the node's graph must stay below.
+func (w *worker) room(n *node) int { return w.tracker.Cutoff() - len(n.reduced.Deleted) }
+
+// decide carries out the node's decision. Like the steps after it, it reports
+// whether the node is still open.
+func (w *worker) decide(n *node) bool {
+	if len(n.deleted)+len(n.kept) == 0 {
+		return true
+	}
+	w.steps += 200 * n.reduced.M()
+	next, ok := reduce.Decide(w.tracker.Context(), n.reduced.Graph, w.config.Off, n.deleted, n.kept)
+	return ok && w.narrow(n, next)
+}
+
+// narrow replaces the node's graph by a reduced graph of it.
+func (w *worker) narrow(n *node, next reduce.Reduced) bool {
+	n.reduced = n.reduced.Then(next)
+	if w.room(n) <= 0 {
+		return false
+	}
+	if next.N() == 0 {
+		w.tracker.Offer(n.reduced.Deleted)
+		return false
+	}
+	n.lp.Restrict(w.tracker.Context(), next.Vertices, next.Deleted)
+	return true
+}
+
+// tighten bounds and shrinks the node until only branching is left.
+func (w *worker) tighten(n *node) bool {
+	for rounded := false; w.cut(n); rounded = true {
+		if n.rounds.paused {
+			return true
+		}
+		if !rounded {
+			w.round(n)
+			if n.bound >= w.tracker.Cutoff() {
+				return false
+			}
+		}
+		if w.config.Blocks == nil {
+			return true
+		}
+		blocks := n.reduced.Blocks()
+		if len(blocks) < 2 {
+			return true
+		}
+		rest := reduce.Peel(w.tracker.Context(), n.reduced.Graph, blocks[:len(blocks)-1], w.config.Blocks)
+		if rest.N() == n.reduced.N() {
+			return true
+		}
+		if !w.narrow(n, rest.Then(reduce.Apply(w.tracker.Context(), rest.Graph, w.config.Off))) {
+			return false
+		}
+	}
+	return false
+}
+
+// round turns the fractional solution into a transversal, and anneals it briefly.
+// That is seldom of use once the incumbent is good, so it becomes rarer.
+func (w *worker) round(n *node) {
+	w.nodes++
+	sweeps := 100
+	if root := int(math.Sqrt(float64(w.nodes))); root*root != w.nodes || !w.config.Uses(solver.Annealing) {
+		for _, x := range n.lp.X() {
+			if x > 1e-4 && x < 1-1e-4 {
+				return
+			}
+		}
+		sweeps = 0
+	}
+	search := anneal.New(n.reduced.Graph, w.config.Seed+uint64(w.nodes))
+	search.Round(n.lp.X())
+	search.Run(w.tracker.Context(), anneal.Warm, sweeps, n.bound-len(n.reduced.Deleted))
+	w.steps += (100 + 10*sweeps) * n.reduced.M()
+	if len(search.Best()) < w.room(n) {
+		w.tracker.Offer(n.reduced.Complete(search.Best()))
+	}
+}

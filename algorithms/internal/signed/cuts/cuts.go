@@ -1,0 +1,57 @@
+// Package cuts finds inequalities that every transversal of a signed graph
+// satisfies, and that a given fractional one violates. A vertex has the variable 1
+// if it is deleted.
+package cuts
+
+import "github.com/graphsep/graphsep/algorithms/internal/signed"
+
+// A Term is a positive multiple of the variable of a vertex.
+type Term struct{ Vertex, Weight int32 }
+
+// A Cut says that its terms, which are on distinct vertices, sum to at least Need.
+type Cut struct {
+	Terms []Term
+	Need  int32
+}
+
+// Slack returns how far x exceeds the need; it is negative if x violates the cut.
+func (c Cut) Slack(x []float64) float64 {
+	sum := -float64(c.Need)
+	for _, t := range c.Terms {
+		sum += float64(t.Weight) * x[t.Vertex]
+	}
+	return sum
+}
+
+// Hash returns a fingerprint that does not depend on the order of the terms.
+func (c Cut) Hash() uint64 {
+	hash := uint64(c.Need)
+	for _, t := range c.Terms {
+		z := (uint64(t.Vertex)<<20 + uint64(t.Weight)) * 0x9e3779b97f4a7c15
+		z = (z ^ z>>32) * 0xbf58476d1ce4e5b9
+		hash += z ^ z>>29
+	}
+	return hash
+}
+
+// minViolation is the least violation worth a cut.
+const minViolation = 0.02
+
+// A Separator holds the scratch memory, linear in the graph, to find cuts around
+// one vertex after another. It is for one goroutine.
+type Separator struct {
+	g *signed.Graph
+	// Steps counts the arcs examined, as a measure of effort that is the same on every machine.
+	Steps  int
+	cycle  cycleSearch
+	clique cliqueSearch
+}
+
+// NewSeparator returns a Separator for g.
+func NewSeparator(g *signed.Graph) *Separator {
+	return &Separator{
+		g:      g,
+		cycle:  cycleSearch{labels: make([]label, g.N())},
+		clique: cliqueSearch{copies: make([][2]uint64, g.N())},
+	}
+}

@@ -1,0 +1,99 @@
+package cuts
+
+import (
+	"github.com/graphsep/graphsep/algorithms/internal/priority"
+	"github.com/graphsep/graphsep/algorithms/internal/signed"
+)
+
+// hopLength makes the shorter of two equally violated cycles win.
+const hopLength = 1.0 / (1 << 20)
+
+type label struct {
+	distance float32
+	parent   int32
+	depth    int32
+	side     int8
+	state    uint8
+}
+
+const (
+	unseen = iota
+	reached
+	settled
+)
+
+type cycleSearch struct {
+	labels  []label // all unseen between searches
+	touched []int32
+	heap    priority.Queue
+}
+
+// Cycle looks for a violated odd cycle, of which a transversal must hold a vertex.
+// If one passes through root, it finds one at least as violated, unless that takes
+// more than about the given number of steps. Double edges are left to Clique.
+//
+// It grows a tree of shortest paths from root. Any odd cycle through root has an
+// edge that the sides of the tree do not satisfy, and that edge closes an odd
+// cycle in the tree that is no longer.
+func (s *Separator) Cycle(x []float64, root int32, steps int) (Cut, bool) {
+	c := &s.cycle
+	best := float32(1 - minViolation)
+	if float32(x[root]) >= best {
+		return Cut{}, false
+	}
+	end0, end1 := int32(-1), int32(-1)
+	c.labels[root] = label{parent: -1, state: reached}
+	c.touched, c.heap = append(c.touched[:0], root), append(c.heap[:0], priority.Entry{Vertex: root})
+	for limit := s.Steps + steps; len(c.heap) > 0 && s.Steps < limit; {
+		v := c.heap.Pop().Vertex
+		at := &c.labels[v]
+		if at.state == settled {
+			continue
+		}
+		if 2*at.distance >= best {
+			break
+		}
+		at.state = settled
+		s.Steps += s.g.Degree(v)
+		from := at.distance + float32(x[v]/2) + hopLength
+		for _, a := range s.g.Arcs(v) {
+			if a.Sign == signed.Double {
+				continue
+			}
+			to := &c.labels[a.To]
+			distance, side := from+float32(x[a.To]/2), at.side^int8(a.Sign&signed.Odd)
+			switch {
+			case to.state == settled:
+				if to.side != side && distance+to.distance < best {
+					best, end0, end1 = distance+to.distance, v, a.To
+				}
+			case 2*distance < best && (to.state == unseen || distance < to.distance):
+				if to.state == unseen {
+					c.touched = append(c.touched, a.To)
+				}
+				*to = label{distance, v, at.depth + 1, side, reached}
+				c.heap.Push(distance, a.To)
+			}
+		}
+	}
+	for _, v := range c.touched {
+		c.labels[v].state = unseen
+	}
+	if end0 < 0 {
+		return Cut{}, false
+	}
+	return c.close(end0, end1), true
+}
+
+// close returns the cycle of the tree through the edge from u to v.
+func (c *cycleSearch) close(u, v int32) Cut {
+	terms := make([]Term, 0, c.labels[u].depth+c.labels[v].depth+1)
+	for u != v {
+		if c.labels[u].depth < c.labels[v].depth {
+			u, v = v, u
+		}
+		terms = append(terms, Term{u, 1})
+		u = c.labels[u].parent
+	}
+	return Cut{append(terms, Term{u, 1}), 1}
+}

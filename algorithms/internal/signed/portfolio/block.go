@@ -1,0 +1,144 @@
+package portfolio
+
+import (
+	"slices"
+
+	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/independent"
+	"github.com/graphsep/graphsep/algorithms/internal/signed"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/branchcut"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/narrow"
+	"github.com/graphsep/graphsep/algorithms/internal/solver"
+)
+
+// solveBlock solves a graph that neither reduces nor splits. Nothing cheap tells for
+// certain which engine will finish first, so they take turns of growing length.
+func (p portfolio) solveBlock(t *incumbent.Tracker, g *signed.Graph, steps int) {
+	e, n := p.newEstimate(t, g), g.N()
+	useBitsets := p.Uses(solver.Bitsets) && n <= independent.MaxVertices
+	useCuts := p.Uses(solver.BranchAndCut) && n <= branchcut.MaxVertices
+	if !useBitsets && !useCuts {
+		e.solveLarge(steps)
+		return
+	}
+	bits := bitsets{estimate: e}
+	if useBitsets && n <= bitsetsFirst {
+		bits.run(millisecond)
+	} else {
+		// A cubic term, as the root of the branch and cut has.
+		e.eliminate(max(4*e.pass(), n*n*n/4))
+		e.anneal(1, max(4*e.pass(), n*n*n/16))
+	}
+	relaxed := e.pack(e.pass())
+	var search *branchcut.Search
+	for effort := firstRound; !t.Stopped(); effort = grow(effort) {
+		gap := t.Cutoff() - relaxed
+		if n > bitsetsFirst && (search == nil || !search.Branched()) {
+			gap /= 2 // about what the root's cuts will leave of it
+		}
+		share := sharesFor(n, gap)
+		if turn := effort / share.cuts; useCuts && turn >= cutRoundSteps(n) {
+			if search == nil {
+				search = branchcut.New(t, g, p.searchConfig(t))
+			}
+			search.Run(turn)
+			relaxed = max(relaxed, search.Bound())
+		}
+		if effort/share.others >= e.pass() {
+			e.eliminate(effort)
+			e.anneal(p.Pool.Size(), effort/share.others)
+		}
+		if useBitsets {
+			bits.grant(effort / share.bitsets)
+		}
+		if effort >= steps {
+			return
+		}
+	}
+}
+
+func (p portfolio) searchConfig(t *incumbent.Tracker) branchcut.Config {
+	config := branchcut.Config{Settings: p.Settings}
+	if p.Uses(solver.Blocks) {
+		p.Pool = nil
+		config.Blocks = p.within(t, nodeBlockSteps)
+	}
+	return config
+}
+
+// solveLarge solves a block in linear memory. The exact fallback is of use only
+// where few vertices must go, so it waits until the bounds have stopped moving.
+func (e *estimate) solveLarge(steps int) {
+	e.pack(e.pass())
+	for effort, stalled := e.pass()/2, 0; !e.Stopped(); effort = grow(effort) {
+		gap := e.Cutoff() - e.Lower()
+		e.improve(effort)
+		e.eliminate(16 * effort)
+		if effort >= steps {
+			return
+		}
+		if stalled++; e.Cutoff()-e.Lower() < gap {
+			stalled = 0
+		}
+		size := e.Cutoff()
+		if stalled >= min(leastStall+size/fallbackSize, mostStall) && (size <= fallbackSize || steps >= fallbackSteps) && !e.Stopped() {
+			e.fallBack()
+		}
+	}
+}
+
+// eliminate runs the dynamic programme if it fits in the given steps.
+func (e *estimate) eliminate(steps int) {
+	if !e.Uses(solver.Elimination) || e.Stopped() {
+		return
+	}
+	if !e.planned {
+		e.plan, e.planned = narrow.Plan(e.Context(), e.g, maxWork+maxWorkPerVertex*e.g.N()), true
+	}
+	if e.plan != nil && e.plan.Work <= float64(steps/entrySteps) {
+		if transversal, ok := narrow.Solve(e.Context(), e.g, e.plan); ok {
+			e.OfferOptimum(transversal)
+		}
+		e.plan = nil // A second try would end alike.
+	}
+}
+
+// fallBack hands the graph to the fallback, which knows no signs.
+func (e *estimate) fallBack() {
+	plain, origin, err := e.g.Unsigned()
+	if err != nil {
+		return // too many edges; the bounds may still meet
+	}
+	e.fallback(e.Reduced(nil, 0, func(solution []int32) []int32 {
+		transversal := signed.Part{Vertices: origin}.Lift(nil, solution)
+		slices.Sort(transversal)
+		return slices.Compact(transversal)
+	}), plain)
+}
+
+// bitsets is the search of package independent, between its turns.
+type bitsets struct {
+	*estimate
+	search       *independent.Search
+	credit, last int // in steps: those granted since the last turn, and the length of that turn
+}
+
+// grant adds steps to the search's credit, and gives it a turn once that covers one.
+func (b *bitsets) grant(steps int) {
+	node := nodeSteps(b.g.N())
+	if b.credit += steps; b.credit >= max(leastNodes*node, 2*b.last) {
+		b.run(b.credit)
+		b.credit, b.last = 0, min(b.credit, mostNodes*node)
+	}
+}
+
+// run gives the search a turn of about the given steps on each thread.
+func (b *bitsets) run(steps int) {
+	if b.Stopped() {
+		return
+	}
+	if b.search == nil {
+		b.search = independent.NewSearch(b.Tracker, b.g, b.Settings)
+	}
+	b.search.Run(1 + int64(steps/nodeSteps(b.g.N())*b.Pool.Size()))
+}

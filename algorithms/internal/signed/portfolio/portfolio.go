@@ -1,0 +1,133 @@
+// Package portfolio finds a cheapest transversal of a signed graph. It reduces the
+// graph, splits it into blocks, and shares each block's time between the engines.
+package portfolio
+
+import (
+	"context"
+
+	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/signed"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/narrow"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/reduce"
+	"github.com/graphsep/graphsep/algorithms/internal/solver"
+)
+
+// A Fallback solves, in linear memory, a graph that is too large for the other engines.
+type Fallback func(t *incumbent.Tracker, g *graph.Graph)
+
+type portfolio struct {
+	solver.Settings
+	fallback Fallback
+}
+
+// Solve reports ever better transversals and bounds of g to the tracker, until that stops.
+func Solve(t *incumbent.Tracker, g *signed.Graph, settings solver.Settings, fallback Fallback) {
+	p := portfolio{settings, fallback}
+	if g.M() > largeEdges {
+		local := reduce.Reduced{Part: g.BreadthFirst()}
+		t, g = local.Tracker(t), local.Graph
+		e := p.newEstimate(t, g)
+		e.pack(e.pass() / 8)
+	}
+	p.solve(t, g, unlimited)
+}
+
+// solve is Solve, but gives up after a small multiple of the given steps.
+func (p portfolio) solve(t *incumbent.Tracker, g *signed.Graph, steps int) {
+	if t.Stopped() {
+		return
+	}
+	if _, balanced := g.Sides(nil); balanced {
+		t.OfferOptimum(nil)
+		return
+	}
+	if p.Uses(solver.Bitsets) && isDense(g) {
+		p.solveBlock(t, g, steps)
+		return
+	}
+	reduced, blocks := p.simplify(t.Context(), g)
+	switch t = reduced.Tracker(t); {
+	case reduced.N() == 0:
+		t.OfferOptimum(nil)
+	case t.Stopped():
+	case len(blocks) > 1:
+		p.solveBlocks(t, reduced.Graph, blocks, steps)
+	default:
+		p.solveBlock(t, reduced.Graph, steps)
+	}
+}
+
+// isDense reports whether g is for the bitset search as it stands.
+func isDense(g *signed.Graph) bool {
+	n := g.N()
+	for v := range int32(n) {
+		if g.Degree(v) < denseDegree {
+			return false
+		}
+	}
+	return n <= bitsetsFirst && g.M() >= denseEdges*n
+}
+
+// simplify applies the rules, and removes the blocks that are next to no work,
+// until neither helps. It returns the blocks of what is left too.
+func (p portfolio) simplify(ctx context.Context, g *signed.Graph) (reduce.Reduced, []signed.Block) {
+	reduced := reduce.Apply(ctx, g, p.Off)
+	for p.Uses(solver.Blocks) && ctx.Err() == nil {
+		blocks := reduced.Blocks()
+		if len(blocks) < 2 {
+			break
+		}
+		rest := reduce.Peel(ctx, reduced.Graph, blocks[:len(blocks)-1], func(g *signed.Graph) ([]int32, bool) { return p.solveEasy(ctx, g) })
+		if rest.N() == reduced.N() {
+			return reduced, blocks
+		}
+		reduced = reduced.Then(rest)
+		reduced = reduced.Then(reduce.Apply(ctx, reduced.Graph, p.Off))
+	}
+	return reduced, nil
+}
+
+// solveEasy solves a graph that is balanced or very narrow.
+func (p portfolio) solveEasy(ctx context.Context, g *signed.Graph) ([]int32, bool) {
+	if _, balanced := g.Sides(nil); balanced || !p.Uses(solver.Elimination) {
+		return nil, balanced
+	}
+	return narrow.Solve(ctx, g, narrow.Plan(ctx, g, easyWork+easyWorkPerVertex*g.N()))
+}
+
+// solveBlocks solves the blocks of g apart. It gives each a limited effort, which
+// grows from round to round, so that one hard block cannot starve the others or the
+// bounds of the whole.
+func (p portfolio) solveBlocks(t *incumbent.Tracker, g *signed.Graph, blocks []signed.Block, steps int) {
+	e := p.newEstimate(t, g)
+	e.pack(e.pass() / 2)
+	for effort := blockSteps; !t.Stopped(); effort = grow(grow(effort)) {
+		if len(blocks) > manyBlocks && g.M() > largeEdges || effort > blockSteps {
+			e.improve(max(effort, e.pass()))
+		}
+		// The last block is the largest. It is tried only once the others have failed.
+		for _, some := range [][]signed.Block{blocks[:len(blocks)-1], blocks} {
+			rest := reduce.Peel(t.Context(), g, some, p.within(t, min(effort, steps)))
+			if rest.N() < g.N() {
+				next := rest.Tracker(t)
+				next.Offer(rest.Restrict(t.Best()))
+				p.solve(next, rest.Graph, steps)
+				return
+			}
+		}
+		if effort >= steps {
+			return
+		}
+	}
+}
+
+// within returns a solver for parts of the tracker's graph that gives up after about the given steps.
+func (p portfolio) within(t *incumbent.Tracker, steps int) reduce.Solver {
+	return func(g *signed.Graph) ([]int32, bool) {
+		if transversal, ok := p.solveEasy(t.Context(), g); ok {
+			return transversal, true
+		}
+		return t.Apart(g.Costs, func(t *incumbent.Tracker) { p.solve(t, g, steps) })
+	}
+}

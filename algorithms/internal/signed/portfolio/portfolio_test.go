@@ -1,0 +1,201 @@
+package portfolio_test
+
+import (
+	"context"
+	"errors"
+	"math/rand/v2"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/brute"
+	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/independent"
+	"github.com/graphsep/graphsep/algorithms/internal/parallel"
+	"github.com/graphsep/graphsep/algorithms/internal/signed"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/portfolio"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/reduce"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/signedtest"
+	"github.com/graphsep/graphsep/algorithms/internal/solver"
+	"github.com/graphsep/graphsep/algorithms/oct"
+)
+
+const (
+	rules      = reduce.Rules
+	everything = 2*solver.ZeroHalf - 1
+)
+
+var techniques = []struct {
+	name string
+	solver.Technique
+}{
+	{"nothing", 0},
+	{"rules", rules},
+	{"exchange", solver.Exchange},
+	{"domination", solver.Domination},
+	{"twins", solver.Twins},
+	{"blocks", solver.Blocks},
+	{"annealing", solver.Annealing},
+	{"packing", solver.Packing},
+	{"elimination", solver.Elimination},
+	{"bitsets", solver.Bitsets},
+	{"branch-and-cut", solver.BranchAndCut},
+	{"zero-half", solver.ZeroHalf},
+}
+
+// fallback is the bitset search where that fits, since it is the quicker on the tests' graphs.
+func fallback(t *incumbent.Tracker, g *graph.Graph) {
+	if g.N() <= independent.MaxVertices {
+		independent.NewSearch(t, signed.From(g), solver.Settings{}).Run(0)
+		return
+	}
+	if result, err := oct.Solve(t.Context(), g, algorithms.Options{Algorithm: algorithms.CSPLB2}); err == nil && result.Status == algorithms.Optimal {
+		t.Offer(result.Solution)
+		t.Raise(result.LowerBound)
+	}
+}
+
+func run(ctx context.Context, g *signed.Graph, off solver.Technique, options algorithms.Options) (algorithms.Result, error) {
+	t := incumbent.New(ctx, options)
+	pool := parallel.New(options.Threads)
+	defer pool.Close()
+	portfolio.Solve(t, g, solver.Settings{Pool: pool, Seed: options.Seed, Off: off}, fallback)
+	return t.Finish(func(transversal []int32) error {
+		if _, ok := g.Sides(transversal); !ok {
+			return errors.New("an odd cycle is left")
+		}
+		return nil
+	})
+}
+
+func requireOptimum(t *testing.T, g *signed.Graph, optimum int, off solver.Technique, threads int) {
+	t.Helper()
+	result, err := run(t.Context(), g, off, algorithms.Options{Threads: threads})
+	require.NoError(t, err, "off %b", off)
+	require.Equal(t, algorithms.Optimal, result.Status, "off %b", off)
+	require.Len(t, result.Solution, optimum, "off %b", off)
+	for _, budget := range []int{optimum - 1, optimum} {
+		result, err := run(t.Context(), g, off, algorithms.Options{Threads: threads, Budget: &budget})
+		require.NoError(t, err, "off %b", off)
+		require.Equal(t, budget < optimum, result.Status == algorithms.Infeasible, "off %b", off)
+		require.Equal(t, budget < optimum, result.Solution == nil, "off %b", off)
+	}
+}
+
+func TestAnyChoiceOfTechniquesAgreesWithBruteForce(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 0))
+	for trial := range 1500 {
+		g := signedtest.Random(rng, 14)
+		if trial%2 == 0 {
+			g = signedtest.Glued(rng, 17)
+		}
+		optimum := signedtest.Optimum(g)
+		requireOptimum(t, g, optimum, 0, 1)
+		requireOptimum(t, g, optimum, solver.Technique(rng.Uint32())&everything, 1+trial%3)
+	}
+}
+
+// chain returns random graphs of the given size, each sharing a vertex with the next.
+func chain(rng *rand.Rand, pieces, n int, degree float64) *graph.Graph {
+	var edges []graph.Edge
+	for piece := range pieces {
+		first := int32(piece * (n - 1))
+		for e := range brute.Random(rng, n, degree/float64(n)).Edges() {
+			edges = append(edges, graph.Edge{U: first + e.U, V: first + e.V})
+		}
+	}
+	return brute.Graph(pieces*(n-1)+1, edges)
+}
+
+func TestEnginesAgreeBeyondBruteForce(t *testing.T) {
+	rng := rand.New(rand.NewPCG(2, 0))
+	for trial := range 24 {
+		g := signed.From(chain(rng, 1+trial%3, 60/(1+trial%3), 4+2*rng.Float64()))
+		want, err := run(t.Context(), g, everything&^solver.Bitsets, algorithms.Options{})
+		require.NoError(t, err)
+		for _, off := range []solver.Technique{0, solver.Bitsets | solver.Elimination, solver.Bitsets | solver.Elimination | solver.Annealing | solver.Packing} {
+			requireOptimum(t, g, len(want.Solution), off, 1+trial%2)
+		}
+	}
+}
+
+func TestBoundsHoldWhereverTheSolveIsCutShort(t *testing.T) {
+	rng := rand.New(rand.NewPCG(3, 0))
+	interrupted := 0
+	for trial := range 20 {
+		g := signed.From(chain(rng, 1+trial%2, 40, 6))
+		want, err := run(t.Context(), g, 0, algorithms.Options{})
+		require.NoError(t, err)
+		for range 20 {
+			ctx, cancel := context.WithCancel(t.Context())
+			fuse := rng.IntN(1 << rng.IntN(5))
+			goal := incumbent.New(ctx, algorithms.Options{Progress: func(algorithms.Bounds) {
+				if fuse--; fuse == -1 {
+					time.AfterFunc(time.Duration(rng.IntN(200))*time.Microsecond, cancel)
+				}
+			}})
+			pool := parallel.New(1 + trial%3)
+			portfolio.Solve(goal, g, solver.Settings{Pool: pool, Off: solver.Bitsets | solver.Elimination | solver.Annealing*solver.Technique(rng.IntN(2))}, nil)
+			pool.Close()
+			require.LessOrEqual(t, goal.Lower(), len(want.Solution), "trial %d", trial)
+			if best := goal.Best(); best != nil {
+				_, ok := g.Sides(best)
+				require.True(t, ok, "trial %d", trial)
+			}
+			if goal.Lower() < goal.Cutoff() {
+				interrupted++
+			}
+			cancel()
+		}
+	}
+	require.Greater(t, interrupted, 100)
+}
+
+func TestOneThreadAndOneSeedGiveOneResult(t *testing.T) {
+	g := signed.From(chain(rand.New(rand.NewPCG(4, 0)), 2, 60, 5))
+	for _, off := range []solver.Technique{0, solver.Bitsets} {
+		first, err := run(t.Context(), g, off, algorithms.Options{Seed: 7})
+		require.NoError(t, err)
+		second, err := run(t.Context(), g, off, algorithms.Options{Seed: 7})
+		require.NoError(t, err)
+		require.Equal(t, first, second)
+	}
+}
+
+func TestLargeNearlyBipartiteGraph(t *testing.T) {
+	const n, planted = 30_000, 25
+	rng := rand.New(rand.NewPCG(5, 0))
+	var edges []graph.Edge
+	for range 4 * n {
+		edges = append(edges, graph.Edge{U: 2 * rng.Int32N(n/2), V: 2*rng.Int32N(n/2) + 1})
+	}
+	// Each planted vertex lies on a triangle of its own, and on many other odd cycles.
+	for v := range int32(planted) {
+		edges = append(edges, graph.Edge{U: n + v, V: 2 * v}, graph.Edge{U: n + v, V: 2*v + 1}, graph.Edge{U: 2 * v, V: 2*v + 1})
+		for range 10 {
+			edges = append(edges, graph.Edge{U: n + v, V: rng.Int32N(n)})
+		}
+	}
+	requireOptimum(t, signed.From(brute.Graph(n+planted, edges)), planted, 0, 2)
+}
+
+func TestLongNarrowGraph(t *testing.T) {
+	// In the cube of a path, any four vertices in a row are a clique; keeping the first two of each four is optimal.
+	const n = 40_000
+	var edges []graph.Edge
+	for v := range int32(n) {
+		for u := max(v-3, 0); u < v; u++ {
+			edges = append(edges, graph.Edge{U: u, V: v})
+		}
+	}
+	g := signed.From(brute.Graph(n, edges))
+	for _, off := range []solver.Technique{0, rules | solver.Packing} {
+		result, err := run(t.Context(), g, off, algorithms.Options{})
+		require.NoError(t, err)
+		require.Equal(t, algorithms.Optimal, result.Status)
+		require.Len(t, result.Solution, n/2)
+	}
+}

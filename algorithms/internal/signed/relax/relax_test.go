@@ -1,0 +1,36 @@
+package relax
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/graphsep/graphsep/algorithms/internal/signed/anneal"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/signedtest"
+)
+
+func TestBoundsAreTrueAndMostlyTight(t *testing.T) {
+	const trials = 1500
+	rng := rand.New(rand.NewPCG(1, 0))
+	packed, ascended := 0, 0
+	for trial := range trials {
+		g := signedtest.Random(rng, 13)
+		optimum := signedtest.Optimum(g)
+		search := anneal.New(g, 0)
+		search.Grow()
+		a := NewAscent(g)
+		pack := a.Pack(t.Context(), search.Best(), 1<<20)
+		require.LessOrEqual(t, pack, optimum, "trial %d", trial)
+		ascent := a.Run(t.Context(), search.Best(), 20000)
+		require.LessOrEqual(t, ascent, optimum, "trial %d", trial)
+		if pack == optimum {
+			packed++
+		}
+		if ascent == optimum {
+			ascended++
+		}
+	}
+	require.Greater(t, packed, trials/2)
+	require.Greater(t, ascended, trials*9/10)
+}

@@ -1,0 +1,172 @@
+// Package simplex minimises the sum of variables in [0, 1] subject to cuts, by the
+// dual simplex method on a dense tableau.
+//
+// With n variables, n tight constraints (cuts or bounds) fix the point x, and the
+// tableau says how x moves as each of them gains slack. Its size does not depend on
+// the number of cuts, so cuts come and go freely, and it shrinks as a search fixes
+// variables. Only cuts.Dual turns its results into bounds, so rounding errors here
+// cost time and never correctness.
+package simplex
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/graphsep/graphsep/algorithms/internal/signed/cuts"
+)
+
+const (
+	feasibility = 1e-6 // a violation below this is none
+	minPivot    = 1e-6
+	negligible  = 1e-11
+	// perturbation lowers each cost by up to this much, against stalling on ties.
+	perturbation = 2e-5
+	// shortlist is how many of the most violated constraints have their steepness computed.
+	shortlist = 6
+	// scanInterval is the most pivots between two checks of all cuts.
+	scanInterval = 10
+)
+
+// A constraint is a cut, or a bound written as one: x >= 0 or -x >= -1.
+type constraint struct {
+	cuts.Cut
+	bound bool
+	idle  int8 // calls of Forget since it was last tight
+}
+
+// An LP is a linear program with a dual feasible basis.
+type LP struct {
+	x       []float64
+	cost    []float64
+	tight   []constraint
+	price   []float64 // the multiplier of each tight constraint
+	tableau []float64 // row v, column j: the change in x[v] for a unit of slack in tight[j]
+	loose   []constraint
+	age     int // pivots since the tableau was built
+
+	suspects     int // how many of the first loose cuts were violated when last checked
+	sinceScan    int
+	row, bestRow []float64
+	// Steps counts arithmetic, as a measure of effort that is the same on every machine.
+	Steps int
+}
+
+// New returns the program on n variables without cuts.
+func New(n int) *LP {
+	lp := &LP{x: make([]float64, n), cost: make([]float64, n)}
+	for v := range n {
+		_, fraction := math.Modf(float64(v*v%8191+v) * math.Phi)
+		lp.cost[v] = 1 - perturbation*fraction
+	}
+	lp.reset()
+	return lp
+}
+
+// reset returns to the basis of all lower bounds, and keeps the cuts.
+func (lp *LP) reset() {
+	n := len(lp.x)
+	for _, c := range lp.tight {
+		lp.loosen(c)
+	}
+	clear(lp.x)
+	lp.tight, lp.price, lp.age = make([]constraint, n), slices.Clone(lp.cost), 0
+	lp.tableau = slices.Grow(lp.tableau[:0], n*n)[:n*n]
+	clear(lp.tableau)
+	for v := range n {
+		lp.tight[v] = bound(int32(v), 1, 0)
+		lp.tableau[v*n+v] = 1
+	}
+}
+
+func bound(v, weight, need int32) constraint {
+	return constraint{Cut: cuts.Cut{Terms: []cuts.Term{{Vertex: v, Weight: weight}}, Need: need}, bound: true}
+}
+
+func (lp *LP) loosen(c constraint) {
+	if !c.bound {
+		lp.loose = append(lp.loose, constraint{Cut: c.Cut})
+	}
+}
+
+// X returns the current point. The caller must not change it.
+func (lp *LP) X() []float64 { return lp.x }
+
+// Add adds a cut.
+func (lp *LP) Add(cut cuts.Cut) { lp.loose = append(lp.loose, constraint{Cut: cut}) }
+
+// Cuts returns the cuts of the program.
+func (lp *LP) Cuts() []cuts.Cut {
+	all := make([]cuts.Cut, 0, len(lp.tight)+len(lp.loose))
+	for _, list := range [][]constraint{lp.tight, lp.loose} {
+		for _, c := range list {
+			if !c.bound {
+				all = append(all, c.Cut)
+			}
+		}
+	}
+	return all
+}
+
+// Forget drops the cuts that have had slack at several calls in a row.
+func (lp *LP) Forget() {
+	const patience = 3
+	kept := lp.loose[:0]
+	for _, c := range lp.loose {
+		if c.idle++; c.Slack(lp.x) < 0.01 {
+			c.idle = 0
+		}
+		if c.idle < patience {
+			kept = append(kept, c)
+		}
+	}
+	lp.loose = kept
+}
+
+// Prove makes dual the sum of the tight cuts at their prices.
+func (lp *LP) Prove(dual *cuts.Dual) {
+	dual.Reset(len(lp.x))
+	for j, c := range lp.tight {
+		if !c.bound {
+			dual.Add(c.Cut, lp.price[j])
+		}
+	}
+}
+
+// Value returns the objective at the current point. It estimates what Prove proves.
+func (lp *LP) Value() float64 {
+	value := 0.0
+	for v, x := range lp.x {
+		value += lp.cost[v] * x
+	}
+	return value
+}
+
+// Solve pivots until the point is optimal, its value exceeds enough, the given
+// number of pivots is spent or ctx ends.
+func (lp *LP) Solve(ctx context.Context, enough float64, pivots int) {
+	lp.sinceScan = scanInterval
+	for ; pivots > 0 && ctx.Err() == nil && lp.Value() <= enough; pivots-- {
+		if lp.age > 2000+10*len(lp.x) {
+			lp.rebuild(ctx)
+		}
+		c, at, found := lp.choose()
+		if !found {
+			return
+		}
+		column := lp.ratioTest(lp.bestRow)
+		if column < 0 {
+			// Deleting everything satisfies all cuts, so this is rounding error.
+			lp.reset()
+			continue
+		}
+		if at >= 0 {
+			last := len(lp.loose) - 1
+			lp.suspects--
+			lp.loose[at] = lp.loose[lp.suspects]
+			lp.loose[lp.suspects] = lp.loose[last]
+			lp.loose = lp.loose[:last]
+		}
+		lp.pivot(c, lp.bestRow, column)
+	}
+}

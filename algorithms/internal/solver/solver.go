@@ -1,0 +1,92 @@
+// Package solver holds what the solvers of all problems share: the table of a
+// problem's algorithms, and the settings of an auto solver.
+package solver
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/parallel"
+)
+
+// Settings configure an auto solver. The zero value uses every technique, on one thread.
+type Settings struct {
+	Pool *parallel.Pool
+	Seed uint64
+	Off  Technique
+}
+
+// SettingsOf returns the settings that the options ask for. The caller must close their pool.
+func SettingsOf(options algorithms.Options) Settings {
+	return Settings{Pool: parallel.New(parallel.Threads(options.Threads)), Seed: options.Seed}
+}
+
+// Uses reports whether a technique is on.
+func (s Settings) Uses(t Technique) bool { return s.Off.Spares(t) }
+
+// An Algorithm solves instances of the type I.
+type Algorithm[I any] struct {
+	algorithms.Description
+	// Run reports solutions and bounds to the tracker, and returns when that stops.
+	Run func(t *incumbent.Tracker, in I, options algorithms.Options)
+}
+
+// Entry returns the algorithm of a name, which heeds none of the study's options.
+func Entry[I any](name algorithms.Algorithm, run func(*incumbent.Tracker, I, algorithms.Options)) []Algorithm[I] {
+	return []Algorithm[I]{{algorithms.Description{Name: name}, run}}
+}
+
+// Study returns the study's four variants of the half-integral algorithm, which run tells apart.
+func Study[I any](run func(*incumbent.Tracker, I, algorithms.Options)) (variants []Algorithm[I]) {
+	for _, name := range []algorithms.Algorithm{algorithms.CSP, algorithms.CSPLB1, algorithms.CSPLB2, algorithms.CSPRed} {
+		variants = append(variants, Algorithm[I]{algorithms.Description{Name: name, Components: true, WheelsFirst: true}, run})
+	}
+	return variants
+}
+
+// A Table lists the algorithms of one problem.
+type Table[I any] []Algorithm[I]
+
+// Describe lists the algorithms for users.
+func (table Table[I]) Describe() (all []algorithms.Description) {
+	for _, a := range table {
+		all = append(all, a.Description)
+	}
+	return all
+}
+
+// Solve runs the algorithm that the options name. If that ends without a solution,
+// firstFit gives one. No solution is returned that has not passed verify.
+func (table Table[I]) Solve(ctx context.Context, in I, options algorithms.Options,
+	firstFit func(I) []int32, verify func(solution []int32) error,
+) (algorithms.Result, error) {
+	a, err := table.Find(options)
+	if err != nil {
+		return algorithms.Result{}, err
+	}
+	t := incumbent.New(ctx, options)
+	a.Run(t, in, options)
+	if t.Best() == nil {
+		t.Offer(firstFit(in))
+	}
+	return t.Finish(verify)
+}
+
+// Find returns the algorithm that the options name, unless they are wrong.
+func (table Table[I]) Find(options algorithms.Options) (Algorithm[I], error) {
+	if options.Threads < 0 {
+		return Algorithm[I]{}, fmt.Errorf("cannot run on %d threads", options.Threads)
+	}
+	var names []string
+	for _, a := range table {
+		if a.Name == cmp.Or(options.Algorithm, algorithms.Auto) {
+			return a, nil
+		}
+		names = append(names, string(a.Name))
+	}
+	return Algorithm[I]{}, fmt.Errorf("%q is no algorithm for this problem: use %s", options.Algorithm, strings.Join(names, ", "))
+}

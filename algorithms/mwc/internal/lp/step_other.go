@@ -1,7 +1,0 @@
-//go:build !amd64 || purego
-
-package lp
-
-func (c *cliques) step(x, pull, price []float32, stride int) { c.stepPortable(x, pull, price, stride) }
-
-func stepFree(free []freeVertex, x, pull, gain []float32) { stepFreePortable(free, x, pull, gain) }
