@@ -12,7 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graphsep/graphsep/figures"
-	"github.com/graphsep/graphsep/internal/fixture"
+	"github.com/graphsep/graphsep/internal/report/fixture"
 	"github.com/graphsep/graphsep/runs"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"gonum.org/v1/plot/plotter"
 
-	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/internal/report/results"
 )
 
 // peers plots the speed-up of auto over each other solver, instance by instance.
@@ -21,7 +21,7 @@ func peers(s *results.Set) *Figure {
 		for _, peer := range results.Filter(e.Rivals(), results.IsPeer) {
 			pairs, apart := results.Match(e.Instances, e.Best(peer), results.Variant(e.Name, results.Auto))
 			allApart += apart
-			for _, problem := range []string{"oct", "mwc"} {
+			for _, problem := range results.Problems() {
 				shown := results.Filter(pairs, func(p results.Pair) bool {
 					return p.Instance.Problem == problem && (results.Solved(p.A) || results.Solved(p.B))
 				})

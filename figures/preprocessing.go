@@ -6,7 +6,7 @@ import (
 
 	"gonum.org/v1/plot"
 
-	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/internal/report/results"
 	"github.com/graphsep/graphsep/runs"
 )
 

@@ -18,6 +18,8 @@ type Instance struct {
 	Terminals []int32
 	// Names holds the name of each vertex. If it is nil, they count from 1.
 	Names []string
+	// Constraints is nil unless the source poses a 0/1/all problem. Graph then joins the variables that share one.
+	Constraints *CSP
 }
 
 // Name returns what the source calls vertex v.
@@ -49,7 +51,12 @@ func (in *Instance) ReadSet(r io.Reader, name string, options ReadOptions) ([]in
 	return in.vocabulary().readSet(newSource(r, name, options))
 }
 
-func (in *Instance) vocabulary() vocabulary { return vocabulary{"vertex", in.Graph.N(), in.Names} }
+func (in *Instance) vocabulary() vocabulary {
+	if in.Constraints != nil {
+		return vocabulary{"variable", in.Graph.N(), in.Names}
+	}
+	return vocabulary{"vertex", in.Graph.N(), in.Names}
+}
 
 func (in *Instance) validate() error {
 	if in == nil || in.Graph == nil {

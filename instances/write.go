@@ -11,8 +11,15 @@ import (
 )
 
 // Write writes an instance as DIMACS, with ids from 1 and a line "t v" for each
-// terminal. Comments give the names that differ from the ids.
-func Write(w io.Writer, in *Instance) error { return WriteAs(w, in, DIMACS) }
+// terminal; or, if it has Constraints, as ReadCSP reads it. Comments give the names that differ from the ids.
+func Write(w io.Writer, in *Instance) error {
+	if in == nil || in.Constraints == nil {
+		return WriteAs(w, in, DIMACS)
+	}
+	buffered := bufio.NewWriter(w)
+	writeCSP(buffered, in)
+	return buffered.Flush()
+}
 
 // WriteAs writes an instance in the given format. The same instance always gives the
 // same bytes. Only DIMACS holds terminals, and a format without names numbers the

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/internal/report/results"
 	"github.com/graphsep/graphsep/internal/tabular"
 	"github.com/graphsep/graphsep/paper/internal/published"
 	"github.com/graphsep/graphsep/runs"

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/internal/report/results"
 	"github.com/graphsep/graphsep/internal/tabular"
 	"github.com/graphsep/graphsep/paper/internal/claims"
 	"github.com/graphsep/graphsep/runs"

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/graphsep/graphsep/figures"
-	"github.com/graphsep/graphsep/internal/latex"
-	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/internal/report/latex"
+	"github.com/graphsep/graphsep/internal/report/results"
 	"github.com/graphsep/graphsep/paper/internal/claims"
 )
 

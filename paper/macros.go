@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/internal/report/results"
 	"github.com/graphsep/graphsep/paper/internal/claims"
 	"github.com/graphsep/graphsep/paper/internal/published"
 	"github.com/graphsep/graphsep/runs"

@@ -128,10 +128,10 @@ func mixtures(records []Record) (warnings []string) {
 		for ; len(records) > 0 && records[0].Experiment == experiment; records = records[1:] {
 			r := &records[0]
 			hosts[r.Host] = true
-			// Only benchmarks have no profile. There each peer is a program of its
+			// In a benchmark, which may have no profile, each peer is a program of its
 			// own, and each suite may have a limit of its own.
 			program, suite := "", ""
-			if r.Profile == "" {
+			if r.Command || r.Profile == "" {
 				program, suite = r.Variant, r.Instance.Suite
 			}
 			noteMixture(limits, suiteLimits, suite, r.Limits.Seconds)

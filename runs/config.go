@@ -26,6 +26,12 @@ type Config struct {
 	Experiments map[string]Experiment `toml:"experiment"`
 	Profiles    map[string]Profile    `toml:"profile"`
 	Scales      map[string]Scale      `toml:"scale"`
+	Peers       map[string]Peer       `toml:"peer"`
+}
+
+// A Peer is how to start somebody else's solver. Its name is a variant.
+type Peer struct {
+	Command []string `toml:"command"`
 }
 
 // An Experiment runs each of its variants on each instance of its suites.

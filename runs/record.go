@@ -89,6 +89,8 @@ type Record struct {
 
 	// Repeats is nil unless the run was too short to time by one call.
 	Repeats *Repeats `json:"repeats,omitempty"`
+	// Command says that a program ran as a user would start it. Build is then that program's.
+	Command bool `json:"command,omitempty"`
 }
 
 // ShortSeconds is the time in the algorithm below which one call is no measurement.
@@ -104,7 +106,7 @@ type Repeats struct {
 type Instance struct {
 	Name  string `json:"name"`
 	Suite string `json:"suite"`
-	// Problem is "oct" or "mwc".
+	// Problem is the name of its command, such as "oct".
 	Problem string `json:"problem"`
 	// Checksum is a SHA-256, in hexadecimal.
 	Checksum  string `json:"checksum"`

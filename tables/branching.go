@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/internal/report/results"
 	"github.com/graphsep/graphsep/internal/tabular"
 	"github.com/graphsep/graphsep/runs"
 )
@@ -70,7 +70,7 @@ func solved(s *results.Set) *Table {
 	}
 	for _, e := range experiments {
 		for _, suite := range results.BySuite(e.Instances) {
-			t.Columns, all = append(t.Columns, tabular.Columns(problemName(suite[0]), suite[0].Suite)...), append(all, tabular.Int(len(suite)))
+			t.Columns, all = append(t.Columns, tabular.Columns(results.ProblemLabel(suite[0].Problem), suite[0].Suite)...), append(all, tabular.Int(len(suite)))
 			for i, variant := range variants {
 				rows[i] = append(rows[i], solvedCount(e, suite, variant))
 			}

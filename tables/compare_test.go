@@ -5,7 +5,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/graphsep/graphsep/internal/fixture"
+	"github.com/graphsep/graphsep/internal/report/fixture"
 	"github.com/graphsep/graphsep/runs"
 	"github.com/graphsep/graphsep/tables"
 )

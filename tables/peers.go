@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/internal/report/results"
 	"github.com/graphsep/graphsep/internal/tabular"
 	"github.com/graphsep/graphsep/runs"
 )
@@ -39,7 +39,7 @@ func peerSummary(s *results.Set) *Table {
 				// A union of which one suite ran says nothing new.
 				if len(pairs) > 0 && (b.Name == pairs[0].Instance.Suite || pairs[0].Instance.Suite != pairs[len(pairs)-1].Instance.Suite) {
 					name := tabular.Cell{Text: b.Name, Code: b.Name == pairs[0].Instance.Suite}
-					rows = append(rows, append(tabular.Row{tabular.Text(problemName(b.Instances[0])), name,
+					rows = append(rows, append(tabular.Row{tabular.Text(results.ProblemLabel(b.Instances[0].Problem)), name,
 						tabular.Text(ours), tabular.Text(results.Label(peer))}, contest(results.Contested(pairs))...))
 				}
 			}

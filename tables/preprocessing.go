@@ -3,7 +3,7 @@ package tables
 import (
 	"slices"
 
-	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/internal/report/results"
 	"github.com/graphsep/graphsep/internal/tabular"
 	"github.com/graphsep/graphsep/runs"
 )

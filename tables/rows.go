@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/internal/report/results"
 	"github.com/graphsep/graphsep/internal/tabular"
 	"github.com/graphsep/graphsep/runs"
 )
@@ -40,13 +40,6 @@ func unsettled(t *Table, instances []*results.Instance) []*results.Instance {
 			len(instances)-len(left), results.Count(len(instances), "instance"))
 	}
 	return left
-}
-
-func problemName(in *results.Instance) string {
-	if in.Problem == "mwc" {
-		return "Multiway Cut"
-	}
-	return strings.ToUpper(in.Problem)
 }
 
 func sizeColumns(more ...string) []tabular.Column {

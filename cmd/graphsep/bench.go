@@ -2,32 +2,31 @@ package main
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/figures"
+	"github.com/graphsep/graphsep/instances/suites"
+	"github.com/graphsep/graphsep/internal/problem"
 	"github.com/graphsep/graphsep/paper"
 	"github.com/graphsep/graphsep/runs"
 	"github.com/graphsep/graphsep/runs/peers"
+	"github.com/graphsep/graphsep/runs/runner"
 	"github.com/graphsep/graphsep/tables"
 )
 
-func init() { subcommands = append(subcommands, benchCommand) }
-
 type benchFlags struct {
-	selection                benchSelection
-	peers                    []string
-	config, out, campaign    string
-	limit                    timeLimit
-	memoryMiB, jobs, threads int
+	runFlags
+	suites, peers, algorithms  []string
+	config, profile            string
+	sample, memoryMiB, threads int
 }
 
 func benchCommand() *cobra.Command {
@@ -38,8 +37,8 @@ func benchCommand() *cobra.Command {
 the same limits. Check that the optima agree, and write logs, tables and a scatter plot.
 The same command resumes a benchmark that was cut off.
 
-The peers are cbc and highs, for both problems, and momc and akiba-iwata, for Odd Cycle
-Transversal. The first two are looked for in PATH. A TOML file gives the others:
+The peers cbc and highs take every problem, and are looked for in PATH. For Odd
+Cycle Transversal there are also momc and akiba-iwata, which a TOML file gives:
 
   [momc]
   command = ["/opt/momc"]`,
@@ -47,98 +46,80 @@ Transversal. The first two are looked for in PATH. A TOML file gives the others:
   graphsep bench --instance 'bqp100_*,gka_2[4-8]' --peer momc --config peers.toml --threads 2`,
 		Args: operands(),
 	}
-	f := benchFlags{limit: timeLimit(time.Minute)}
-	f.selection.register(cmd)
-	flags := cmd.Flags()
+	f := benchFlags{runFlags: runFlags{limit: timeLimit(time.Minute)}}
+	flags, o := cmd.Flags(), &f.options
+	flags.StringSliceVar(&f.suites, "suite", nil, "the `names` of the suites, or all (default: the study's; all with --instance)")
+	_ = cmd.RegisterFlagCompletionFunc("suite", completeSuites) // it fails only for a flag that does not exist
+	flags.StringSliceVar(&o.Instances, "instance", nil, "only instances that match one of these `patterns`, such as 'bqp100_*'")
+	flags.IntVar(&f.sample, "sample", 0, "only this many instances of each suite, evenly spaced")
 	flags.StringSliceVar(&f.peers, "peer", nil, "the `names` of the peers, or none (default: all that are present)")
-	completeFlag(cmd, "peer", []string{"cbc", "highs", "momc", "akiba-iwata", "none"})
+	completeFlag(cmd, "peer", append(peers.Names(), "none"))
+	flags.StringSliceVar(&f.algorithms, "algorithm", nil, "also run our algorithms of these `names`")
 	flags.StringVar(&f.config, "config", "", "the TOML `file` with the peers' commands (default: $GRAPHSEP_PEERS)")
-	flags.StringVar(&f.out, "out", ".", "the `folder` under which logs, tables and figures go")
-	flags.StringVar(&f.campaign, "campaign", "peers", "the `name` of the folder of logs")
+	flags.StringVar(&o.Root, "out", ".", "the `folder` under which logs, tables and figures go")
+	flags.StringVar(&o.Campaign, "campaign", "peers", "the `name` of the folder of logs")
 	flags.Var(&f.limit, "time-limit", "the time for each run")
 	flags.IntVar(&f.memoryMiB, "memory-mib", 4096, "the resident memory for each run, in MiB; 0 means no limit")
-	flags.IntVar(&f.jobs, "jobs", 1, "the runs at once; more than one disturbs short timings")
+	flags.IntVar(&o.Jobs, "jobs", 1, "the runs at once; more than one disturbs short timings")
 	flags.IntVar(&f.threads, "threads", 1, "also run auto on this many threads")
-	cmd.RunE = func(cmd *cobra.Command, _ []string) error { return f.run(cmd) }
+	flags.StringVar(&f.profile, "profile", "", "take the hardware and Slurm options of this `profile`, as "+userConfig+" in --out has it")
+	f.registerExecutor(cmd)
+	f.registerDetach(cmd)
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		options, err := f.benchmark(cmd)
+		if err != nil {
+			return err
+		}
+		plan, err := newPlan(cmd, options)
+		if err != nil {
+			return interruption(cmd, err)
+		}
+		return runCampaign(cmd, plan, func(campaign *runs.Campaign) error { return f.report(cmd, campaign) })
+	}
 	return cmd
 }
 
-func (f *benchFlags) run(cmd *cobra.Command) error {
-	benchmark, err := f.benchmark(cmd)
-	if err != nil {
-		return err
-	}
-	records, err := benchmark.Run(cmd.Context())
-	stopped := err != nil && cmd.Context().Err() != nil
-	if err != nil && !stopped {
-		return err
-	}
-	if disagreements := runs.Disagreements(records); len(disagreements) > 0 {
-		return fmt.Errorf("the solvers disagree, so one of them is wrong:\n  %s", strings.Join(disagreements, "\n  "))
-	}
-	if len(records) > 0 {
-		if err := f.report(cmd, benchmark.Folder); err != nil {
-			return err
-		}
-	}
-	if stopped {
-		return fmt.Errorf("%w: the same command resumes", errInterrupted)
-	}
-	var failures []error
-	for _, r := range records {
-		if r.Outcome == runs.Failed {
-			failures = append(failures, fmt.Errorf("%s failed on %s: %s", r.Variant, r.Instance.Name, r.Error))
-		}
-	}
-	return errors.Join(failures...)
-}
-
-func (f *benchFlags) benchmark(cmd *cobra.Command) (b peers.Benchmark, err error) {
+func (f *benchFlags) benchmark(cmd *cobra.Command) (o runner.Options, err error) {
+	b := peers.Benchmark{Threads: f.threads, Jobs: f.options.Jobs, TimeLimit: time.Duration(f.limit), MemoryLimit: int64(f.memoryMiB) << 20, Algorithms: f.algorithms}
 	switch {
-	case f.limit <= 0 || f.jobs < 1 || f.threads < 1 || f.memoryMiB < 0:
-		return b, usagef("--time-limit, --jobs and --threads must be positive, and --memory-mib not negative")
-	case !filepath.IsLocal(f.campaign) || filepath.Base(f.campaign) != f.campaign || f.campaign == ".":
-		return b, usagef("--campaign takes a plain name, not %q", f.campaign)
+	case f.limit <= 0 || b.Jobs < 1 || f.threads < 1 || f.memoryMiB < 0 || f.sample < 0:
+		return o, usagef("--time-limit, --jobs and --threads must be positive, and --memory-mib and --sample cannot be negative")
+	case len(f.suites) > 0:
+	case len(f.options.Instances) > 0:
+		f.suites = []string{suites.Everything}
+	default:
+		f.suites = []string{"wernicke", "beasley", "gka", "maxcut", "planted", "sparse-original", "sparse"}
 	}
-	stderr := cmd.ErrOrStderr()
-	b = peers.Benchmark{
-		Folder: runs.Folder(f.out, f.campaign), Threads: f.threads, Jobs: f.jobs,
-		TimeLimit: time.Duration(f.limit), MemoryLimit: int64(f.memoryMiB) << 20,
-		Note: func(message string) { fmt.Fprintln(stderr, message) },
-		Progress: func(done, total int, r *runs.Record) {
-			fmt.Fprintf(stderr, "[%d/%d] %s, %s: %s, %.3f s\n", done, total, r.Instance.Name, r.Variant, r.Outcome, r.WallSeconds)
-		},
+	for _, name := range f.algorithms {
+		if !slices.ContainsFunc(problem.All(), func(p *problem.Problem) bool { return p.Has(algorithms.Algorithm(name)) }) {
+			return o, usagef("no problem has an algorithm %q", name)
+		}
 	}
-	if b.Entries, err = f.selection.entries(); err != nil {
-		return b, err
+	if b.Entries, err = suites.Select(f.suites, f.options.Instances, f.sample); err != nil {
+		return o, usageError{err}
 	}
 	if !slices.Equal(f.peers, []string{"none"}) {
 		var absent []string
 		if b.Peers, absent, err = peers.Find(cmp.Or(f.config, os.Getenv("GRAPHSEP_PEERS")), f.peers); err != nil {
-			return b, err
+			return o, err
 		}
 		for _, note := range absent {
-			b.Note(note)
+			fmt.Fprintln(cmd.ErrOrStderr(), note)
 		}
 	}
-	if b.Executable, err = os.Executable(); err != nil {
-		return b, err
+	config, err := f.loadConfig()
+	if err != nil {
+		return o, err
 	}
-	if b.Store, err = openStore(cmd); err != nil {
-		return b, err
-	}
-	b.Entries, err = fetchEntries(cmd, b.Store, b.Entries)
-	return b, err
+	o = b.Options(config, f.profile)
+	o.Root, o.Campaign, o.Executor, o.Detach, o.Offline = f.options.Root, f.options.Campaign, f.options.Executor, f.options.Detach, false
+	return o, nil
 }
 
 // report prints and writes the tables and the figure about peers. It leaves the
 // others alone, since they may come from another campaign.
-func (f *benchFlags) report(cmd *cobra.Command, logs string) error {
-	campaign, err := runs.ReadCampaign(logs)
-	if err != nil {
-		return err
-	}
-	folders := paper.FoldersOf(f.out, f.campaign)
+func (f *benchFlags) report(cmd *cobra.Command, campaign *runs.Campaign) error {
+	folders := paper.FoldersOf(f.options.Root, campaign.Name)
 	if err := os.MkdirAll(folders.Tables, 0o777); err != nil {
 		return err
 	}
@@ -165,6 +146,6 @@ func (f *benchFlags) report(cmd *cobra.Command, logs string) error {
 			}
 		}
 	}
-	_, err = fmt.Fprintf(cmd.OutOrStdout(), "logs: %s\ntables: %s\nfigures: %s\n", logs, folders.Tables, folders.Figures)
+	_, err := fmt.Fprintf(cmd.OutOrStdout(), "tables: %s\nfigures: %s\n", folders.Tables, folders.Figures)
 	return err
 }

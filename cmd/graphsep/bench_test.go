@@ -10,22 +10,6 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-func TestBenchSelection(t *testing.T) {
-	for want, selection := range map[string]benchSelection{
-		"gka_24 gka_25 maxcut_k4": {patterns: []string{"maxcut_k4", "gka_2[45]"}},
-		"maxcut_c5 maxcut_p3":     {suites: []string{"maxcut", "maxcut"}, sample: 2},
-		"maxcut_k3":               {suites: []string{"maxcut"}, patterns: []string{"*_k?"}, sample: 1},
-	} {
-		entries, err := selection.entries()
-		require.NoError(t, err)
-		var names []string
-		for _, e := range entries {
-			names = append(names, e.Name)
-		}
-		assert.Equal(t, want, strings.Join(names, " "))
-	}
-}
-
 func TestBenchRefusesWrongUsage(t *testing.T) {
 	withoutDataSets(t)
 	for line, want := range map[string]string{
@@ -33,7 +17,8 @@ func TestBenchRefusesWrongUsage(t *testing.T) {
 		"--suite gka --instance a*": `no instance matches "a*"`,
 		"--instance [":              "no instance matches",
 		"--time-limit 0":            "must be positive",
-		"--campaign ../elsewhere":   "plain name",
+		"--campaign ../elsewhere":   "cannot name a folder",
+		"--algorithm guess":         "no problem has an algorithm",
 	} {
 		o := graphsep(t, "", strings.Fields("bench "+line)...)
 		assert.Equal(t, 2, o.code, line)
@@ -50,12 +35,12 @@ func TestBenchEndToEnd(t *testing.T) {
 	require.NoError(t, err, "%s", log)
 	bench := func() string {
 		log, err := exec.CommandContext(t.Context(), executable, "bench", "--out", folder,
-			"--instance", "maxcut_k2,nearbip_060_04", "--peer", "none", "--threads", "2").CombinedOutput()
+			"--instance", "maxcut_k2,twosat_200_400", "--peer", "none", "--algorithm", "impseps", "--threads", "2").CombinedOutput()
 		require.NoError(t, err, "%s", log)
 		return string(log)
 	}
-	assert.Contains(t, bench(), "[4/4] maxcut_k2, auto-2-threads: solved")
-	assert.Contains(t, bench(), "0 runs to do")
+	assert.Contains(t, bench(), "5 solved")
+	assert.Contains(t, bench(), "5 done, 0 to do")
 	assert.FileExists(t, filepath.Join(folder, "tables", "generated", "peers.tex"))
 	assert.FileExists(t, filepath.Join(folder, "tables", "generated", "peer-times.csv"))
 }

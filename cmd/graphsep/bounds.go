@@ -13,16 +13,18 @@ import (
 	"golang.org/x/term"
 
 	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/internal/problem"
 )
 
-// solveWatched solves a task. If stderr is a terminal, it shows the bounds closing.
-func solveWatched(ctx context.Context, stderr io.Writer, t task, options algorithms.Options) (algorithms.Result, error) {
+// solveWatched solves an instance. If stderr is a terminal, it shows the bounds closing.
+func solveWatched(ctx context.Context, stderr io.Writer, p *problem.Problem, in *instances.Instance, options algorithms.Options) (algorithms.Result, error) {
 	if file, ok := stderr.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
 		var stop func()
 		options.Progress, stop = showBounds(stderr)
 		defer stop()
 	}
-	return t.solve(ctx, options)
+	return p.Solve(ctx, in, options)
 }
 
 // showBounds keeps one line of a terminal up to date, until stop wipes it.

@@ -9,8 +9,6 @@ import (
 	"github.com/graphsep/graphsep/runs/runner"
 )
 
-func init() { subcommands = append(subcommands, cancelCommand) }
-
 func cancelCommand() *cobra.Command {
 	var flags runFlags
 	cmd := &cobra.Command{

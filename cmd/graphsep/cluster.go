@@ -9,8 +9,6 @@ import (
 	"github.com/graphsep/graphsep/runs/testcluster"
 )
 
-func init() { subcommands = append(subcommands, clusterCommand) }
-
 func clusterCommand() *cobra.Command {
 	var settings []string
 	cmd := &cobra.Command{

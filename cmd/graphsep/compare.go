@@ -11,8 +11,6 @@ import (
 	"github.com/graphsep/graphsep/tables"
 )
 
-func init() { subcommands = append(subcommands, compareCommand) }
-
 func compareCommand() *cobra.Command {
 	var logs logFlags
 	var against string

@@ -11,33 +11,19 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/graphsep/graphsep/instances"
-	"github.com/graphsep/graphsep/instances/encode"
+	"github.com/graphsep/graphsep/internal/problem"
 )
 
-func init() { subcommands = append(subcommands, convertCommand) }
-
-// An encoding poses a problem to another kind of solver.
-type encoding struct {
-	name, problem string
-	write         func(w io.Writer, in *instances.Instance) error
-}
-
-func encodings() []encoding {
-	return []encoding{
-		{"oct-lp", "oct", func(w io.Writer, in *instances.Instance) error { return encode.OCTProgram(w, in.Graph) }},
-		{"mwc-lp", "mwc", func(w io.Writer, in *instances.Instance) error { return encode.MWCProgram(w, in.Graph, in.Terminals) }},
-		{"mwc-cuts-lp", "mwc", func(w io.Writer, in *instances.Instance) error {
-			return encode.MWCCutProgram(w, in.Graph, in.Terminals)
-		}},
-		{"vertex-cover", "oct", func(w io.Writer, in *instances.Instance) error {
-			product, err := encode.VertexCover(in.Graph)
-			if err != nil {
-				return err
+// encodingNamed returns the problem that has an encoding of that name, or nil.
+func encodingNamed(name string) (*problem.Problem, problem.Encoding) {
+	for _, p := range problem.All() {
+		for _, e := range p.Encodings {
+			if e.Name == name {
+				return p, e
 			}
-			return instances.WriteAs(w, &instances.Instance{Graph: product}, instances.PACE)
-		}},
-		{"clique", "oct", func(w io.Writer, in *instances.Instance) error { return encode.WriteClique(w, in.Graph) }},
+		}
 	}
+	return nil, problem.Encoding{}
 }
 
 func convertCommand() *cobra.Command {
@@ -50,24 +36,21 @@ The target is --to, or else the extension of the output, or else DIMACS. Besides
 the formats of --format, it can be:
 
   csv           an edge list with a header, safe to open in a spreadsheet
-  oct-lp        Odd Cycle Transversal as an integer program; x1, x2, ... are the vertices
-  mwc-lp        Multiway Cut, likewise
-  mwc-cuts-lp   Multiway Cut, as a smaller program with a weaker relaxation
-  lp            mwc-lp if there are terminals, or else oct-lp
-  vertex-cover  a PACE graph; its smallest vertex cover, less n, is the OCT optimum
-  clique        a DIMACS graph; n less its largest clique is the OCT optimum`,
+  lp            mwc-lp if there are terminals, or else oct-lp`,
 		Example: `  graphsep convert network.graphml -o network.csv
   graphsep convert roads.csv --terminals Oslo,Rome,Riga -o roads.dimacs
   graphsep convert network.csv --to oct-lp -o network.lp --names network.names`,
 		Args: operands("FILE"),
 	}
-	var input inputFlags
-	input.register(cmd, "oct", "mwc")
+	input := registerInput(cmd, &problem.Problem{Loops: true, Terminals: true})
 	to := cmd.Flags().String("to", "", "the `target`")
 	targets := append(asStrings(instances.Formats()), "csv", "lp")
-	for _, e := range encodings() {
-		targets = append(targets, e.name)
+	for _, p := range problem.All() {
+		for _, e := range p.Encodings {
+			targets, cmd.Long = append(targets, e.Name), fmt.Sprintf("%s\n  %-13s %s", cmd.Long, e.Name, e.Summary)
+		}
 	}
+	cmd.Long += "\n\nIn an integer program, x1, x2, ... are the vertices."
 	completeFlag(cmd, "to", targets)
 	output := cmd.Flags().StringP("output", "o", "", "write to `FILE`, compressed if it ends in .gz (default: stdout)")
 	names := cmd.Flags().String("names", "", "write the names of the vertices to `FILE`, one a line in their order")
@@ -76,7 +59,10 @@ the formats of --format, it can be:
 		if !slices.Contains(targets, target) {
 			return usagef("%q is no target: pass --to with one of %s", target, strings.Join(targets, ", "))
 		}
-		in, err := input.load(cmd.Context(), cmd, "", args[0])
+		if p, _ := encodingNamed(target); p != nil {
+			input.problem.Constraints = p.Constraints
+		}
+		in, err := input.load(cmd.Context(), cmd, args[0])
 		if err != nil {
 			return err
 		}
@@ -121,14 +107,13 @@ func converter(cmd *cobra.Command, in *instances.Instance, target string) (write
 		}
 	}
 	format := instances.Format(target)
-	if len(in.Terminals) > 0 && format != instances.DIMACS && !strings.HasPrefix(target, "mwc-") {
-		warnf(cmd, "%s has no place for the terminals: %s", target, abridge(in, in.Terminals))
+	p, encoding := encodingNamed(target)
+	if len(in.Terminals) > 0 && format != instances.DIMACS && (p == nil || !p.Terminals) {
+		warnf(cmd, "%s has no place for the terminals: %s", target, problem.Abridge(in, in.Terminals))
 	}
-	for _, e := range encodings() {
-		if e.name == target {
-			warnOfOddities(cmd, e.problem, in)
-			return e.write, false
-		}
+	if p != nil {
+		warnOfOddity(cmd, p, in)
+		return encoding.Write, false
 	}
 	named := []instances.Format{instances.Edges, instances.EdgesHeader, instances.Huffner, instances.DOT, instances.GraphML}
 	return func(w io.Writer, in *instances.Instance) error { return instances.WriteAs(w, in, format) }, slices.Contains(named, format)
@@ -150,6 +135,6 @@ func renumbers(in *instances.Instance, target string) bool {
 
 func listNames(w io.Writer, in *instances.Instance) {
 	for v := range int32(in.Graph.N()) {
-		fmt.Fprintln(w, showName(in.Name(v)))
+		fmt.Fprintln(w, problem.Show(in.Name(v)))
 	}
 }

@@ -10,8 +10,6 @@ import (
 	"github.com/graphsep/graphsep/runs/runner"
 )
 
-func init() { subcommands = append(subcommands, doctorCommand) }
-
 func doctorCommand() *cobra.Command {
 	flags := runFlags{options: runner.Options{Offline: true}}
 	cmd := &cobra.Command{

@@ -12,44 +12,34 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/graphsep/graphsep/algorithms"
-	"github.com/graphsep/graphsep/algorithms/graph"
-	"github.com/graphsep/graphsep/algorithms/mwc"
-	"github.com/graphsep/graphsep/algorithms/oct"
 	"github.com/graphsep/graphsep/cmd/graphsep/internal/drawing"
+	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/internal/problem"
 )
 
-func init() { subcommands = append(subcommands, drawCommand) }
-
 func drawCommand() *cobra.Command {
-	cmd := &cobra.Command{
-		Use:   "draw oct|mwc FILE [SOLUTION]",
+	return forEachProblem(drawProblemCommand, &cobra.Command{
+		Use:   "draw PROBLEM FILE [SOLUTION]",
 		Short: "Draw a graph with its solution, as SVG or PNG",
 		Example: `  graphsep draw oct network.csv -o network.svg
   graphsep draw mwc roads.csv cut.txt --terminals Oslo,Rome,Riga -o roads.png`,
+	})
+}
+
+func drawProblemCommand(p *problem.Problem) *cobra.Command {
+	if p.Constraints {
+		return nil
 	}
-	cmd.AddCommand(drawProblemCommand(octProblem()), drawProblemCommand(mwcProblem()))
-	return cmd
-}
-
-// A drawable is a task on a graph.
-type drawable interface {
-	task
-	graph() *graph.Graph
-	// picture takes a solution that has been certified.
-	picture(solution []int32) (drawing.Picture, error)
-}
-
-func drawProblemCommand(p problem) *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   p.name + " FILE [SOLUTION]",
-		Short: "Draw a solution of " + p.title,
-		Long: "Draw a graph with a solution of " + p.title + ", and the " + p.detail + ` that it leaves.
+		Use:   p.Name + " FILE [SOLUTION]",
+		Short: "Draw a solution of " + p.Title,
+		Long: "Draw a graph with a solution of " + p.Title + ", and the " + p.Detail + ` that it leaves.
 
 Without SOLUTION, draw solves the problem first.`,
-		Example: fmt.Sprintf("  graphsep draw %[1]s input.txt -o input.svg\n  graphsep draw %[1]s input.txt solution.txt -o input.png", p.name),
+		Example: fmt.Sprintf("  graphsep draw %[1]s input.txt -o input.svg\n  graphsep draw %[1]s input.txt solution.txt -o input.png", p.Name),
 		Args:    cobra.RangeArgs(1, 2),
 	}
-	load := p.registerInput(cmd)
+	input := registerInput(cmd, p)
 	var limit timeLimit
 	limit.register(cmd)
 	output := cmd.Flags().StringP("output", "o", "", "write to `FILE`.svg or FILE.png (default: SVG to stdout)")
@@ -63,21 +53,24 @@ Without SOLUTION, draw solves the problem first.`,
 		}
 		ctx, cancel := limit.start(cmd)
 		defer cancel()
-		loaded, err := load(ctx, args[0])
+		in, err := input.load(ctx, cmd, args[0])
 		if err != nil {
 			return err
 		}
-		t := loaded.(drawable)
-		if err := drawing.CheckSize(t.graph()); err != nil {
+		if err := drawing.CheckSize(in.Graph); err != nil {
 			return err
 		}
-		solution, unproven := solutionToDraw(ctx, cmd, t, args[1:])
+		solution, unproven := solutionToDraw(ctx, cmd, p, in, args[1:])
 		if solution == nil {
 			return unproven
 		}
-		picture, err := t.picture(solution)
+		c, err := p.Certify(in, solution)
 		if err != nil {
 			return err
+		}
+		picture := drawing.Picture{Graph: in.Graph, Name: in.Name, Group: c.Group, Groups: c.Groups, Deleted: solution}
+		if p.Terminals {
+			picture.Terminals = in.Terminals
 		}
 		if ctx = cmd.Context(); unproven != nil {
 			ctx = context.WithoutCancel(ctx) // the signal that ended the search asks for this picture
@@ -89,18 +82,11 @@ Without SOLUTION, draw solves the problem first.`,
 
 // solutionToDraw reads the solution from the path, if there is one, or finds it.
 // With errInterrupted it still returns the best.
-func solutionToDraw(ctx context.Context, cmd *cobra.Command, t task, paths []string) ([]int32, error) {
+func solutionToDraw(ctx context.Context, cmd *cobra.Command, p *problem.Problem, in *instances.Instance, paths []string) ([]int32, error) {
 	if len(paths) > 0 {
-		solution, err := readVertices(ctx, cmd, t, paths[0])
-		if err == nil {
-			_, err = t.certify(solution)
-		}
-		if err != nil {
-			return nil, err
-		}
-		return solution, nil
+		return readVertices(ctx, cmd, in, paths[0])
 	}
-	result, err := solveWatched(ctx, cmd.ErrOrStderr(), t, algorithms.Options{})
+	result, err := solveWatched(ctx, cmd.ErrOrStderr(), p, in, algorithms.Options{})
 	switch {
 	case err != nil:
 		return nil, err
@@ -110,25 +96,4 @@ func solutionToDraw(ctx context.Context, cmd *cobra.Command, t task, paths []str
 		return result.Solution, errInterrupted
 	}
 	return result.Solution, nil
-}
-
-func (t octTask) graph() *graph.Graph { return t.Graph }
-func (t mwcTask) graph() *graph.Graph { return t.Graph }
-
-func (t octTask) picture(solution []int32) (drawing.Picture, error) {
-	sides, err := oct.Verify(t.Graph, solution)
-	p := drawing.Picture{Graph: t.Graph, Name: t.Name, Groups: []string{"side 1", "side 2"}, Deleted: solution}
-	for _, side := range sides {
-		p.Group = append(p.Group, int32(side))
-	}
-	return p, err
-}
-
-func (t mwcTask) picture(solution []int32) (drawing.Picture, error) {
-	parts, err := mwc.Verify(t.Graph, t.Terminals, solution)
-	p := drawing.Picture{Graph: t.Graph, Name: t.Name, Group: parts, Deleted: solution, Terminals: t.Terminals}
-	for _, terminal := range t.Terminals {
-		p.Groups = append(p.Groups, "part of "+t.Name(terminal))
-	}
-	return p, err
 }

@@ -3,15 +3,12 @@ package main
 import (
 	"fmt"
 	"slices"
-	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/graphsep/graphsep/instances/catalogue"
 	"github.com/graphsep/graphsep/instances/suites"
 )
-
-func init() { subcommands = append(subcommands, fetchCommand) }
 
 func fetchCommand() *cobra.Command {
 	cmd := &cobra.Command{
@@ -58,15 +55,13 @@ GRAPHSEP_CACHE moves the cache.`,
 func openStore(cmd *cobra.Command) (*catalogue.Store, error) {
 	store, err := catalogue.FromEnvironment()
 	if err == nil {
-		store.Waiting = func(wait time.Duration) {
-			fmt.Fprintf(cmd.ErrOrStderr(), "The server limits requests; waiting %v.\n", wait)
-		}
+		store.Notes = cmd.ErrOrStderr()
 	}
 	return store, err
 }
 
 func filesOf(names []string) ([]catalogue.File, error) {
-	if len(names) == 0 || slices.Contains(names, allSuites) {
+	if len(names) == 0 || slices.Contains(names, suites.Everything) {
 		return catalogue.Files(), nil
 	}
 	var wanted suites.Suite

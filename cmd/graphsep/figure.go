@@ -13,8 +13,6 @@ import (
 	"github.com/graphsep/graphsep/runs"
 )
 
-func init() { subcommands = append(subcommands, figureCommand) }
-
 func figureCommand() *cobra.Command {
 	var logs logFlags
 	var list bool

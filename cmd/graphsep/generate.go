@@ -12,8 +12,6 @@ import (
 	"github.com/graphsep/graphsep/instances/generate"
 )
 
-func init() { subcommands = append(subcommands, generateCommand) }
-
 func generateCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "generate KIND",
@@ -78,14 +76,13 @@ path or wheel on N vertices. Write a file of such a name as ./k4.`,
 		Example: "  graphsep generate maxcut k4\n  graphsep generate random -n 12 -m 20 | graphsep generate maxcut -",
 		Args:    operands("NAME|FILE"),
 	}
-	var input inputFlags
-	input.register(cmd)
+	input := registerInput(cmd, nil)
 	return writesInstance(cmd, func(args []string) (*instances.Instance, error) {
 		source, unnamed := generate.Named(args[0])
 		if unnamed == nil {
 			return generate.MaxCut(source)
 		}
-		in, err := input.load(cmd.Context(), cmd, "", args[0])
+		in, err := input.load(cmd.Context(), cmd, args[0])
 		if errors.Is(err, fs.ErrNotExist) {
 			return nil, errors.Join(err, unnamed)
 		}
@@ -123,12 +120,11 @@ func generateScattered() *cobra.Command {
 		Example: "  graphsep generate scattered roads.txt -t 4\n  graphsep generate grid | graphsep generate scattered -",
 		Args:    operands("FILE"),
 	}
-	var input inputFlags
-	input.register(cmd)
+	input := registerInput(cmd, nil)
 	t := cmd.Flags().IntP("terminals", "t", 0, "the number of terminals; 0 means as many as fit")
 	seed := drawSeed(cmd)
 	return writesInstance(cmd, func(args []string) (*instances.Instance, error) {
-		base, err := input.load(cmd.Context(), cmd, "", args[0])
+		base, err := input.load(cmd.Context(), cmd, args[0])
 		if err != nil {
 			return nil, err
 		}

@@ -16,30 +16,11 @@ import (
 	"github.com/graphsep/graphsep/instances"
 	"github.com/graphsep/graphsep/instances/catalogue"
 	"github.com/graphsep/graphsep/instances/suites"
+	"github.com/graphsep/graphsep/internal/problem"
 )
 
-// allSuites stands for every suite on the command line.
-const allSuites = "all"
-
-func suitesNamed(names []string) ([]suites.Suite, error) {
-	if slices.Contains(names, allSuites) {
-		return suites.All(), nil
-	}
-	var named []suites.Suite
-	for i, name := range names {
-		suite, err := suites.Get(name)
-		if err != nil {
-			return nil, usageError{err}
-		}
-		if !slices.Contains(names[:i], name) {
-			named = append(named, suite)
-		}
-	}
-	return named, nil
-}
-
 func completeSuites(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
-	names := []string{allSuites}
+	names := []string{suites.Everything}
 	for _, suite := range suites.All() {
 		names = append(names, suite.Name)
 	}
@@ -89,7 +70,7 @@ func generateSuite() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "suite SUITE...|all",
 		Short: "Write whole suites into a folder",
-		Long: `Write each instance of the suites as FOLDER/SUITE/NAME.dimacs. Third-party files
+		Long: `Write each instance of the suites as FOLDER/SUITE/NAME.dimacs, or .csp. Third-party files
 are fetched as needed; instances whose file cannot be had are left out, with a warning.`,
 		Example:           "  graphsep generate suite maxcut hard -o instances",
 		Args:              cobra.MinimumNArgs(1),
@@ -97,9 +78,9 @@ are fetched as needed; instances whose file cannot be had are left out, with a w
 	}
 	folder := cmd.Flags().StringP("output", "o", ".", "the `folder` to write into")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		named, err := suitesNamed(args)
+		named, err := suites.Named(args...)
 		if err != nil {
-			return err
+			return usageError{err}
 		}
 		var entries []suites.Entry
 		for _, suite := range named {
@@ -134,7 +115,11 @@ func writeEntry(cmd *cobra.Command, store *catalogue.Store, entry suites.Entry, 
 	if err := os.MkdirAll(folder, 0o777); err != nil {
 		return err
 	}
-	return writeOutput(cmd, filepath.Join(folder, entry.Name+".dimacs"), func(w io.Writer) error { return instances.Write(w, in) })
+	p, err := problem.Find(string(entry.Problem))
+	if err != nil {
+		return err
+	}
+	return writeOutput(cmd, filepath.Join(folder, entry.Name+p.Extension()), func(w io.Writer) error { return instances.Write(w, in) })
 }
 
 func generateList() *cobra.Command {
@@ -144,9 +129,9 @@ func generateList() *cobra.Command {
 		Example:           "  graphsep generate list\n  graphsep generate list hard",
 		ValidArgsFunction: completeSuites,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			named, err := suitesNamed(args)
+			named, err := suites.Named(args...)
 			if err != nil {
-				return err
+				return usageError{err}
 			}
 			w := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
 			if len(args) > 0 {
@@ -193,7 +178,7 @@ is built into graphsep: which draws are kept, with their sizes, optima and check
 	cmd.Flags().Var(&limit, "time-limit", "the time for each solve")
 	threads := cmd.Flags().Int("threads", 0, "the solver's threads; 0 means one for each core")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if slices.Contains(args, allSuites) {
+		if slices.Contains(args, suites.Everything) {
 			args = nil
 		}
 		store, err := openStore(cmd)

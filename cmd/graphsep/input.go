@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"encoding/csv"
 	"errors"
@@ -13,34 +14,42 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/internal/problem"
 )
 
 // errUnread reports that a limit or signal came before the input was read.
 var errUnread = fmt.Errorf("%w, while reading the input", errInterrupted)
 
-// inputFlags say how to read a graph.
+// inputFlags say how to read an instance.
 type inputFlags struct {
+	problem   *problem.Problem
 	format    string
 	terminals string
 	dropLoops bool
 }
 
-// register declares the flags that make sense for the problems, "oct" or "mwc".
-func (f *inputFlags) register(cmd *cobra.Command, problems ...string) {
+// registerInput declares the flags that make sense for a problem, or for nil those of a plain graph.
+func registerInput(cmd *cobra.Command, p *problem.Problem) *inputFlags {
+	f := &inputFlags{problem: cmp.Or(p, new(problem.Problem))}
+	if f.problem.Constraints {
+		choiceFlag(cmd, new("csp"), "format", "the input's format", "csp")
+		return f
+	}
 	formats := asStrings(instances.Formats())
 	cmd.Flags().StringVar(&f.format, "format", "", "the input's `format`, if it is not to be detected: "+strings.Join(formats, ", "))
 	completeFlag(cmd, "format", formats)
-	if slices.Contains(problems, "oct") {
+	if f.problem.Loops {
 		cmd.Flags().BoolVar(&f.dropLoops, "drop-loops", false, "ignore loops, which otherwise force their vertex into the solution")
 	}
-	if slices.Contains(problems, "mwc") {
+	if f.problem.Terminals {
 		cmd.Flags().StringVar(&f.terminals, "terminals", "", "the terminals, in place of the file's: `a,b,c` or @FILE")
 	}
+	return f
 }
 
-// load reads the graph at path, or on stdin for "-", and prints the warnings that
-// concern the problem: "oct", "mwc" or "". If ctx ends first, it returns errUnread.
-func (f *inputFlags) load(ctx context.Context, cmd *cobra.Command, problem, path string) (*instances.Instance, error) {
+// load reads the instance at path, or on stdin for "-", and prints the warnings that
+// concern the problem. If ctx ends first, it returns errUnread.
+func (f *inputFlags) load(ctx context.Context, cmd *cobra.Command, path string) (*instances.Instance, error) {
 	options := instances.ReadOptions{DropLoops: f.dropLoops}
 	if f.format != "" && f.format != "auto" {
 		var err error
@@ -53,7 +62,7 @@ func (f *inputFlags) load(ctx context.Context, cmd *cobra.Command, problem, path
 	}
 	in, err := readInput(ctx, cmd, path, func(r io.Reader, name string, warn func(string)) (*instances.Instance, error) {
 		options.Warn = warn
-		return instances.Read(r, name, options)
+		return f.problem.Read(r, name, options)
 	})
 	if err != nil {
 		return nil, err
@@ -63,20 +72,14 @@ func (f *inputFlags) load(ctx context.Context, cmd *cobra.Command, problem, path
 			return nil, err
 		}
 	}
-	warnOfOddities(cmd, problem, in)
+	warnOfOddity(cmd, f.problem, in)
 	return in, nil
 }
 
-// warnOfOddities points out what makes the answer to a problem other than a user may expect.
-func warnOfOddities(cmd *cobra.Command, problem string, in *instances.Instance) {
-	switch loops := in.Graph.Loops(); {
-	case problem == "oct" && len(loops) > 0:
-		warnf(cmd, "a loop forces its vertex into the solution, unless you pass --drop-loops: %s", abridge(in, loops))
-	case problem == "mwc" && len(in.Terminals) < 2:
-		warnf(cmd, "with fewer than two terminals there is nothing to cut: name them with --terminals a,b,c")
-	case problem == "mwc":
-		if pair := adjacentTerminals(in); pair != nil {
-			warnf(cmd, "two terminals are adjacent, so no cut separates them: %s", abridge(in, pair))
+func warnOfOddity(cmd *cobra.Command, p *problem.Problem, in *instances.Instance) {
+	if p.Oddity != nil {
+		if oddity := p.Oddity(in); oddity != "" {
+			warnf(cmd, "%s", oddity)
 		}
 	}
 }
@@ -112,14 +115,8 @@ func (f *inputFlags) readTerminals(ctx context.Context, cmd *cobra.Command, in *
 	return terminals, nil
 }
 
-// A vocabulary knows the vertices of a graph, or the variables of a constraint problem, by name.
-type vocabulary interface {
-	Name(v int32) string
-	ReadSet(r io.Reader, name string, options instances.ReadOptions) ([]int32, error)
-}
-
 // readVertices reads a solution or a list of terminals.
-func readVertices(ctx context.Context, cmd *cobra.Command, in vocabulary, path string) ([]int32, error) {
+func readVertices(ctx context.Context, cmd *cobra.Command, in *instances.Instance, path string) ([]int32, error) {
 	return readInput(ctx, cmd, path, func(r io.Reader, name string, warn func(string)) ([]int32, error) {
 		return in.ReadSet(r, name, instances.ReadOptions{Warn: warn})
 	})

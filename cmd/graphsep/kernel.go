@@ -13,95 +13,45 @@ import (
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/matroid"
 	"github.com/graphsep/graphsep/algorithms/mwc"
-	"github.com/graphsep/graphsep/algorithms/oct"
 	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/internal/problem"
 	"github.com/graphsep/graphsep/runs"
 )
 
-func init() { subcommands = append(subcommands, kernelCommand) }
-
 func kernelCommand() *cobra.Command {
-	cmd := &cobra.Command{
-		Use:   "kernel oct|mwc FILE",
+	return forEachProblem(kernelProblemCommand, &cobra.Command{
+		Use:   "kernel PROBLEM FILE",
 		Short: "Shrink an instance by Kratsch and Wahlström's matroid kernels",
-		Example: `  graphsep kernel oct graph.dimacs -o reduced.dimacs
-  graphsep kernel mwc network.dimacs --json`,
-	}
-	cmd.AddCommand(kernelOCTCommand(), kernelMWCCommand())
-	return cmd
-}
-
-const kernelPromise = `Some optimal solution holds all the deleted vertices and none of the undeletable
-ones. The reduced instance's optimum, plus the deleted vertices, is the input's.`
-
-func kernelOCTCommand() *cobra.Command {
-	cmd := &cobra.Command{
-		Use:   "oct FILE",
-		Short: "Apply the Odd Cycle Transversal kernel",
-		Long:  "Apply the Odd Cycle Transversal kernel, starting from a greedy solution.\n\n" + kernelPromise,
-		Example: `  graphsep kernel oct graph.dimacs -o reduced.dimacs
-  graphsep kernel oct graph.dimacs --method explicit --memory-limit 8GiB
-  graphsep kernel oct graph.dimacs --simple`,
-	}
-	f := registerKernel(cmd, "oct")
-	simple := cmd.Flags().Bool("simple", false, "apply Wernicke's rules and the vertex cover rules in place of the kernel")
-	f.reduce = func(ctx context.Context, in *instances.Instance) (*algorithms.Reduction, *matroid.Stats, error) {
-		if *simple {
-			s, err := oct.Simplify(ctx, in.Graph)
-			if err != nil {
-				return nil, nil, err
-			}
-			return &s.Reduction, nil, nil
-		}
-		k, err := oct.Kernel(ctx, in.Graph, f.options)
-		if err != nil {
-			return nil, nil, err
-		}
-		return &k.Reduction, &k.Stats, nil
-	}
-	cmd.MarkFlagsMutuallyExclusive("simple", "method")
-	return cmd
-}
-
-func kernelMWCCommand() *cobra.Command {
-	cmd := &cobra.Command{
-		Use:   "mwc FILE",
-		Short: "Apply the Multiway Cut kernel",
-		Long:  "Apply half-integral preprocessing, and then the Multiway Cut kernel.\n\n" + kernelPromise,
-		Example: `  graphsep kernel mwc network.dimacs -o reduced.dimacs
+		Example: `  graphsep kernel oct graph.dimacs --method explicit --memory-limit 8GiB
   graphsep kernel mwc network.edges --terminals a,b,c -k 12 --time-limit 1m`,
-	}
-	f := registerKernel(cmd, "mwc")
-	cmd.Flags().IntVarP(&f.budget, "budget", "k", 0, "trust that the optimum is at most `N` (default: the size of approx's solution)")
-	f.reduce = func(ctx context.Context, in *instances.Instance) (*algorithms.Reduction, *matroid.Stats, error) {
-		options := mwc.KernelOptions{Options: f.options}
-		if cmd.Flags().Changed("budget") {
-			options.Budget = &f.budget
-		}
-		k, err := mwc.Kernel(ctx, in.Graph, in.Terminals, options)
-		if err != nil {
-			return nil, nil, err
-		}
-		return &k.Reduction, &k.Stats, nil
-	}
-	return cmd
+	})
 }
 
-// kernelFlags are the flags of both kernels.
+// kernelFlags are the flags of the kernels.
 type kernelFlags struct {
-	input          inputFlags
+	input          *inputFlags
 	options        matroid.Options
 	limit          timeLimit
 	budget         int
 	memory, output string
-	json           bool
-	// reduce returns no statistics for the simple rules.
-	reduce func(ctx context.Context, in *instances.Instance) (*algorithms.Reduction, *matroid.Stats, error)
+	json, simple   bool
 }
 
-func registerKernel(cmd *cobra.Command, problem string) *kernelFlags {
-	f := &kernelFlags{options: matroid.Options{Method: matroid.Sketch}}
-	f.input.register(cmd, problem)
+func kernelProblemCommand(p *problem.Problem) *cobra.Command {
+	if p.Kernel == nil {
+		return nil
+	}
+	cmd := &cobra.Command{
+		Use:   p.Name + " FILE",
+		Short: "Apply the " + p.Title + " kernel",
+		Long: "Apply the " + p.Title + ` kernel.
+
+Some optimal solution holds all the deleted vertices and none of the undeletable
+ones. The reduced instance's optimum, plus the deleted vertices, is the input's.`,
+		Example: fmt.Sprintf("  graphsep kernel %s input.dimacs -o reduced.dimacs --json", p.Name),
+		Args:    operands("FILE"),
+	}
+	f := &kernelFlags{input: registerInput(cmd, p), options: matroid.Options{Method: matroid.Sketch}}
 	f.limit.register(cmd)
 	choiceFlag(cmd, &f.options.Method, "method", "how to find dependent tensors", matroid.Sketch, matroid.Explicit)
 	flags := cmd.Flags()
@@ -110,9 +60,35 @@ func registerKernel(cmd *cobra.Command, problem string) *kernelFlags {
 	flags.Uint64Var(&f.options.Seed, "seed", 0, "seed the random choices with `N`")
 	flags.StringVarP(&f.output, "output", "o", "", "write the reduced instance to `FILE`, as DIMACS")
 	flags.BoolVar(&f.json, "json", false, "print one JSON object")
-	cmd.Args = operands("FILE")
-	cmd.RunE = func(cmd *cobra.Command, args []string) error { return f.run(cmd, problem, args[0]) }
-	return f
+	if p.KernelBudget {
+		flags.IntVarP(&f.budget, "budget", "k", 0, "trust that the optimum is at most `N` (default: the size of approx's solution)")
+	}
+	if p.Simplify != nil {
+		flags.BoolVar(&f.simple, "simple", false, "apply Wernicke's rules and the vertex cover rules in place of the kernel")
+		cmd.MarkFlagsMutuallyExclusive("simple", "method")
+	}
+	cmd.RunE = func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0]) }
+	return cmd
+}
+
+// reduce returns no statistics for the simple rules.
+func (f *kernelFlags) reduce(ctx context.Context, cmd *cobra.Command, in *instances.Instance) (*algorithms.Reduction, *matroid.Stats, error) {
+	if f.simple {
+		s, err := f.input.problem.Simplify(ctx, in.Graph)
+		if err != nil {
+			return nil, nil, err
+		}
+		return &s.Reduction, nil, nil
+	}
+	options := mwc.KernelOptions{Options: f.options}
+	if cmd.Flags().Changed("budget") {
+		options.Budget = &f.budget
+	}
+	k, err := f.input.problem.Kernel(ctx, in, options)
+	if err != nil {
+		return nil, nil, err
+	}
+	return &k.Reduction, &k.Stats, nil
 }
 
 // A kernelAnswer is what kernel prints.
@@ -154,21 +130,21 @@ func (f *kernelFlags) check() error {
 	return nil
 }
 
-func (f *kernelFlags) run(cmd *cobra.Command, problem, path string) error {
+func (f *kernelFlags) run(cmd *cobra.Command, path string) error {
 	if err := f.check(); err != nil {
 		return err
 	}
 	start := time.Now()
 	ctx, cancel := f.limit.start(cmd)
 	defer cancel()
-	in, err := f.input.load(ctx, cmd, problem, path)
+	in, err := f.input.load(ctx, cmd, path)
 	if errors.Is(err, errUnread) {
 		return errors.Join(f.print(cmd, kernelAnswer{Deleted: []string{}, Undeletable: []string{}}, start), err)
 	}
 	if err != nil {
 		return err
 	}
-	r, stats, err := f.reduce(ctx, in)
+	r, stats, err := f.reduce(ctx, cmd, in)
 	if _, declined := errors.AsType[*matroid.MemoryError](err); declined {
 		return fmt.Errorf("explicit declines: %w; use --method sketch, or raise --memory-limit", err)
 	}
@@ -184,7 +160,7 @@ func (f *kernelFlags) run(cmd *cobra.Command, problem, path string) error {
 		}
 	}
 	a := kernelAnswer{
-		Deleted: vertexNames(in, r.Deleted), Undeletable: vertexNames(in, r.Undeletable), Complete: r.Complete,
+		Deleted: problem.Names(in, r.Deleted), Undeletable: problem.Names(in, r.Undeletable), Complete: r.Complete,
 		Vertices: new(r.Graph.N()), Edges: new(r.Graph.M()),
 	}
 	if stats != nil {

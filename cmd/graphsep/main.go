@@ -7,24 +7,17 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"maps"
 	"os"
 	"os/signal"
 	"runtime"
 	"runtime/debug"
-	"slices"
 	"strings"
 	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
-)
 
-var (
-	// solvers holds the constructors of the subcommands whose start-up counts.
-	solvers = map[string]func() *cobra.Command{"oct": octCommand, "mwc": mwcCommand, "csp": cspCommand}
-	// subcommands holds a constructor from the file of each other subcommand.
-	subcommands []func() *cobra.Command
+	"github.com/graphsep/graphsep/internal/problem"
 )
 
 // errInterrupted ends a command that printed its best result after a limit or signal.
@@ -86,28 +79,40 @@ signal came first, and the best result so far was printed.`,
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	if len(args) > 0 && solvers[args[0]] != nil {
-		root.AddCommand(solvers[args[0]]())
-		return root
+	if len(args) > 0 {
+		if p, err := problem.Find(args[0]); err == nil {
+			root.AddCommand(solveCommand(p))
+			return root
+		}
 	}
-	root.AddGroup(&cobra.Group{ID: "solving", Title: "Solving:"}, &cobra.Group{ID: "files", Title: "Files:"},
-		&cobra.Group{ID: "experiments", Title: "Experiments:"})
-	for _, subcommand := range slices.AppendSeq(slices.Clone(subcommands), maps.Values(solvers)) {
-		cmd := subcommand()
-		cmd.GroupID = helpGroup(cmd.Name())
-		root.AddCommand(cmd)
+	group := func(title string, commands ...*cobra.Command) {
+		root.AddGroup(&cobra.Group{ID: title, Title: title})
+		for _, cmd := range commands {
+			cmd.GroupID = title
+		}
+		root.AddCommand(commands...)
 	}
+	var solvers []*cobra.Command
+	for _, p := range problem.All() {
+		solvers = append(solvers, solveCommand(p))
+	}
+	group("Solving:", append(solvers, verifyCommand(), preprocessCommand(), kernelCommand())...)
+	group("Files:", convertCommand(), drawCommand(), generateCommand(), fetchCommand())
+	group("Experiments:", reproduceCommand(), benchCommand(), planCommand(), runCommand(), statusCommand(), cancelCommand(), doctorCommand(),
+		clusterCommand(), tableCommand(), figureCommand(), reportCommand(), compareCommand(), workerCommand(), slurmTaskCommand())
 	return root
 }
 
-func helpGroup(command string) string {
-	switch {
-	case solvers[command] != nil, slices.Contains([]string{"kernel", "preprocess", "verify"}, command):
-		return "solving"
-	case slices.Contains([]string{"convert", "draw", "fetch", "generate"}, command):
-		return "files"
+func init() { cobra.EnableCommandSorting = false }
+
+// forEachProblem gives cmd a subcommand for each problem, unless build returns nil.
+func forEachProblem(build func(*problem.Problem) *cobra.Command, cmd *cobra.Command) *cobra.Command {
+	for _, p := range problem.All() {
+		if sub := build(p); sub != nil {
+			cmd.AddCommand(sub)
+		}
 	}
-	return "experiments"
+	return cmd
 }
 
 // watchStart makes each command set started as it runs. Whatever cobra refuses

@@ -59,7 +59,7 @@ func TestWrongUsageExitsWith2(t *testing.T) {
 		"oct - --threads -1":           "negative",
 		"oct - -k -1":                  "negative",
 		"mwc - --terminals @-":         "stdin",
-		"verify":                       "name one of csp, mwc, oct",
+		"verify":                       "name one of oct, mwc, csp",
 		"verify fvs a b":               `"fvs" is not one of`,
 		"verify oct - -":               "stdin",
 		"preprocess oct - -o - --json": "stdout",
@@ -92,7 +92,7 @@ func TestBadInputExitsWith1(t *testing.T) {
 func TestHelpVersionAndCompletion(t *testing.T) {
 	for line, want := range map[string]string{
 		"--help":                       "Exit codes",
-		"help":                         "Solving:\n  csp",
+		"help":                         "Solving:\n  oct",
 		"help mwc":                     "--terminals a,b,c",
 		"--version":                    "graphsep version ",
 		"completion bash":              "__start_graphsep",

@@ -15,8 +15,6 @@ import (
 	"github.com/graphsep/graphsep/runs/runner"
 )
 
-func init() { subcommands = append(subcommands, planCommand) }
-
 func planCommand() *cobra.Command {
 	return standingsCommand(new(runFlags), printPlan, &cobra.Command{
 		Use:   "plan",

@@ -1,37 +1,22 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"io"
 
 	"github.com/spf13/cobra"
 
-	"github.com/graphsep/graphsep/algorithms"
-	"github.com/graphsep/graphsep/algorithms/mwc"
-	"github.com/graphsep/graphsep/algorithms/oct"
-	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/internal/problem"
 )
 
-func init() { subcommands = append(subcommands, preprocessCommand) }
-
 func preprocessCommand() *cobra.Command {
-	cmd := &cobra.Command{
-		Use:   "preprocess oct|mwc FILE",
+	return forEachProblem(preprocessProblemCommand, &cobra.Command{
+		Use:   "preprocess PROBLEM FILE",
 		Short: "Reduce an instance by the half-integral relaxation",
 		Example: `  graphsep preprocess mwc roads.csv --terminals Oslo,Rome,Riga -o reduced.dimacs
   graphsep preprocess oct network.csv --json`,
-	}
-	cmd.AddCommand(
-		preprocessProblemCommand(octProblem(), func(ctx context.Context, in *instances.Instance) (*algorithms.Preprocessed, error) {
-			return oct.Preprocess(ctx, in.Graph)
-		}),
-		preprocessProblemCommand(mwcProblem(), func(ctx context.Context, in *instances.Instance) (*algorithms.Preprocessed, error) {
-			return mwc.Preprocess(ctx, in.Graph, in.Terminals)
-		}),
-	)
-	return cmd
+	})
 }
 
 // A preprocessReport is what preprocess prints. Vertices and Edges are those of the reduced instance.
@@ -46,22 +31,22 @@ type preprocessReport struct {
 	Complete    bool     `json:"complete"`
 }
 
-func preprocessProblemCommand(p problem, preprocess func(context.Context, *instances.Instance) (*algorithms.Preprocessed, error)) *cobra.Command {
+func preprocessProblemCommand(p *problem.Problem) *cobra.Command {
+	if p.Preprocess == nil {
+		return nil
+	}
 	cmd := &cobra.Command{
-		Use:   p.name + " FILE",
-		Short: "Preprocess " + p.title,
-		Long: "Run the half-integral algorithm for " + p.title + ` up to its first branch.
+		Use:   p.Name + " FILE",
+		Short: "Preprocess " + p.Title,
+		Long: "Run the half-integral algorithm for " + p.Title + ` up to its first branch.
 
 Some optimal solution holds all deleted vertices and no undeletable one. The
 optimum is the number of deleted vertices plus that of the reduced instance.`,
-		Example: fmt.Sprintf("  graphsep preprocess %s input.dimacs -o reduced.dimacs --json", p.name),
+		Example: fmt.Sprintf("  graphsep preprocess %s input.dimacs -o reduced.dimacs --json", p.Name),
 		Args:    operands("FILE"),
 	}
-	var (
-		input inputFlags
-		limit timeLimit
-	)
-	input.register(cmd, p.name)
+	input := registerInput(cmd, p)
+	var limit timeLimit
 	limit.register(cmd)
 	output := cmd.Flags().StringP("output", "o", "", "write the reduced instance to `FILE`, as DIMACS")
 	asJSON := cmd.Flags().Bool("json", false, "print one JSON object")
@@ -71,14 +56,14 @@ optimum is the number of deleted vertices plus that of the reduced instance.`,
 		}
 		ctx, cancel := limit.start(cmd)
 		defer cancel()
-		in, err := input.load(ctx, cmd, p.name, args[0])
+		in, err := input.load(ctx, cmd, args[0])
 		if errors.Is(err, errUnread) && *asJSON {
 			return errors.Join(printJSON(cmd.OutOrStdout(), preprocessReport{Deleted: []string{}, Undeletable: []string{}}), err)
 		}
 		if err != nil {
 			return err
 		}
-		r, err := preprocess(ctx, in)
+		r, err := p.Preprocess(ctx, in)
 		if err == nil && *output != "" {
 			err = writeReduced(cmd, *output, in, &r.Reduction)
 		}
@@ -86,7 +71,7 @@ optimum is the number of deleted vertices plus that of the reduced instance.`,
 			return err
 		}
 		report := preprocessReport{
-			r.LP, r.LB1, r.LB2, vertexNames(in, r.Deleted), vertexNames(in, r.Undeletable), r.Graph.N(), r.Graph.M(), r.Complete,
+			r.LP, r.LB1, r.LB2, problem.Names(in, r.Deleted), problem.Names(in, r.Undeletable), r.Graph.N(), r.Graph.M(), r.Complete,
 		}
 		if *asJSON {
 			err = printJSON(cmd.OutOrStdout(), report)

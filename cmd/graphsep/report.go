@@ -9,8 +9,6 @@ import (
 	"github.com/graphsep/graphsep/runs"
 )
 
-func init() { subcommands = append(subcommands, reportCommand) }
-
 func reportCommand() *cobra.Command {
 	var logs logFlags
 	cmd := &cobra.Command{

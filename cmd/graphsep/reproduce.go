@@ -6,8 +6,6 @@ import (
 	"github.com/graphsep/graphsep/runs"
 )
 
-func init() { subcommands = append(subcommands, reproduceCommand) }
-
 func reproduceCommand() *cobra.Command {
 	var flags runFlags
 	cmd := &cobra.Command{

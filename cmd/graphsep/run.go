@@ -11,8 +11,6 @@ import (
 	"github.com/graphsep/graphsep/runs/runner"
 )
 
-func init() { subcommands = append(subcommands, runCommand, workerCommand, slurmTaskCommand) }
-
 func runCommand() *cobra.Command {
 	var flags runFlags
 	cmd := &cobra.Command{
@@ -34,12 +32,16 @@ It fails if a run ends in an error, or if two results contradict each other.`,
 	return cmd
 }
 
-// runCampaign completes the campaign, and passes it on unless it contradicts itself.
 func (f *runFlags) runCampaign(cmd *cobra.Command, then func(*runs.Campaign) error) error {
 	plan, err := f.plan(cmd)
 	if err != nil {
 		return interruption(cmd, err)
 	}
+	return runCampaign(cmd, plan, then)
+}
+
+// runCampaign completes the campaign, and passes it on unless it contradicts itself.
+func runCampaign(cmd *cobra.Command, plan *runner.Plan, then func(*runs.Campaign) error) error {
 	// Once for the user who watches, and once for the one who comes back.
 	warnLacking(cmd, plan)
 	campaign, err := plan.Run(cmd.Context())
@@ -70,7 +72,7 @@ func (f *runFlags) runCampaign(cmd *cobra.Command, then func(*runs.Campaign) err
 		return interruption(cmd, err)
 	}
 	const shown = 10
-	return fmt.Errorf("%d runs ended in an error; --retry-errors repeats them:\n  %s",
+	return fmt.Errorf("%d runs ended in an error; bench, or --retry-errors, repeats them:\n  %s",
 		len(failures), strings.Join(failures[:min(shown, len(failures))], "\n  "))
 }
 

@@ -39,11 +39,15 @@ func (f *runFlags) register(cmd *cobra.Command) {
 	flags.StringSliceVar(&o.Instances, "instance", nil, "only the instances that match these patterns, such as 'aa1*'")
 	flags.Var(&f.limit, "time-limit", "the time limit of every run, in place of the scale's")
 	flags.StringVar(&f.memory, "memory-limit", "", "the memory limit of every run, such as 4GiB, in place of the scale's")
-	choiceFlag(cmd, &o.Executor, "executor", "where every run goes, whatever its profile says", runs.Local, runs.Slurm)
+	f.registerExecutor(cmd)
 	flags.StringArrayVar(&f.configs, "config", nil, "a TOML file that overrides the built-in configuration (default: "+userConfig+" in --out)")
 	flags.IntVar(&o.Jobs, "jobs", 0, "local runs at one time (default: one for each core)")
 	flags.BoolVar(&o.Strict, "strict", false, "refuse a host that does not match its profile")
 	flags.BoolVar(&o.RetryErrors, "retry-errors", false, "repeat the runs that are logged as errors")
+}
+
+func (f *runFlags) registerExecutor(cmd *cobra.Command) {
+	choiceFlag(cmd, &f.options.Executor, "executor", "where every run goes, whatever its profile says", runs.Local, runs.Slurm)
 }
 
 func (f *runFlags) registerDetach(cmd *cobra.Command) {
@@ -52,19 +56,28 @@ func (f *runFlags) registerDetach(cmd *cobra.Command) {
 
 func (f *runFlags) plan(cmd *cobra.Command) (plan *runner.Plan, err error) {
 	o := f.options
-	o.Notes, o.TimeLimit = cmd.ErrOrStderr(), time.Duration(f.limit)
+	o.TimeLimit = time.Duration(f.limit)
 	if f.memory != "" {
 		if err := o.MemoryLimit.UnmarshalText([]byte(f.memory)); err != nil {
 			return nil, usagef("--memory-limit: %w", err)
 		}
 	}
-	configs := f.configs
-	if _, err := os.Stat(filepath.Join(o.Root, userConfig)); err == nil && configs == nil {
-		configs = []string{filepath.Join(o.Root, userConfig)}
-	}
-	if o.Config, err = runs.LoadConfig(configs...); err != nil {
+	if o.Config, err = f.loadConfig(); err != nil {
 		return nil, err
 	}
+	return newPlan(cmd, o)
+}
+
+func (f *runFlags) loadConfig() (*runs.Config, error) {
+	own := filepath.Join(f.options.Root, userConfig)
+	if _, err := os.Stat(own); err == nil && f.configs == nil {
+		return runs.LoadConfig(own)
+	}
+	return runs.LoadConfig(f.configs...)
+}
+
+func newPlan(cmd *cobra.Command, o runner.Options) (plan *runner.Plan, err error) {
+	o.Notes = cmd.ErrOrStderr()
 	if err := o.Check(); err != nil {
 		return nil, usageError{err}
 	}

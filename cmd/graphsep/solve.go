@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/internal/problem"
 )
 
 // solveFlags are the flags that the solvers share.
@@ -21,17 +22,18 @@ type solveFlags struct {
 }
 
 // solveCommand returns the command that solves a problem.
-func solveCommand(p problem, long, example string) *cobra.Command {
-	cmd := &cobra.Command{
-		Use:     p.name + " FILE",
-		Short:   "Solve " + p.title,
-		Long:    long,
-		Example: example,
-		Args:    operands("FILE"),
+func solveCommand(p *problem.Problem) *cobra.Command {
+	cmd := &cobra.Command{Use: p.Name + " FILE", Short: "Solve " + p.Title, Long: p.Help, Example: p.Example, Args: operands("FILE")}
+	if !p.Constraints {
+		cmd.Long += "\n\nFILE is a graph in any common format, maybe compressed; - is stdin."
 	}
-	load := p.registerInput(cmd)
+	var names []algorithms.Algorithm
+	for _, a := range p.Algorithms {
+		names = append(names, a.Name)
+	}
+	input := registerInput(cmd, p)
 	f := &solveFlags{options: algorithms.Options{Algorithm: algorithms.Auto}}
-	choiceFlag(cmd, &f.options.Algorithm, "algorithm", "the solver", p.algorithms...)
+	choiceFlag(cmd, &f.options.Algorithm, "algorithm", "the solver", names...)
 	f.limit.register(cmd)
 	flags := cmd.Flags()
 	flags.BoolVar(&f.options.Components, "components", false, "solve connected components apart during the search (the study's +CC)")
@@ -40,8 +42,8 @@ func solveCommand(p problem, long, example string) *cobra.Command {
 	flags.IntVar(&f.options.Threads, "threads", 0, "use at most `N` threads (default: one for each core)")
 	flags.Uint64Var(&f.options.Seed, "seed", 0, "seed the random choices with `N`")
 	flags.BoolVar(&f.json, "json", false, "print one JSON object")
-	flags.BoolVar(&f.detail, p.detail, false, p.detailUsage)
-	cmd.RunE = func(cmd *cobra.Command, args []string) error { return f.run(cmd, load, args[0]) }
+	flags.BoolVar(&f.detail, p.Detail, false, p.DetailUsage)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error { return f.run(cmd, input, args[0]) }
 	return cmd
 }
 
@@ -55,10 +57,10 @@ type answer struct {
 	Solution   []string          `json:"solution"`
 	Nodes      int64             `json:"nodes"`
 	Seconds    float64           `json:"seconds"`
-	certificate
+	problem.Certificate
 }
 
-func (f *solveFlags) run(cmd *cobra.Command, load loader, path string) error {
+func (f *solveFlags) run(cmd *cobra.Command, input *inputFlags, path string) error {
 	if f.options.Threads < 0 || f.budget < 0 {
 		return usagef("--threads and -k cannot be negative")
 	}
@@ -68,22 +70,22 @@ func (f *solveFlags) run(cmd *cobra.Command, load loader, path string) error {
 	start := time.Now()
 	ctx, cancel := f.limit.start(cmd)
 	defer cancel()
-	t, err := load(ctx, path)
+	in, err := input.load(ctx, cmd, path)
 	if errors.Is(err, errUnread) {
 		return errors.Join(f.print(cmd, answer{Status: algorithms.Unknown}, start), err)
 	}
 	if err != nil {
 		return err
 	}
-	result, err := solveWatched(ctx, cmd.ErrOrStderr(), t, f.options)
+	result, err := solveWatched(ctx, cmd.ErrOrStderr(), input.problem, in, f.options)
 	if err != nil {
 		return err
 	}
 	a := answer{Status: result.Status, LowerBound: result.LowerBound, Nodes: result.Nodes}
 	if result.Status == algorithms.Optimal || result.Status == algorithms.Feasible {
-		a.Size, a.Solution = new(len(result.Solution)), vertexNames(t, result.Solution)
+		a.Size, a.Solution = new(len(result.Solution)), problem.Names(in, result.Solution)
 		if f.detail {
-			if a.certificate, err = t.certify(result.Solution); err != nil {
+			if a.Certificate, err = input.problem.Certify(in, result.Solution); err != nil {
 				return err
 			}
 		}
@@ -120,6 +122,6 @@ func (f *solveFlags) print(cmd *cobra.Command, a answer, start time.Time) error 
 			fmt.Fprintln(w, "size:", *a.Size)
 			printNames(w, "solution", a.Solution)
 		}
-		a.print(w)
+		printCertificate(w, a.Certificate)
 	})
 }

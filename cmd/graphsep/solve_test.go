@@ -18,6 +18,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/internal/problem"
 )
 
 const (
@@ -34,21 +35,23 @@ func TestSolversPrintExactlyTheirFields(t *testing.T) {
 
 func TestEveryAlgorithmAnswersInTheInputsNames(t *testing.T) {
 	for _, c := range []struct {
-		problem problem
+		problem string
 		args    []string
 		want    string
 	}{
-		{octProblem(), []string{tempFile(t, "bow.csv", bowTie)}, "the hub"},
-		{mwcProblem(), []string{tempFile(t, "roads.csv", roads), "--terminals", "Oslo, Rome,Riga,Oslo"}, "Berlin"},
-		{mwcProblem(), []string{tempFile(t, "path", "p edge 3 2\ne 0 1\ne 1 2\nt 0\nt 2\n"), "--components"}, "1"},
-		{cspProblem(), []string{"testdata/labels.csp"}, "west"},
-		{cspProblem(), []string{"testdata/signed.csp"}, "Cy"},
+		{"oct", []string{tempFile(t, "bow.csv", bowTie)}, "the hub"},
+		{"mwc", []string{tempFile(t, "roads.csv", roads), "--terminals", "Oslo, Rome,Riga,Oslo"}, "Berlin"},
+		{"mwc", []string{tempFile(t, "path", "p edge 3 2\ne 0 1\ne 1 2\nt 0\nt 2\n"), "--components"}, "1"},
+		{"csp", []string{"testdata/labels.csp"}, "west"},
+		{"csp", []string{"testdata/signed.csp"}, "Cy"},
 	} {
-		for _, algorithm := range c.problem.algorithms {
-			args := append([]string{c.problem.name, "--json", "--algorithm", string(algorithm)}, c.args...)
+		p, err := problem.Find(c.problem)
+		require.NoError(t, err)
+		for _, algorithm := range p.Algorithms {
+			args := append([]string{c.problem, "--json", "--algorithm", string(algorithm.Name)}, c.args...)
 			a := decoded[answer](t, graphsep(t, "", args...), 0)
 			assert.Equal(t, []string{c.want}, a.Solution, args)
-			if algorithm != algorithms.Approx {
+			if algorithm.Name != algorithms.Approx {
 				assert.Equal(t, algorithms.Optimal, a.Status, args)
 				assert.Equal(t, 1, a.LowerBound, args)
 			}

@@ -14,8 +14,6 @@ import (
 	"github.com/graphsep/graphsep/runs/runner"
 )
 
-func init() { subcommands = append(subcommands, statusCommand) }
-
 func statusCommand() *cobra.Command {
 	return standingsCommand(&runFlags{options: runner.Options{Offline: true}}, printStatus, &cobra.Command{
 		Use:     "status",

@@ -12,8 +12,6 @@ import (
 	"github.com/graphsep/graphsep/tables"
 )
 
-func init() { subcommands = append(subcommands, tableCommand) }
-
 func tableCommand() *cobra.Command {
 	var logs logFlags
 	var list, asLaTeX bool

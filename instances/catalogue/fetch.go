@@ -71,10 +71,10 @@ func (s *Store) Fetch(ctx context.Context, files []File, progress func(File, err
 	failures := make([]error, len(files))
 	var reporting sync.Mutex
 	waiting := func(wait time.Duration) {
-		if s.Waiting != nil {
+		if s.Notes != nil {
 			reporting.Lock()
 			defer reporting.Unlock()
-			s.Waiting(wait)
+			fmt.Fprintf(s.Notes, "The server limits requests; waiting %v.\n", wait)
 		}
 	}
 	var group errgroup.Group

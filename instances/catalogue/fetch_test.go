@@ -10,6 +10,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"strings"
 	"sync/atomic"
 	"testing"
 	"time"
@@ -176,7 +177,10 @@ func TestFetchWaitsAsLongAsTheServerAsks(t *testing.T) {
 		})
 		ctx, cancel := context.WithCancel(t.Context())
 		var waited time.Duration
-		store.Waiting = func(wait time.Duration) { waited = wait; cancel() }
+		store.Notes = listener(func(note string) {
+			waited, _ = time.ParseDuration(strings.Trim(note[strings.LastIndex(note, " "):], " .\n"))
+			cancel()
+		})
 		require.ErrorIs(t, store.Fetch(ctx, sample(1), nil), context.Canceled)
 		assert.InEpsilon(t, want.Seconds(), waited.Seconds(), 0.1, header)
 		assert.EqualValues(t, 1, requests.Load())
@@ -197,4 +201,11 @@ func TestFetchGoesOnAfterAShortWaitAndRefusesALongOne(t *testing.T) {
 	}
 	require.NoError(t, fetch("0"))
 	assert.ErrorContains(t, fetch("3600"), "try again in 1h0m0s")
+}
+
+type listener func(note string)
+
+func (l listener) Write(note []byte) (int, error) {
+	l(string(note))
+	return len(note), nil
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -23,8 +24,8 @@ type Store struct {
 	Cache string
 	// Mirror is a folder or a base URL. If it is set, GitHub is never contacted.
 	Mirror string
-	// Waiting, if not nil, is told when a server makes Fetch wait. Calls do not overlap.
-	Waiting func(time.Duration)
+	// Notes, if not nil, is told when a server makes Fetch wait.
+	Notes io.Writer
 
 	// Tests shorten these; zero stands for the default.
 	patience, pause time.Duration

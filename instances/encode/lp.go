@@ -1,4 +1,4 @@
-// Package encode restates Odd Cycle Transversal and Multiway Cut as the problems
+// Package encode restates our problems as those
 // that other solvers take: integer programs, vertex cover and clique.
 package encode
 

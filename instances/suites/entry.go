@@ -9,6 +9,7 @@ import (
 
 	"github.com/graphsep/graphsep/instances"
 	"github.com/graphsep/graphsep/instances/catalogue"
+	"github.com/graphsep/graphsep/internal/recipe"
 )
 
 // Unknown is the Optimum of an instance for which none is on record.
@@ -26,35 +27,32 @@ type Entry struct {
 	// instance, and of the edges and terminals for a generated one.
 	Checksum string
 
-	file *catalogue.File // nil for an instance that needs none
-	load func(*catalogue.Store) (*instances.Instance, error)
-	// generated instances are checked against Checksum here; the store checks files.
-	generated bool
+	recipe recipe.Recipe
 }
 
 // File returns the third-party file that the instance is or is made from, if it needs one.
 func (e Entry) File() (f catalogue.File, needed bool) {
-	if e.file == nil {
+	if e.recipe.File == nil {
 		return catalogue.File{}, false
 	}
-	return *e.file, true
+	return *e.recipe.File, true
 }
 
 // Load reads or generates the instance, and checks it against Checksum. It never
 // uses the network: the error wraps catalogue.ErrMissing where the store lacks a
 // file. The store may be nil for an instance that needs none.
 func (e Entry) Load(store *catalogue.Store) (*instances.Instance, error) {
-	if e.load == nil {
+	if e.recipe.Load == nil {
 		return nil, fmt.Errorf("the entry %q does not come from a suite", e.Name)
 	}
-	if e.file != nil && store == nil {
+	if e.recipe.File != nil && store == nil {
 		return nil, fmt.Errorf("%s: %w: no store was given", e.Name, catalogue.ErrMissing)
 	}
-	in, err := e.load(store)
+	in, err := e.recipe.Load(store)
 	if err != nil {
 		return nil, err
 	}
-	if e.generated && e.Checksum != "" && checksum(in) != e.Checksum {
+	if e.recipe.Generated && e.Checksum != "" && checksum(in) != e.Checksum {
 		return nil, fmt.Errorf("%s is not the instance on record: after a change to a generator, run \"graphsep generate record %s\"", e.Name, e.Suite)
 	}
 	return in, nil
@@ -72,33 +70,11 @@ func checksum(in *instances.Instance) string {
 	for _, t := range in.Terminals {
 		put(t)
 	}
+	if in.Constraints != nil {
+		var text bytes.Buffer
+		_ = instances.Write(&text, in) // A buffer takes everything.
+		data = append(data, text.Bytes()...)
+	}
 	sum := sha256.Sum256(data)
 	return hex.EncodeToString(sum[:])
-}
-
-// catalogued returns the files of some suites of the catalogue.
-func catalogued(suites ...string) []Entry {
-	var entries []Entry
-	files := catalogue.Files()
-	for _, suite := range suites {
-		for i := range files {
-			if f := &files[i]; f.Suite == suite {
-				entries = append(entries, Entry{
-					Name: f.Name, Vertices: f.Vertices, Edges: f.Edges, Terminals: f.Terminals,
-					Optimum: f.Optimum, Checksum: f.SHA256, file: f,
-					load: func(store *catalogue.Store) (*instances.Instance, error) { return read(store, f) },
-				})
-			}
-		}
-	}
-	return entries
-}
-
-func read(store *catalogue.Store, f *catalogue.File) (*instances.Instance, error) {
-	data, err := store.Read(*f)
-	if err != nil {
-		return nil, err
-	}
-	// The study removes loops, and the catalogue does not count them.
-	return instances.Read(bytes.NewReader(data), f.Path, instances.ReadOptions{Format: instances.Format(f.Format), DropLoops: true})
 }

@@ -63,20 +63,6 @@ func recorded(name string) (Draw, bool) {
 	return d, found
 }
 
-// keptOf fills in what the record knows of each draw, and leaves out those that it dropped.
-func keptOf(draws []Entry) (kept []Entry) {
-	for _, e := range draws {
-		d, found := recorded(e.Name)
-		if found {
-			e.Vertices, e.Edges, e.Terminals, e.Optimum, e.Checksum = d.Vertices, d.Edges, d.Terminals, d.Optimum, d.Checksum
-		}
-		if !found || d.Verdict == Kept {
-			kept = append(kept, e)
-		}
-	}
-	return kept
-}
-
 func (d *Draw) numbers() []*int {
 	return []*int{&d.Vertices, &d.Edges, &d.Terminals, &d.Approx, &d.Optimum}
 }

@@ -10,6 +10,10 @@ import (
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/mwc"
+	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/instances/generate"
+	"github.com/graphsep/graphsep/internal/problem"
+	"github.com/graphsep/graphsep/internal/recipe"
 )
 
 func TestInstancesHaveTheStudysFigures(t *testing.T) {
@@ -66,10 +70,12 @@ func largestCut(g *graph.Graph) (largest int) {
 // The reduction gives an optimum that owes nothing to the solver that wrote the record.
 func TestRecordedGadgetsEncodeMaxCut(t *testing.T) {
 	checked := 0
-	for _, source := range hardSources() {
-		e, err := Find("hard_maxcut_" + source.Name)
+	for _, source := range []string{"c7", "k5", "petersen", "k8", "k12", "k16"} {
+		e, err := Find("hard_maxcut_" + source)
 		require.NoError(t, err)
-		if g := load(t, source).Graph; g.N() <= 16 && e.Optimum != Unknown {
+		g, err := generate.Named(source)
+		require.NoError(t, err)
+		if e.Optimum != Unknown {
 			assert.Equal(t, 28*g.M()-largestCut(g), e.Optimum, e.Name)
 			checked++
 		}
@@ -78,10 +84,19 @@ func TestRecordedGadgetsEncodeMaxCut(t *testing.T) {
 }
 
 func TestSurveyKeepsWhatApproxGetsWrong(t *testing.T) {
-	filtered := definition{name: "toy", problem: MWC, filtered: true}
-	// A cut between two terminals is what approx finds.
-	easy := scattered("", named("c12"), 2)
-	for want, e := range map[Verdict]Entry{Kept: gadgets("", named("k2")), ApproxOptimal: easy, NoTerminals: scattered("", named("k4"), 3)} {
+	filtered := definition{recipe.Suite{Name: "toy", Filtered: true}, problem.All()[1]}
+	on := func(name string, terminals int) recipe.Recipe {
+		return recipe.Draw(name, func(seed uint64) (*instances.Instance, error) {
+			g, err := generate.Named(name)
+			require.NoError(t, err)
+			if terminals == 0 {
+				return generate.MaxCut(g)
+			}
+			return generate.Scattered(g, terminals, seed)
+		})
+	}
+	easy := on("c12", 2) // A cut between two terminals is what approx finds.
+	for want, e := range map[Verdict]recipe.Recipe{Kept: on("k2", 0), ApproxOptimal: easy, NoTerminals: on("k4", 3)} {
 		draw, err := filtered.survey(t.Context(), nil, e, Draw{}, SurveyOptions{})
 		require.NoError(t, err)
 		assert.Equal(t, want, draw.Verdict)

@@ -8,12 +8,14 @@ import (
 	"strings"
 
 	"github.com/graphsep/graphsep/instances/catalogue"
+	"github.com/graphsep/graphsep/internal/problem"
+	"github.com/graphsep/graphsep/internal/recipe"
 )
 
 // A Problem says how the instances of a suite are to be read.
 type Problem string
 
-// The two problems.
+// The study's problems.
 const (
 	OCT Problem = "oct"
 	MWC Problem = "mwc"
@@ -32,37 +34,20 @@ type Suite struct {
 
 // A definition is a suite before its entries are listed.
 type definition struct {
-	name, description, standIn string
-	problem                    Problem
-	// draws lists the candidates of a generated suite. It is nil for a suite of the catalogue.
-	draws func() []Entry
-	// filtered suites keep only the draws that approx gets wrong.
-	filtered bool
+	recipe.Suite
+	problem *problem.Problem
 }
 
-func definitions() []definition {
-	return []definition{
-		{name: "wernicke", problem: OCT, standIn: "near-bipartite", description: "Wernicke's site-removal graphs"},
-		{name: "beasley", problem: OCT, standIn: "random-beasley", description: "Beasley's QUBO matrices"},
-		{name: "gka", problem: OCT, standIn: "random-gka", description: "Glover, Kochenberger and Alidaee's QUBO matrices"},
-		{name: "frontier", problem: OCT, description: "larger QUBO matrices, outside the study"},
-		{name: "sparse-base-small", problem: OCT, standIn: "generated-base", description: "the small graphs of Nadara et al."},
-		{name: "sparse-base-medium", problem: OCT, standIn: "generated-base", description: "the medium graphs of Nadara et al."},
-		{name: "sparse-base-big", problem: OCT, description: "the big graphs of Nadara et al."},
-		{name: "near-bipartite", problem: OCT, draws: nearBipartite, description: "bipartite but for a few hidden vertices"},
-		{name: "random-beasley", problem: OCT, draws: randomLike("beasley"), description: "random graphs of the sizes of beasley"},
-		{name: "random-gka", problem: OCT, draws: randomLike("gka"), description: "random graphs of the sizes of gka"},
-		{name: "generated-base", problem: OCT, draws: generatedBase, description: "planar, hexagonal and power-law graphs"},
-		{name: "maxcut", problem: MWC, draws: maxCut, description: "the study's Max Cut gadgets"},
-		{name: "planted", problem: MWC, draws: planted, filtered: true, description: "our draws from the study's planted grid"},
-		{name: "sparse-original", problem: MWC, description: "the study's own sparse instances that survive"},
-		{name: "sparse", problem: MWC, draws: sparse, filtered: true, standIn: "sparse-generated", description: "our 5-scattered terminals on the small and medium graphs"},
-		{name: "sparse-generated", problem: MWC, draws: sparseGenerated, filtered: true, description: "5-scattered terminals on generated-base"},
-		{name: "hard", problem: MWC, draws: hard, description: "graded instances, from easy to unsolved"},
+func definitions() (all []definition) {
+	for _, p := range problem.All() {
+		for _, suite := range p.Suites() {
+			all = append(all, definition{suite, p})
+		}
 	}
+	return all
 }
 
-// All returns every suite: those of Odd Cycle Transversal, then those of Multiway Cut.
+// All returns every suite: problem by problem.
 func All() []Suite {
 	var all []Suite
 	for _, d := range definitions() {
@@ -119,23 +104,32 @@ func (s Suite) Split(store *catalogue.Store) (present, missing []Entry) {
 func define(name string) (definition, error) {
 	var names []string
 	for _, d := range definitions() {
-		if d.name == name {
+		if d.Name == name {
 			return d, nil
 		}
-		names = append(names, d.name)
+		names = append(names, d.Name)
 	}
 	return definition{}, fmt.Errorf("no suite is called %q: use %s", name, strings.Join(names, ", "))
 }
 
 func (d definition) suite() Suite {
-	s := Suite{Name: d.name, Problem: d.problem, Description: d.description, StandIn: d.standIn}
-	if d.draws == nil {
-		s.Entries = catalogued(d.name)
-	} else {
-		s.Entries = keptOf(d.draws())
-	}
-	for i := range s.Entries {
-		s.Entries[i].Suite, s.Entries[i].Problem = d.name, d.problem
+	s := Suite{Name: d.Name, Problem: Problem(d.problem.Name), Description: d.Description, StandIn: d.StandIn}
+	for _, r := range d.Recipes() {
+		if e, kept := d.entry(r); kept {
+			s.Entries = append(s.Entries, e)
+		}
 	}
 	return s
+}
+
+// entry fills in what the catalogue or the record knows of an instance, and reports whether its suite keeps it.
+func (d definition) entry(r recipe.Recipe) (e Entry, kept bool) {
+	e = Entry{Name: r.Name, Suite: d.Name, Problem: Problem(d.problem.Name), Optimum: Unknown, recipe: r}
+	if f := r.File; !r.Generated {
+		e.Vertices, e.Edges, e.Terminals, e.Optimum, e.Checksum = f.Vertices, f.Edges, f.Terminals, f.Optimum, f.SHA256
+	} else if draw, found := recorded(r.Name); found {
+		e.Vertices, e.Edges, e.Terminals, e.Optimum, e.Checksum = draw.Vertices, draw.Edges, draw.Terminals, draw.Optimum, draw.Checksum
+		return e, draw.Verdict == Kept
+	}
+	return e, true
 }

@@ -62,12 +62,12 @@ func TestRecordHasOneLineForEachDraw(t *testing.T) {
 	var want, got []string
 	counts := map[string]int{}
 	for _, d := range definitions() {
-		if d.draws == nil {
+		if d.Draws == nil {
 			continue
 		}
-		for _, e := range d.draws() {
-			want = append(want, d.name+"/"+e.Name)
-			if line, _ := recorded(e.Name); d.filtered && line.Verdict == Kept {
+		for _, e := range d.Draws() {
+			want = append(want, d.Name+"/"+e.Name)
+			if line, _ := recorded(e.Name); d.Filtered && line.Verdict == Kept {
 				assert.Greater(t, line.Approx, line.Optimum, e.Name)
 				assert.NotEqual(t, Unknown, line.Optimum, e.Name)
 			}
@@ -92,7 +92,7 @@ func TestSurveyGivesTheRecordBack(t *testing.T) {
 	got, err := Survey(t.Context(), nil, SurveyOptions{Suites: []string{"near-bipartite"}, TimeLimit: 1, Progress: func(Draw) { solved++ }})
 	require.NoError(t, err)
 	assert.Equal(t, want, got, "a survey without time must lose no optimum")
-	assert.Equal(t, len(nearBipartite()), solved)
+	assert.Equal(t, 24, solved, "each draw of the suite")
 
 	_, err = Survey(t.Context(), nil, SurveyOptions{Suites: []string{"gka"}})
 	assert.ErrorContains(t, err, "not a generated suite")
@@ -140,7 +140,22 @@ func TestWithoutData(t *testing.T) {
 func TestLoadRefusesAnInstanceThatChanged(t *testing.T) {
 	e, err := Find("maxcut_k2")
 	require.NoError(t, err)
-	e.load = gadgets("", named("k3")).load
+	other, err := Find("maxcut_k3")
+	require.NoError(t, err)
+	e.recipe = other.recipe
 	_, err = e.Load(nil)
 	assert.ErrorContains(t, err, "graphsep generate record maxcut")
+}
+
+func TestSelect(t *testing.T) {
+	names := func(entries []Entry, err error) (names []string) {
+		require.NoError(t, err)
+		for _, e := range entries {
+			names = append(names, e.Name)
+		}
+		return names
+	}
+	assert.Equal(t, []string{"gka_24", "gka_25", "maxcut_k4"}, names(Select([]string{Everything}, []string{"maxcut_k4", "gka_2[45]"}, 0)))
+	assert.Equal(t, []string{"maxcut_c5", "maxcut_p3"}, names(Select([]string{"maxcut", "maxcut"}, nil, 2)))
+	assert.Equal(t, []string{"maxcut_k3"}, names(Select([]string{"maxcut"}, []string{"*_k?"}, 1)))
 }

@@ -9,11 +9,10 @@ import (
 	"time"
 
 	"github.com/graphsep/graphsep/algorithms"
-	"github.com/graphsep/graphsep/algorithms/mwc"
-	"github.com/graphsep/graphsep/algorithms/oct"
 	"github.com/graphsep/graphsep/instances"
 	"github.com/graphsep/graphsep/instances/catalogue"
 	"github.com/graphsep/graphsep/instances/generate"
+	"github.com/graphsep/graphsep/internal/recipe"
 )
 
 // SurveyOptions configure Survey.
@@ -38,18 +37,18 @@ func Survey(ctx context.Context, store *catalogue.Store, options SurveyOptions) 
 		if err != nil {
 			return nil, err
 		}
-		if d.draws == nil {
+		if d.Draws == nil {
 			return nil, fmt.Errorf("%s is not a generated suite", name)
 		}
 	}
 	var draws []Draw
 	for _, d := range definitions() {
-		if d.draws == nil {
+		if d.Draws == nil {
 			continue
 		}
-		for _, e := range d.draws() {
+		for _, e := range d.Draws() {
 			old, known := recorded(e.Name)
-			if len(options.Suites) > 0 && !slices.Contains(options.Suites, d.name) {
+			if len(options.Suites) > 0 && !slices.Contains(options.Suites, d.Name) {
 				if known {
 					draws = append(draws, old)
 				}
@@ -68,8 +67,8 @@ func Survey(ctx context.Context, store *catalogue.Store, options SurveyOptions) 
 	return draws, nil
 }
 
-func (d definition) survey(ctx context.Context, store *catalogue.Store, e Entry, old Draw, options SurveyOptions) (Draw, error) {
-	draw := Draw{Suite: d.name, Name: e.Name, Verdict: Kept, Approx: Unknown, Optimum: Unknown}
+func (d definition) survey(ctx context.Context, store *catalogue.Store, e recipe.Recipe, old Draw, options SurveyOptions) (Draw, error) {
+	draw := Draw{Suite: d.Name, Name: e.Name, Verdict: Kept, Approx: Unknown, Optimum: Unknown}
 	in, err := e.Load(store)
 	if errors.Is(err, generate.ErrNotScattered) {
 		draw.Verdict = NoTerminals
@@ -79,12 +78,12 @@ func (d definition) survey(ctx context.Context, store *catalogue.Store, e Entry,
 		return Draw{}, err
 	}
 	draw.Vertices, draw.Edges, draw.Terminals, draw.Checksum = in.Graph.N(), in.Graph.M(), len(in.Terminals), checksum(in)
-	if d.problem == MWC {
-		approx, err := mwc.Solve(ctx, in.Graph, in.Terminals, algorithms.Options{Algorithm: algorithms.Approx})
+	if d.problem.Has(algorithms.Approx) {
+		approx, err := d.problem.Solve(ctx, in, algorithms.Options{Algorithm: algorithms.Approx})
 		if err != nil {
 			return Draw{}, err
 		}
-		draw.Approx = len(approx.Solution)
+		draw.Approx = approx.Cost
 	}
 	if old.Checksum != draw.Checksum {
 		old = Draw{Optimum: Unknown}
@@ -94,7 +93,7 @@ func (d definition) survey(ctx context.Context, store *catalogue.Store, e Entry,
 		return Draw{}, err
 	}
 	switch {
-	case !d.filtered:
+	case !d.Filtered:
 	case draw.Optimum == Unknown:
 		draw.Verdict = Undecided
 	case draw.Optimum == draw.Approx:
@@ -105,28 +104,23 @@ func (d definition) survey(ctx context.Context, store *catalogue.Store, e Entry,
 
 // prove runs auto, and notes in draw the optimum if it finds it. A result that
 // contradicts what draw already holds is an error.
-func (d definition) prove(ctx context.Context, in *instances.Instance, survey SurveyOptions, draw *Draw) (err error) {
+func (d definition) prove(ctx context.Context, in *instances.Instance, survey SurveyOptions, draw *Draw) error {
 	limited := ctx
 	if survey.TimeLimit > 0 {
 		var cancel context.CancelFunc
 		limited, cancel = context.WithTimeout(ctx, survey.TimeLimit)
 		defer cancel()
 	}
-	var result algorithms.Result
-	if options := (algorithms.Options{Threads: survey.Threads}); d.problem == OCT {
-		result, err = oct.Solve(limited, in.Graph, options)
-	} else {
-		result, err = mwc.Solve(limited, in.Graph, in.Terminals, options)
-	}
+	result, err := d.problem.Solve(limited, in, algorithms.Options{Threads: survey.Threads})
 	if err := cmp.Or(err, ctx.Err()); err != nil {
 		return err
 	}
-	if known := draw.Optimum; known != Unknown && (known < result.LowerBound || result.Solution != nil && known > len(result.Solution)) {
-		return fmt.Errorf("the record has the optimum %d, but auto is %s with lower bound %d and size %d",
-			known, result.Status, result.LowerBound, len(result.Solution))
+	if known := draw.Optimum; known != Unknown && (known < result.LowerBound || result.Solution != nil && known > result.Cost) {
+		return fmt.Errorf("the record has the optimum %d, but auto is %s with lower bound %d and cost %d",
+			known, result.Status, result.LowerBound, result.Cost)
 	}
 	if result.Status == algorithms.Optimal {
-		draw.Optimum = len(result.Solution)
+		draw.Optimum = result.Cost
 	}
 	return nil
 }

@@ -4,6 +4,8 @@ package atomicfile
 import (
 	"crypto/rand"
 	"errors"
+	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -14,13 +16,29 @@ func Write(path string, content []byte, mode fs.FileMode) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
 	}
-	partial := path + "." + rand.Text()[:8] + ".partial"
-	file, err := os.OpenFile(partial, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
-	if err != nil {
+	return Stream(path, mode, func(w io.Writer) error {
+		_, err := w.Write(content)
 		return err
+	})
+}
+
+// Stream replaces a file by what write writes. A failure leaves an earlier file as
+// it was, and success keeps its mode. A link, device or pipe is written to in place.
+func Stream(path string, mode fs.FileMode, write func(io.Writer) error) error {
+	partial := path + "." + rand.Text()[:8] + ".partial"
+	if info, err := os.Lstat(path); err == nil && info.Mode().IsRegular() {
+		mode = info.Mode().Perm()
+	} else if err == nil {
+		partial = path
 	}
-	_, err = file.Write(content)
-	if err = errors.Join(err, file.Sync(), file.Close()); err == nil {
+	file, err := os.OpenFile(partial, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, mode)
+	if err != nil {
+		return fmt.Errorf("write %s: %w", path, errors.Unwrap(err))
+	}
+	if partial == path {
+		return errors.Join(write(file), file.Close())
+	}
+	if err = errors.Join(write(file), file.Sync(), file.Close()); err == nil {
 		err = os.Rename(partial, path)
 	}
 	if err != nil {

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/graphsep/graphsep/internal/latex"
+	"github.com/graphsep/graphsep/internal/report/latex"
 )
 
 // unbroken is the number of rows up to which a table rather moves to the next page than breaks.

@@ -17,6 +17,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms/oct"
 	"github.com/graphsep/graphsep/instances"
 	"github.com/graphsep/graphsep/instances/suites"
+	"github.com/graphsep/graphsep/internal/problem"
 	"github.com/graphsep/graphsep/runs"
 )
 
@@ -38,13 +39,13 @@ func TestMain(m *testing.M) {
 	}
 }
 
-func playAuto(problem, path string) error {
+func playAuto(name, path string) error {
 	in, err := instances.ReadFile(path, instances.ReadOptions{})
 	if err != nil {
 		return err
 	}
 	var result algorithms.Result
-	if problem == "oct" {
+	if name == "oct" {
 		result, err = oct.Solve(context.Background(), in.Graph, algorithms.Options{})
 	} else {
 		result, err = mwc.Solve(context.Background(), in.Graph, in.Terminals, algorithms.Options{})
@@ -52,8 +53,7 @@ func playAuto(problem, path string) error {
 	if err != nil {
 		return err
 	}
-	a := answer{status: result.Status, size: len(result.Solution), lower: result.LowerBound, solution: result.Solution}
-	return json.NewEncoder(os.Stdout).Encode(a.statistics(in))
+	return json.NewEncoder(os.Stdout).Encode(runs.SolveStatistics{Status: result.Status, Size: result.Cost, LowerBound: result.LowerBound, Solution: problem.Names(in, result.Solution)})
 }
 
 func benchmark(t *testing.T, peers ...Peer) Benchmark {
@@ -73,7 +73,7 @@ func self(t *testing.T) string {
 }
 
 func impostor(t *testing.T, role string) Peer {
-	return Peer{dialect: momc(), command: []string{self(t), role}, build: role, threads: 1}
+	return Peer{name: "momc", command: []string{self(t), role}}
 }
 
 // measure runs a benchmark, and also returns the outcome of each new run.
@@ -144,6 +144,6 @@ func TestRealPeersAgreeWithAuto(t *testing.T) {
 	}
 	for _, p := range present {
 		ranCuts := slices.ContainsFunc(records, func(r runs.Record) bool { return r.Variant == p.name+runs.CutsSuffix })
-		assert.Equal(t, p.integer, ranCuts, p.name)
+		assert.Equal(t, p.name == "cbc" || p.name == "highs", ranCuts, p.name)
 	}
 }

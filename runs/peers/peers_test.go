@@ -7,6 +7,9 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/graphsep/graphsep/internal/problem"
+	"github.com/graphsep/graphsep/runs/internal/program"
 )
 
 func configure(t *testing.T, content string) string {
@@ -18,15 +21,17 @@ func configure(t *testing.T, content string) string {
 func TestFind(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
 	config := configure(t, "[momc]\ncommand = ['./momc.exe', '-x']\n")
-	program := filepath.Join(filepath.Dir(config), "momc.exe")
+	path := filepath.Join(filepath.Dir(config), "momc.exe")
 	build := func(content string) string {
-		require.NoError(t, os.WriteFile(program, []byte(content), 0o777))
+		require.NoError(t, os.WriteFile(path, []byte(content), 0o777))
 		present, absent, err := Find(config, nil)
 		require.NoError(t, err)
 		require.Len(t, present, 1)
-		assert.Equal(t, []string{program, "-x"}, present[0].command)
+		assert.Equal(t, []string{path, "-x"}, present[0].command)
 		assert.Len(t, absent, 3)
-		return present[0].build
+		programs, err := program.OfPeer("momc", present[0].command, problem.All()[0])
+		require.NoError(t, err)
+		return programs[0].Build
 	}
 	first := build("one")
 	assert.NotEqual(t, first, build("another"))

@@ -98,7 +98,7 @@ func (p *Plan) diagnoseSlurm(ctx context.Context) []Finding {
 		}
 		return []Finding{{Fine, "slurm", "installed but unused; --executor slurm checks it"}}
 	}
-	limit, err := slurm.ArrayLimit(ctx)
+	limit, err := slurm.ArrayLimit(ctx, p.options.Config.Profiles[p.profiles(runs.Slurm)[0]])
 	if err != nil {
 		return []Finding{{Blocking, "slurm", err.Error()}}
 	}

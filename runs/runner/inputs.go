@@ -16,6 +16,9 @@ import (
 
 // selected returns a suite with only the instances that the options keep.
 func (p *Plan) selected(name string) (suites.Suite, error) {
+	if p.options.Entries != nil {
+		return suites.Suite{Name: name, Entries: slices.DeleteFunc(slices.Clone(p.options.Entries), func(e suites.Entry) bool { return e.Suite != name })}, nil
+	}
 	suite, err := suites.Get(name)
 	suite.Entries = slices.DeleteFunc(slices.Clone(suite.Entries), func(entry suites.Entry) bool {
 		return !matches(p.options.Config.Scales[p.options.Scale].Instances, entry.Name) || !matches(p.options.Instances, entry.Name)
@@ -36,7 +39,7 @@ func (p *Plan) gather(ctx context.Context, names []string) (map[string][]suites.
 		wanted, all.Entries = append(wanted, suite), append(all.Entries, suite.Entries...)
 	}
 	advice := "Run 'graphsep fetch' to get them."
-	if !p.options.Offline {
+	if !p.options.Offline && len(all.Files()) > 0 {
 		if err := p.options.Store.Fetch(ctx, all.Files(), nil); ctx.Err() != nil {
 			return nil, ctx.Err()
 		} else if err != nil {

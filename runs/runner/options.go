@@ -18,6 +18,7 @@ import (
 	"time"
 
 	"github.com/graphsep/graphsep/instances/catalogue"
+	"github.com/graphsep/graphsep/instances/suites"
 	"github.com/graphsep/graphsep/runs"
 	"github.com/graphsep/graphsep/runs/internal/job"
 	"github.com/graphsep/graphsep/runs/internal/slurm"
@@ -71,6 +72,13 @@ type Options struct {
 
 	// Notes receives progress and warnings.
 	Notes io.Writer
+	// Progress, unless nil, is told of each finished run in place of Notes.
+	Progress func(done, total int, r *runs.Record)
+
+	// Entries, unless nil, are the only instances of the suites, and nothing stands in for them.
+	Entries []suites.Entry
+	// Logs and Executable, unless empty, replace the campaign's folder and the calling executable.
+	Logs, Executable string
 }
 
 // Check reports options that are wrong whatever the state of the campaign.

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"os"
 	"path/filepath"
 	"slices"
 
@@ -13,7 +14,6 @@ import (
 	"github.com/graphsep/graphsep/runs"
 	"github.com/graphsep/graphsep/runs/internal/job"
 	"github.com/graphsep/graphsep/runs/internal/slurm"
-	"github.com/graphsep/graphsep/runs/internal/worker"
 )
 
 // A Plan is the runs that a set of options asks for, logged or not.
@@ -22,12 +22,15 @@ type Plan struct {
 	// in for them, and how to get them.
 	Lacking string
 
-	options Options
-	host    runs.Host
-	build   string
+	options           Options
+	host              runs.Host
+	build, executable string
 	// jobs is ordered by experiment.
-	jobs    []job.Job
-	entries map[string]suites.Entry
+	jobs     []job.Job
+	entries  map[string]suites.Entry
+	variants map[[2]string]variant
+	// declined counts, by peer, the instances that are too large for it.
+	declined map[string]int
 }
 
 // NewPlan lists the runs, after fetching the data sets that they need. It
@@ -36,9 +39,15 @@ func NewPlan(ctx context.Context, options Options) (*Plan, error) {
 	if err := options.Check(); err != nil {
 		return nil, err
 	}
-	p := &Plan{options: options, host: runs.ThisHost(), entries: map[string]suites.Entry{}}
+	p := &Plan{options: options, host: runs.ThisHost(), entries: map[string]suites.Entry{}, variants: map[[2]string]variant{}, declined: map[string]int{}}
 	var err error
 	if p.options.Root, err = filepath.Abs(options.Root); err != nil {
+		return nil, err
+	}
+	if p.executable, err = os.Executable(); options.Executable != "" {
+		p.executable, err = filepath.Abs(options.Executable)
+	}
+	if err != nil {
 		return nil, err
 	}
 	var commit string
@@ -80,18 +89,18 @@ func (p *Plan) add(name, commit string, available map[string][]suites.Entry) err
 		for _, entry := range available[suite] {
 			p.entries[entry.Name] = entry
 			for _, variant := range experiment.Variants {
-				if err := worker.CheckVariant(string(entry.Problem), variant); err != nil {
-					return err
-				}
-				j := job.Job{
+				jobs, err := p.jobsOf(job.Job{
 					Experiment: name, Scale: p.options.Scale, Instance: describe(entry), Variant: variant,
-					File: filepath.Join(workFolder(p.options.Root), "instances", fmt.Sprintf("%s-%.16s.dimacs", entry.Name, entry.Checksum)),
 					Seed: experiment.Seed, Limits: limits, Commit: commit, Build: p.build,
 					ProfileName: experiment.Profile, Profile: profile,
+				})
+				if err != nil {
+					return err
 				}
-				if keeps(p.options.Variants, variant) && !listed[j.Slot()] {
-					listed[j.Slot()] = true
-					p.jobs = append(p.jobs, j)
+				for _, j := range jobs {
+					if !listed[j.Slot()] {
+						listed[j.Slot()], p.jobs = true, append(p.jobs, j)
+					}
 				}
 			}
 		}
@@ -105,7 +114,7 @@ func (p *Plan) limits(experiment runs.Experiment, profile runs.Profile) (runs.Li
 	memory := min(experiment.MemoryLimit, cmp.Or(scale.MemoryLimit, experiment.MemoryLimit))
 	duration, memory = cmp.Or(p.options.TimeLimit, duration), cmp.Or(p.options.MemoryLimit, memory)
 	if most := profile.Slurm.Memory; profile.Executor == runs.Slurm && most > 0 {
-		if memory = min(memory, most-slurm.MemoryMargin); memory <= 0 {
+		if memory = min(cmp.Or(memory, most), most-slurm.MemoryMargin); memory <= 0 {
 			return runs.Limits{}, fmt.Errorf("the Slurm memory of its profile must be above %s", runs.Bytes(slurm.MemoryMargin))
 		}
 	}
@@ -124,7 +133,9 @@ func describe(entry suites.Entry) runs.Instance {
 }
 
 // Logs returns the campaign's folder.
-func (p *Plan) Logs() string { return runs.Folder(p.options.Root, p.options.campaign()) }
+func (p *Plan) Logs() string {
+	return cmp.Or(p.options.Logs, runs.Folder(p.options.Root, p.options.campaign()))
+}
 
 // workFolder holds what can be made again, apart from the logs so that copying
 // those copies no third-party graph.

@@ -51,12 +51,25 @@ func (p *Plan) readLedger() (*ledger, error) {
 	return l, nil
 }
 
+// Records returns the logged runs of the plan, those that ended in an error too.
+func (p *Plan) Records() (records []runs.Record, err error) {
+	all := *p
+	all.options.RetryErrors = false
+	l, err := all.readLedger()
+	for i := 0; err == nil && i < len(l.kept); i++ {
+		records = append(records, *l.kept[i])
+	}
+	return records, err
+}
+
 func (p *Plan) whyRepeat(j *job.Job, r *runs.Record) string {
 	switch reason := j.Differs(r); {
 	case reason != "":
 		return "are of " + reason
 	case p.options.RetryErrors && r.Outcome == runs.Failed:
 		return "ended in an error"
+	case j.Experiment == runs.PeerExperiment && j.Profile.Executor == runs.Local && r.Host.Hardware() != p.host.Hardware():
+		return "were not measured side by side on this hardware"
 	case p.options.Strict && j.RequireProfile(r.Host) != nil:
 		return "were measured off their profile"
 	}
@@ -74,6 +87,9 @@ func (p *Plan) explain(l *ledger) {
 	}
 	if others := len(l.campaign.Records) - len(l.kept) - sum(l.repeated); others > 0 {
 		fmt.Fprintf(notes, "%d logged runs are outside this selection, and stay as they are.\n", others)
+	}
+	for _, peer := range slices.Sorted(maps.Keys(p.declined)) {
+		fmt.Fprintf(notes, "%d instances are too large for %s, and are left out of its runs.\n", p.declined[peer], peer)
 	}
 	foreign := 0
 	for _, r := range l.kept {

@@ -3,6 +3,7 @@ package runner
 import (
 	"cmp"
 	"context"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io"
@@ -11,6 +12,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/shirou/gopsutil/v4/mem"
 
@@ -103,6 +105,10 @@ func (p *Plan) execute(ctx context.Context, jobs []job.Job) error {
 	}
 	meter := progress.New(p.options.Notes, len(jobs), seconds)
 	defer meter.Close()
+	done, count := meter.Done, atomic.Int64{}
+	if p.options.Progress != nil {
+		done = func(r *runs.Record) { p.options.Progress(int(count.Add(1)), len(jobs), r) }
+	}
 	here := p.localExecutor()
 	here.Executable, here.Log = executable, runs.NewLog(p.Logs())
 	executors := map[string]job.Executor{runs.Local: here, runs.Slurm: p.slurmExecutor(executable, meter)}
@@ -111,7 +117,7 @@ func (p *Plan) execute(ctx context.Context, jobs []job.Job) error {
 	var failures [2]error
 	for i, name := range []string{runs.Local, runs.Slurm} {
 		if len(shares[name]) > 0 {
-			running.Go(func() { failures[i] = executors[name].Execute(ctx, shares[name], meter.Done) })
+			running.Go(func() { failures[i] = executors[name].Execute(ctx, shares[name], done) })
 		}
 	}
 	running.Wait()
@@ -137,21 +143,17 @@ func (p *Plan) slurmExecutor(executable string, notes io.Writer) *slurm.Executor
 // rebuild in the middle of a campaign then cannot pass for the build that the
 // logs name, and Slurm's nodes find it on the file system that they share.
 func (p *Plan) freezeExecutable() (string, error) {
-	original, err := os.Executable()
-	if err != nil {
-		return "", err
-	}
-	frozen := filepath.Join(workFolder(p.options.Root), "builds", p.build, filepath.Base(original))
-	if _, err := os.Stat(frozen); err == nil {
-		return frozen, nil
+	if p.options.Executable != "" {
+		return p.executable, nil
 	}
 	// Linux has the running image even if a rebuild has already replaced the file.
 	content, err := os.ReadFile("/proc/self/exe")
 	if err != nil {
-		content, err = os.ReadFile(original)
+		content, err = os.ReadFile(p.executable)
 	}
-	if err != nil {
-		return "", err
+	frozen := filepath.Join(workFolder(p.options.Root), "builds", fmt.Sprintf("%.8x", sha256.Sum256(content)), filepath.Base(p.executable))
+	if _, absent := os.Stat(frozen); err != nil || absent == nil {
+		return frozen, err
 	}
 	return frozen, atomicfile.Write(frozen, content, 0o777)
 }

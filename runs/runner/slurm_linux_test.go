@@ -13,12 +13,13 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graphsep/graphsep/runs"
+	"github.com/graphsep/graphsep/runs/internal/slurm"
 	"github.com/graphsep/graphsep/runs/testcluster"
 )
 
-func slurmOptions(root string, slurm runs.SlurmOptions) Options {
+func slurmOptions(root string, asked runs.SlurmOptions) Options {
 	options := testOptions(root, "maxcut_k2")
-	options.Config.Profiles["any"] = runs.Profile{Memory: 1 << 30, Executor: runs.Slurm, Slurm: slurm}
+	options.Config.Profiles["any"] = runs.Profile{Memory: 1 << 30, Executor: runs.Slurm, Slurm: asked}
 	return options
 }
 
@@ -75,15 +76,20 @@ func (w *watcher) Write(text []byte) (int, error) {
 func TestSlurm(t *testing.T) {
 	testcluster.StartForTest(t, "MaxArraySize=2")
 	for name, test := range map[string]func(*testing.T){
-		"arrays are split, and paths stay text": testSplitArrays,
-		"submit, leave and collect later":       testCollectLater,
-		"a requeued task resumes":               testRequeue,
-		"a task that dies is submitted again":   testTaskDies,
-		"cancel stops a waiting runner":         testCancel,
-		"a submit limit defers the rest":        testSubmitLimit,
-		"sbatch and squeue fail for a while":    testFlakyCommands,
-		"sbatch refuses":                        testRefusal,
-		"strict refuses the node":               testStrictNode,
+		"arrays are split, and paths stay text":    testSplitArrays,
+		"submit, leave and collect later":          testCollectLater,
+		"a requeued task resumes":                  testRequeue,
+		"a task that dies is submitted again":      testTaskDies,
+		"cancel stops a waiting runner":            testCancel,
+		"a submit limit defers the rest":           testSubmitLimit,
+		"sbatch and squeue fail for a while":       testFlakyCommands,
+		"sbatch refuses":                           testRefusal,
+		"a cancelled pending task stays cancelled": testCancelOnePending,
+		"every command goes to the chosen cluster": testClusters,
+		"memory may be asked for by the CPU":       testMemoryPerCPU,
+		"a wait without hope ends":                 testHopelessWaits,
+		"a peer runs on a node":                    testPeerOnNode,
+		"strict refuses the node":                  testStrictNode,
 	} {
 		t.Run(name, test)
 	}
@@ -234,4 +240,75 @@ func TestSlurmWithoutArraysOrMemoryOfEndedJobs(t *testing.T) {
 	mustRun(t, options)
 	assert.Len(t, logged(t, options.Root), 3)
 	assert.Len(t, journal.starts(t), 3)
+}
+
+func testCancelOnePending(t *testing.T) {
+	journal := acting(t, nil)
+	options := slurmOptions(t.TempDir(), runs.SlurmOptions{RunsPerTask: 2, Arguments: []string{"--hold"}})
+	options.Notes = &watcher{text: "may never start", then: func() {
+		array := output(t, "squeue", "--noheader", "--format=%F")
+		output(t, "scancel", array+"_0")
+		output(t, "scontrol", "release", array)
+	}}
+	_, err := runCampaign(t.Context(), options)
+	require.ErrorContains(t, err, "2 runs have no result, and the same command resumes them: tasks were cancelled")
+	assert.Len(t, journal.starts(t), 1)
+}
+
+func testClusters(t *testing.T) {
+	// A second cluster needs an accounting database. Here the test's own answers only to the name "far".
+	for _, command := range []string{"squeue", "scancel", "scontrol"} {
+		intercept(t, command, `[ "$1" = --clusters=far ] || exit 0; shift`)
+	}
+	intercept(t, "sbatch", `unset SBATCH_CLUSTERS; for word; do shift; [ "$word" = -Mfar ] || set -- "$@" "$word"; done`)
+	for variable, arguments := range map[string][]string{"far": {"--hold"}, "near": {"-Mfar", "--hold"}} {
+		t.Setenv("SBATCH_CLUSTERS", variable)
+		options := slurmOptions(t.TempDir(), runs.SlurmOptions{Arguments: arguments})
+		options.Notes = &watcher{text: "may never start", then: func() {
+			t.Setenv("SBATCH_CLUSTERS", "") // as in another shell
+			tasks, err := Cancel(t.Context(), options.Root, "test", nil)
+			assert.Equal(t, 1, tasks)
+			assert.NoError(t, err)
+		}}
+		_, err := runCampaign(t.Context(), options)
+		require.ErrorContains(t, err, "tasks were cancelled")
+	}
+}
+
+func testMemoryPerCPU(t *testing.T) {
+	acting(t, nil)
+	t.Setenv("SBATCH_MEM_PER_CPU", "1")
+	for _, arguments := range [][]string{{"--mem-per-cpu=400M"}, nil} {
+		campaign, _ := mustRun(t, slurmOptions(t.TempDir(), runs.SlurmOptions{Arguments: arguments}))
+		assert.Len(t, campaign.Records, 3)
+	}
+}
+
+func testHopelessWaits(t *testing.T) {
+	defer func(usual time.Duration) { slurm.Patience = usual }(slurm.Patience)
+	slurm.Patience = time.Millisecond
+	for _, reason := range []string{"QOSMaxWallDurationPerJobLimit", "BadConstraints", "InvalidQOS"} {
+		t.Run(reason, func(t *testing.T) {
+			intercept(t, "squeue", `$real "$@" | sed 's/JobHeld.*/`+reason+`/'; exit 0`)
+			options := slurmOptions(t.TempDir(), runs.SlurmOptions{Arguments: []string{"--hold"}})
+			_, err := runCampaign(t.Context(), options)
+			require.ErrorContains(t, err, "PENDING ("+reason+"), which no wait will mend")
+			_, err = Cancel(t.Context(), options.Root, "test", nil)
+			require.NoError(t, err)
+		})
+	}
+	intercept(t, "sbatch", `echo "sbatch: error: MaxJobCount limit reached" >&2; exit 1`)
+	_, err := runCampaign(t.Context(), slurmOptions(t.TempDir(), runs.SlurmOptions{}))
+	require.ErrorContains(t, err, "the submit limit admits not even one task")
+}
+
+func testPeerOnNode(t *testing.T) {
+	options := slurmOptions(t.TempDir(), runs.SlurmOptions{})
+	options.Config.Peers = map[string]runs.Peer{"cbc": {Command: []string{"sh", "-c", "echo Stopped on iterations >solution.txt"}}}
+	for name, e := range options.Config.Experiments {
+		e.Variants = []string{"cbc"}
+		options.Config.Experiments[name] = e
+	}
+	campaign, _ := mustRun(t, options)
+	assert.Equal(t, map[string]runs.Outcome{"cbc": runs.Timeout, "cbc-cuts": runs.Timeout}, outcomes(campaign))
 }

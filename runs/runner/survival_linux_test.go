@@ -162,3 +162,17 @@ func TestFailedWriteStopsTheRunnerAndLosesNothing(t *testing.T) {
 	require.NoError(t, runnerProcess(root, "maxcut_k2").Run())
 	assert.Len(t, logged(t, root), 12)
 }
+
+func TestASuspendedRunIsRepeated(t *testing.T) {
+	// The peer's first run stops itself, as Slurm's suspend would stop it.
+	script := `[ -e "$0" ] || { touch "$0"; kill -STOP $$; }; echo "Max_CLQ 56"`
+	options := testOptions(t.TempDir(), "nearbip_060_04")
+	options.Config.Peers = map[string]runs.Peer{"momc": {Command: []string{"sh", "-c", script, filepath.Join(t.TempDir(), "stopped")}}}
+	for name, e := range options.Config.Experiments {
+		e.Suites, e.Variants = []string{"near-bipartite"}, []string{"momc"}
+		options.Config.Experiments[name] = e
+	}
+	campaign, _ := mustRun(t, options)
+	assert.Equal(t, map[string]runs.Outcome{"momc": runs.Solved}, outcomes(campaign))
+	assert.Zero(t, campaign.Superseded, "the suspended run is not logged")
+}

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/graphsep/graphsep/algorithms"
-	"github.com/graphsep/graphsep/internal/fixture"
-	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/internal/report/fixture"
+	"github.com/graphsep/graphsep/internal/report/results"
 	"github.com/graphsep/graphsep/paper/internal/published"
 	"github.com/graphsep/graphsep/runs"
 )

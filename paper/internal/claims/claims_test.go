@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/graphsep/graphsep/internal/fixture"
+	"github.com/graphsep/graphsep/internal/report/fixture"
 	"github.com/graphsep/graphsep/runs"
 )
 

@@ -3,7 +3,7 @@ package claims
 import (
 	"fmt"
 
-	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/internal/report/results"
 	"github.com/graphsep/graphsep/paper/internal/published"
 	"github.com/graphsep/graphsep/runs"
 )

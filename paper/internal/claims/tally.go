@@ -3,7 +3,7 @@ package claims
 import (
 	"fmt"
 
-	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/internal/report/results"
 )
 
 // Enough is the number of instances that may speak for a family. It is the size of the smallest, Max Cut.

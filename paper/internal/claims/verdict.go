@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/internal/report/results"
 )
 
 // A Verdict says whether a claim holds in a campaign.

@@ -13,7 +13,7 @@ import (
 	"strings"
 
 	"github.com/graphsep/graphsep/algorithms"
-	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/internal/report/results"
 	"github.com/graphsep/graphsep/runs"
 )
 

@@ -1,5 +1,5 @@
 // Package job turns the description of one run into its record, by starting a
-// worker process. Every executor does its runs through it.
+// worker process or a program. Every executor does its runs through it.
 package job
 
 import (
@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/graphsep/graphsep/runs"
+	"github.com/graphsep/graphsep/runs/internal/program"
 )
 
 // A Job describes one run. It travels to Slurm's nodes as JSON.
@@ -18,6 +19,8 @@ type Job struct {
 	// File holds the instance, as worker.Stage wrote it.
 	File    string
 	Variant string
+	// Program, unless nil, is started in place of a worker.
+	Program *program.Program `json:",omitempty"`
 	Seed    uint64
 	// Limits are those asked for; a host with less memory lowers them.
 	Limits        runs.Limits
@@ -37,6 +40,14 @@ type Executor interface {
 // Slot returns the place of the job's record in its campaign.
 func (j *Job) Slot() runs.Slot {
 	return runs.Slot{Experiment: j.Experiment, Suite: j.Instance.Suite, Instance: j.Instance.Name, Variant: j.Variant}
+}
+
+// Threads returns the number of cores that the job needs.
+func (j *Job) Threads() int {
+	if j.Program == nil {
+		return 1
+	}
+	return j.Program.Threads
 }
 
 // TimeLimit returns the job's time limit.

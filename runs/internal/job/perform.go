@@ -4,11 +4,13 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"strings"
 	"time"
 
 	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/internal/problem"
 	"github.com/graphsep/graphsep/runs"
 	"github.com/graphsep/graphsep/runs/internal/process"
 	"github.com/graphsep/graphsep/runs/internal/worker"
@@ -32,12 +34,36 @@ type Performer struct {
 	Log        *runs.Log
 }
 
+// maxSuspensions bounds how often in a row a run is repeated because it was suspended.
+const maxSuspensions = 5
+
 // Perform runs the job in a process of its own, and logs the result. A run that
 // fails is a record, not an error. If ctx ends first, nothing is logged.
 func (p Performer) Perform(ctx context.Context, j *Job) (*runs.Record, error) {
+	run := p.work
+	if j.Program != nil {
+		run = p.start
+	}
+	for attempt := 1; ; attempt++ {
+		r := p.newRecord(j)
+		switch err := run(ctx, j, r); {
+		case err == nil:
+		case !errors.Is(err, process.ErrSuspended):
+			return nil, fmt.Errorf("run %s on %s: %w", j.Variant, j.Instance.Name, err)
+		case attempt < maxSuspensions:
+			continue
+		default:
+			r = p.newRecord(j)
+			r.Outcome, r.Error = runs.Failed, fmt.Sprintf("%v, %d times in a row", err, attempt)
+		}
+		return r, p.Log.Append(r)
+	}
+}
+
+func (p Performer) newRecord(j *Job) *runs.Record {
 	r := &runs.Record{
-		Experiment: j.Experiment, Scale: j.Scale, Instance: j.Instance, Variant: j.Variant,
-		Seed: j.Seed, Threads: 1, Limits: j.LimitsOn(p.Host), Commit: j.Commit, Build: j.Build,
+		Experiment: j.Experiment, Scale: j.Scale, Instance: j.Instance, Variant: j.Variant, Command: j.Program != nil,
+		Seed: j.Seed, Threads: j.Threads(), Limits: j.LimitsOn(p.Host), Commit: j.Commit, Build: j.Build,
 		Profile: j.ProfileName, Host: p.Host, Mismatches: j.Profile.Mismatches(p.Host),
 		Started: time.Now().UTC().Truncate(time.Millisecond),
 	}
@@ -45,15 +71,37 @@ func (p Performer) Perform(ctx context.Context, j *Job) (*runs.Record, error) {
 		// The newest record wins, even against a host whose clock was ahead.
 		r.Started = j.Replaces.Add(time.Millisecond)
 	}
+	return r
+}
+
+// start completes r with a run of the job's program.
+func (p Performer) start(ctx context.Context, j *Job, r *runs.Record) error {
+	posed, err := problem.Find(j.Instance.Problem)
+	if err != nil {
+		return err
+	}
+	in, err := worker.Load(posed, j.File, j.Instance)
+	if err != nil {
+		return err
+	}
+	program := *j.Program
+	if program.Peer == "" {
+		program.Command = []string{p.Executable}
+	}
+	return program.Run(ctx, r, posed, in)
+}
+
+// work completes r with a run of a worker.
+func (p Performer) work(ctx context.Context, j *Job, r *runs.Record) error {
 	request := worker.Request{File: j.File, Instance: j.Instance, Variant: j.Variant, Seed: j.Seed, MemoryLimit: r.Limits.MemoryBytes}
 	result, stdout, stderr, err := p.ask(ctx, j, request)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	if signalled := conclude(r, result, stdout, stderr); signalled {
 		select {
 		case <-ctx.Done():
-			return nil, ctx.Err()
+			return ctx.Err()
 		case <-time.After(bystanderDelay):
 		}
 	}
@@ -61,13 +109,13 @@ func (p Performer) Perform(ctx context.Context, j *Job) (*runs.Record, error) {
 		// A second process keeps the repeats out of the run's own time and memory.
 		request.Repeat = true
 		if _, stdout, _, err = p.ask(ctx, j, request); err != nil {
-			return nil, err
+			return err
 		}
 		if answer := new(worker.Answer); json.Unmarshal(stdout, answer) == nil {
 			r.Repeats = answer.Repeats
 		}
 	}
-	return r, p.Log.Append(r)
+	return nil
 }
 
 // tooShort reports a run whose time the report compares, and one call does not tell.
@@ -92,9 +140,6 @@ func (p Performer) ask(ctx context.Context, j *Job, request worker.Request) (res
 		Stdin: bytes.NewReader(input), Stdout: &output, Stderr: &complaints,
 		TimeLimit: j.TimeLimit(), Grace: Grace, MemoryLimit: request.MemoryLimit,
 	})
-	if err != nil {
-		err = fmt.Errorf("run %s on %s: %w", j.Variant, j.Instance.Name, err)
-	}
 	return result, output.Bytes(), string(complaints), err
 }
 

@@ -26,7 +26,7 @@ type Executor struct {
 func (e *Executor) Parallel(j *job.Job) int { return min(e.Jobs, int(e.Memory/e.reserve(j))) }
 
 func (e *Executor) reserve(j *job.Job) int64 {
-	return min(j.LimitsOn(e.Host).MemoryBytes, e.Memory)
+	return min(max(j.LimitsOn(e.Host).MemoryBytes, 1), e.Memory)
 }
 
 // Execute implements job.Executor. It stops at the first run that it cannot

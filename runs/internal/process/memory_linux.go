@@ -1,6 +1,7 @@
 package process
 
 import (
+	"bytes"
 	"os"
 	"strconv"
 	"strings"
@@ -53,4 +54,10 @@ func peakAtExit(state *os.ProcessState) int64 {
 		}
 	}
 	return 0
+}
+
+// stopped reports whether a signal has stopped the process.
+func stopped(pid int) bool {
+	stat, _ := os.ReadFile("/proc/" + strconv.Itoa(pid) + "/stat")
+	return bytes.HasPrefix(stat[bytes.LastIndexByte(stat, ')')+1:], []byte(" T"))
 }

@@ -17,6 +17,13 @@ import (
 // on address space would break Go and Java, which reserve far more than they use.
 const memoryPoll = 20 * time.Millisecond
 
+// stall is the least time between two polls that shows that this process did not run.
+const stall = 500 * time.Millisecond
+
+// ErrSuspended voids a run of which more than a hundredth passed while it or its
+// supervisor stood still: after Ctrl-Z, in a sleeping laptop, or under Slurm's suspend.
+var ErrSuspended = errors.New("the run was suspended")
+
 // A Command is a program with its limits.
 type Command struct {
 	Path string
@@ -45,8 +52,8 @@ type Result struct {
 	Exit string
 }
 
-// Run runs a command to its end. It fails only if the command cannot start, or
-// if ctx ends first; the command is then killed.
+// Run runs a command to its end. It fails only if the command cannot start, if one
+// with a time limit is suspended, or if ctx ends first; the command is then killed.
 func Run(ctx context.Context, c Command) (Result, error) {
 	if err := ctx.Err(); err != nil {
 		return Result{}, err
@@ -76,7 +83,7 @@ func Run(ctx context.Context, c Command) (Result, error) {
 		}
 		ended <- err
 	}()
-	result, err := supervise(ctx, c, g, cmd.Process.Pid, ended)
+	result, err := supervise(ctx, c, g, cmd.Process.Pid, started, ended)
 	state := cmd.ProcessState
 	if err != nil {
 		return Result{}, err
@@ -112,16 +119,28 @@ func exitCode(code int) int {
 
 // supervise enforces the limits until the command has ended. It returns the
 // peak memory that it saw, and Timeout if it enforced the time limit.
-func supervise(ctx context.Context, c Command, g *group, pid int, ended <-chan error) (result Result, err error) {
+func supervise(ctx context.Context, c Command, g *group, pid int, started time.Time, ended <-chan error) (result Result, err error) {
 	var terminate, kill <-chan time.Time
 	if c.TimeLimit > 0 {
 		terminate = time.After(c.TimeLimit)
 	}
 	poll := time.NewTicker(memoryPoll)
 	defer poll.Stop()
+	last, lost := started.Round(0), time.Duration(0) // The wall clock, unlike the monotonic one, runs during sleep.
+	suspended := func(of time.Duration) bool {
+		now := time.Now().Round(0)
+		if gap := now.Sub(last); gap > stall || stopped(pid) {
+			lost += gap
+		}
+		last = now
+		return c.TimeLimit > 0 && lost > of/100
+	}
 	for {
 		select {
 		case err := <-ended:
+			if suspended(time.Since(started)) {
+				return result, ErrSuspended
+			}
 			if _, exited := errors.AsType[*exec.ExitError](err); exited || errors.Is(err, exec.ErrWaitDelay) {
 				err = nil
 			}
@@ -138,7 +157,7 @@ func supervise(ctx context.Context, c Command, g *group, pid int, ended <-chan e
 			g.kill()
 		case <-poll.C:
 			result.PeakBytes = max(result.PeakBytes, resident(pid))
-			if c.MemoryLimit > 0 && result.PeakBytes > c.MemoryLimit {
+			if suspended(c.TimeLimit+c.Grace) || c.MemoryLimit > 0 && result.PeakBytes > c.MemoryLimit {
 				g.kill()
 			}
 		}

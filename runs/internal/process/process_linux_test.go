@@ -89,3 +89,10 @@ func TestErrors(t *testing.T) {
 	_, err = Run(t.Context(), Command{Path: "/no/such/solver"})
 	require.ErrorIs(t, err, os.ErrNotExist)
 }
+
+func TestAStoppedSupervisorVoidsTheRun(t *testing.T) {
+	// The command stops this very process for a while, as Ctrl-Z would.
+	script := "kill -STOP $PPID; sleep 0.7; kill -CONT $PPID"
+	_, err := Run(t.Context(), Command{Path: "/bin/sh", Args: []string{"-c", script}, TimeLimit: time.Hour})
+	require.ErrorIs(t, err, ErrSuspended)
+}

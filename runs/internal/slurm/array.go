@@ -51,7 +51,7 @@ func pack(jobs []job.Job, tasks int) ([][]job.Job, error) {
 	}
 	var packs [][]job.Job
 	for i, n := 0, 0; i < len(jobs) && n < tasks*size; i++ {
-		if jobs[i].ProfileName != jobs[0].ProfileName || jobs[i].Limits != jobs[0].Limits {
+		if jobs[i].ProfileName != jobs[0].ProfileName || jobs[i].Limits != jobs[0].Limits || jobs[i].Threads() != jobs[0].Threads() {
 			continue
 		}
 		if n%size == 0 {
@@ -76,7 +76,7 @@ func (e *Executor) prepare(packs [][]job.Job) ([]*task, error) {
 	var tasks []*task
 	for i, jobs := range packs {
 		t := &task{
-			Jobs: jobs, Logs: filepath.Join(e.Logs, "slurm", name+"-"+strconv.Itoa(i)), Strict: e.Strict,
+			Jobs: jobs, Logs: filepath.Join(e.Logs, "slurm", name+"-"+strconv.Itoa(i)), Strict: e.Strict, Clusters: clustersOf(jobs[0].Profile),
 			id: taskID{name, i}, file: filepath.Join(folder, strconv.Itoa(i)+".json"),
 		}
 		text, err := json.Marshal(t)
@@ -130,11 +130,14 @@ func Rehearse(ctx context.Context, j *job.Job) error {
 func resources(j *job.Job, count int) []string {
 	duration := time.Duration(count)*(j.TimeLimit()+runMargin) + taskMargin
 	args := []string{
-		"--nodes=1", "--ntasks=1", "--cpus-per-task=1",
-		fmt.Sprintf("--mem=%dM", (j.Limits.MemoryBytes+MemoryMargin)>>20),
+		"--nodes=1", "--ntasks=1", fmt.Sprint("--cpus-per-task=", j.Threads()),
 		fmt.Sprintf("--time=%d", (duration+time.Minute-1)/time.Minute),
 	}
 	options := j.Profile.Slurm
+	// Slurm refuses --mem beside --mem-per-cpu or --mem-per-gpu.
+	if j.Limits.MemoryBytes > 0 && !strings.Contains(strings.Join(options.Arguments, " "), "--mem-per-") {
+		args = append(args, fmt.Sprintf("--mem=%dM", (j.Limits.MemoryBytes+MemoryMargin)>>20))
+	}
 	for _, option := range [][2]string{{"partition", options.Partition}, {"constraint", options.Constraint}, {"account", options.Account}} {
 		if option[1] != "" {
 			args = append(args, "--"+option[0]+"="+option[1])

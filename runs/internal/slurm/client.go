@@ -7,6 +7,7 @@ package slurm
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -17,6 +18,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/graphsep/graphsep/runs"
 )
 
 // commandTimeout is above the two minutes for which sbatch retries by itself.
@@ -27,9 +30,9 @@ func call(ctx context.Context, name string, args ...string) (string, error) {
 	limited, cancel := context.WithTimeout(ctx, commandTimeout)
 	defer cancel()
 	cmd := exec.CommandContext(limited, name, args...)
-	// A user's default filters would hide our jobs from us.
+	// A user's default filters would hide our jobs from us, and a default for memory would clash with ours.
 	cmd.Env = slices.DeleteFunc(os.Environ(), func(variable string) bool {
-		return strings.HasPrefix(variable, "SQUEUE_") || strings.HasPrefix(variable, "SCANCEL_")
+		return strings.HasPrefix(variable, "SQUEUE_") || strings.HasPrefix(variable, "SCANCEL_") || strings.HasPrefix(variable, "SBATCH_MEM_PER_")
 	})
 	cmd.WaitDelay = time.Second
 	var stderr bytes.Buffer
@@ -46,10 +49,40 @@ func call(ctx context.Context, name string, args ...string) (string, error) {
 	return "", fmt.Errorf("%s: %w: %s", name, err, strings.Join(strings.Fields(stderr.String()), " "))
 }
 
+// clustersOf returns the clusters to which sbatch may send a profile's tasks. The empty name is the local one.
+func clustersOf(profile runs.Profile) []string {
+	clusters := os.Getenv("SBATCH_CLUSTERS")
+	option := regexp.MustCompile(`(?:^| )(?:--clusters?[= ]|-M ?)(\S+)`)
+	for _, match := range option.FindAllStringSubmatch(strings.Join(profile.Slurm.Arguments, " "), -1) {
+		clusters = match[1]
+	}
+	return strings.Split(clusters, ",")
+}
+
+// callEach runs a command on each of some clusters, or without any on the local one, and joins their output.
+func callEach(ctx context.Context, clusters []string, name string, args ...string) (output string, err error) {
+	if len(clusters) == 0 {
+		clusters = []string{""}
+	}
+	for _, cluster := range slices.Compact(slices.Sorted(slices.Values(clusters))) {
+		args := args
+		if cluster != "" {
+			args = append([]string{"--clusters=" + cluster}, args...)
+		}
+		text, failure := call(ctx, name, args...)
+		output, err = output+text, cmp.Or(err, failure)
+	}
+	return output, err
+}
+
 // ArrayLimit returns the most tasks that one array may have, which is 0 where
-// the cluster has switched arrays off.
-func ArrayLimit(ctx context.Context) (int, error) {
-	config, err := call(ctx, "scontrol", "show", "config")
+// a cluster of the profiles has switched arrays off.
+func ArrayLimit(ctx context.Context, profiles ...runs.Profile) (int, error) {
+	var clusters []string
+	for _, profile := range profiles {
+		clusters = append(clusters, clustersOf(profile)...)
+	}
+	config, err := callEach(ctx, clusters, "scontrol", "show", "config")
 	if err != nil {
 		return 0, err
 	}
@@ -66,7 +99,7 @@ func ArrayLimit(ctx context.Context) (int, error) {
 // overSubmitLimit reports whether sbatch refused because too many jobs are
 // queued: by the limit of a user, account or QOS, or by MaxJobCount.
 func overSubmitLimit(err error) bool {
-	return regexp.MustCompile(`(?i)MaxSubmit|SubmitJobs?Limit|temporarily (unavailable|unable)`).MatchString(err.Error())
+	return regexp.MustCompile(`(?i)MaxSubmit|MaxJobCount|SubmitJobs?Limit|temporarily (unavailable|unable)`).MatchString(err.Error())
 }
 
 // A state is what squeue says of a task. It is zero where Slurm has forgotten it.
@@ -80,6 +113,12 @@ func (s state) live() bool {
 		return false
 	}
 	return true
+}
+
+// blocked reports a pending task whose reason no wait will mend: what it asks for, it can never get.
+func (s state) blocked() bool {
+	return s.name == "PENDING" && regexp.MustCompile(
+		`Per(Job|Node)(Limit)?$|^QOSMin|^Partition(Config|NodeLimit|TimeLimit)|^BadConstraints|^Invalid|NotAllowed|NeverSatisfied`).MatchString(s.reason)
 }
 
 type taskID struct {
@@ -103,8 +142,9 @@ func (q queue) state(id taskID) state {
 
 func userArgument() string { return "--user=" + strconv.Itoa(os.Getuid()) }
 
-func readQueue(ctx context.Context) (queue, error) {
-	rows, err := call(ctx, "squeue", "--noheader", "--all", "--array", "--states=all", userArgument(), "--format=%j|%K|%T|%r")
+// readQueue asks the clusters that the tasks went to.
+func readQueue(ctx context.Context, clusters []string) (queue, error) {
+	rows, err := callEach(ctx, clusters, "squeue", "--noheader", "--all", "--array", "--states=all", userArgument(), "--format=%j|%K|%T|%r")
 	if err != nil {
 		return nil, err
 	}

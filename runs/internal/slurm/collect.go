@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"time"
 
@@ -45,10 +46,14 @@ func (s *session) collect(q queue) (map[runs.Slot]bool, error) {
 func (s *session) follow(t *followed, now state) (ended bool, err error) {
 	// A task that is first seen completing may have been cancelled before our time.
 	t.ours = t.ours || now.live() && now.name != "COMPLETING"
+	if s.outlasted(&t.blocked, now.blocked()) {
+		return false, fmt.Errorf("tasks are %s, which no wait will mend: cancel them, and change the profile's Slurm options", now)
+	}
 	if now.name == "PENDING" {
-		// These reasons, unlike the others, do not pass with time.
-		if strings.HasPrefix(now.reason, "Partition") || strings.Contains(now.reason, "Held") || strings.Contains(now.reason, "held") {
+		if now.blocked() || strings.HasPrefix(now.reason, "Partition") || strings.Contains(strings.ToLower(now.reason), "held") {
 			s.say("tasks are " + now.String() + ", and may never start")
+		} else if !slices.Contains([]string{"None", "Priority", "Resources"}, now.reason) {
+			s.say("tasks are " + now.String())
 		}
 		return false, nil
 	}
@@ -78,7 +83,9 @@ func (s *session) follow(t *followed, now state) (ended bool, err error) {
 // mourn notes a task that ended with jobs undone. They are submitted again,
 // unless somebody cancelled it.
 func (s *session) mourn(t *task, now state, undone []job.Job) {
-	if now.name == "CANCELLED" {
+	output, err := os.ReadFile(t.output())
+	// Slurm keeps no trace of an array's task that is cancelled while it waits.
+	if now.name == "CANCELLED" || now.name == "" && err != nil {
 		s.stop = errors.New("tasks were cancelled")
 		return
 	}
@@ -86,7 +93,7 @@ func (s *session) mourn(t *task, now state, undone []job.Job) {
 		s.lost[undone[i].Slot()]++
 	}
 	s.lastLoss = fmt.Sprintf("task %s_%d ended early %s", t.id.array, t.id.index, now)
-	if output, err := os.ReadFile(t.output()); err != nil {
+	if err != nil {
 		s.lastLoss += " and wrote nothing; do the nodes share " + s.Spool.Folder + "?"
 	} else if len(output) > 0 {
 		lines := strings.Split(strings.TrimSpace(string(output)), "\n")

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
+	"slices"
 	"time"
 
 	"github.com/graphsep/graphsep/runs"
@@ -22,6 +24,9 @@ const (
 	// Polls start quickly, and slow down so as not to burden the controller.
 	minPoll, maxPoll = 250 * time.Millisecond, time.Minute
 )
+
+// Patience is how long a task may be blocked, or the submit limit hold with none of ours queued. Tests shorten it.
+var Patience = 5 * time.Minute
 
 // ErrDetached means that runs are queued or left to submit, and nobody waits for them.
 var ErrDetached = errors.New("runs are left with Slurm")
@@ -55,6 +60,8 @@ type session struct {
 	arrayLimit int
 	// refusals counts the failures of sbatch since its last success.
 	refusals int
+	// full is when the submit limit was met with none of our tasks queued, and zero otherwise.
+	full time.Time
 	// stop, once set, ends submitting; it is returned when the queue has drained.
 	stop error
 	// lastLoss describes the last task that ended with jobs undone.
@@ -66,31 +73,35 @@ type followed struct {
 	*task
 	// ours is set once this session has submitted the task or seen it live.
 	ours bool
-	// completed is when Slurm first said so.
-	completed time.Time
+	// completed and blocked are when Slurm first said so.
+	completed, blocked time.Time
 }
 
 // Execute implements job.Executor. It adopts what an earlier one left in the
 // queue, and leaves its own there if ctx ends.
 func (e *Executor) Execute(ctx context.Context, jobs []job.Job, done func(*runs.Record)) error {
 	s := &session{Executor: e, jobs: jobs, done: done, open: map[runs.Slot]*job.Job{}, lost: map[runs.Slot]int{}, said: map[string]bool{}}
+	profiles, clusters := map[string]runs.Profile{}, []string(nil)
 	for i := range jobs {
-		s.open[jobs[i].Slot()] = &jobs[i]
+		s.open[jobs[i].Slot()], profiles[jobs[i].ProfileName] = &jobs[i], jobs[i].Profile
+	}
+	for _, profile := range profiles {
+		clusters = append(clusters, clustersOf(profile)...)
 	}
 	tasks, err := e.Spool.tasks()
 	if err != nil {
 		return err
 	}
 	for _, t := range tasks {
-		s.following = append(s.following, &followed{task: t})
+		s.following, clusters = append(s.following, &followed{task: t}), append(clusters, t.Clusters...)
 	}
-	if s.arrayLimit, err = ArrayLimit(ctx); err != nil {
+	if s.arrayLimit, err = ArrayLimit(ctx, slices.Collect(maps.Values(profiles))...); err != nil {
 		return err
 	}
 	started := time.Now()
 	for answered := started; ; {
 		// The queue is read before the logs, so a task that has left it has written all.
-		q, err := readQueue(ctx)
+		q, err := readQueue(ctx, clusters)
 		switch {
 		case err == nil:
 			answered = time.Now()
@@ -143,6 +154,16 @@ func (s *session) verdict() error {
 		return fmt.Errorf("%d runs have no result, and the same command resumes them: %w", len(s.open), s.stop)
 	}
 	return fmt.Errorf("%d runs have no result after %d attempts: %s", len(s.open), maxAttempts, s.lastLoss)
+}
+
+// outlasted reports whether a state that holds now has held for longer than the patience.
+func (s *session) outlasted(since *time.Time, holds bool) bool {
+	if !holds {
+		*since = time.Time{}
+	} else if since.IsZero() {
+		*since = time.Now()
+	}
+	return holds && time.Since(*since) > Patience
 }
 
 // say prints a note, once.

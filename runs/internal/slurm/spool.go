@@ -65,7 +65,11 @@ func (s Spool) live(ctx context.Context) ([]*task, queue, error) {
 	if err != nil || len(tasks) == 0 {
 		return nil, nil, err
 	}
-	q, err := readQueue(ctx)
+	var clusters []string
+	for _, t := range tasks {
+		clusters = append(clusters, t.Clusters...)
+	}
+	q, err := readQueue(ctx, clusters)
 	if err != nil {
 		return nil, nil, fmt.Errorf("cannot tell whether the submitted runs have ended (if that cluster is gone, delete %s): %w", s.Folder, err)
 	}
@@ -101,7 +105,7 @@ func (s Spool) Cancel(ctx context.Context) (int, error) {
 	for _, t := range live {
 		if !cancelled[t.id.array] {
 			cancelled[t.id.array] = true
-			_, failure := call(ctx, "scancel", userArgument(), "--name="+t.id.array)
+			_, failure := callEach(ctx, t.Clusters, "scancel", userArgument(), "--name="+t.id.array)
 			err = errors.Join(err, failure)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"time"
 
 	"github.com/graphsep/graphsep/runs"
 	"github.com/graphsep/graphsep/runs/internal/job"
@@ -33,6 +34,9 @@ func (s *session) submit(ctx context.Context, jobs []job.Job) (left int, err err
 			}
 			s.refusals = 0
 			s.say("the submit limit is reached; the rest is left for later")
+			if s.outlasted(&s.full, len(s.following) == 0) {
+				s.stop = fmt.Errorf("the submit limit admits not even one task: %w", err)
+			}
 			break
 		}
 		// An sbatch that failed may yet have submitted; the next squeue tells.
@@ -50,7 +54,7 @@ func (s *session) submit(ctx context.Context, jobs []job.Job) (left int, err err
 			s.say(err.Error())
 			break
 		}
-		s.refusals = 0
+		s.refusals, s.full = 0, time.Time{}
 		fmt.Fprintf(s.Notes, "slurm: submitted %s: %d runs in %d tasks\n", tasks[0].id.array, len(submitted), len(tasks))
 		jobs = slices.DeleteFunc(jobs, func(j job.Job) bool { return submitted[j.Slot()] })
 	}

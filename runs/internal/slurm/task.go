@@ -24,6 +24,8 @@ type task struct {
 	// need read the whole campaign to follow one task.
 	Logs   string
 	Strict bool
+	// Clusters are those that sbatch could choose from, and squeue and scancel must ask.
+	Clusters []string `json:",omitempty"`
 
 	id   taskID
 	file string

@@ -8,21 +8,21 @@ import (
 	"slices"
 	"time"
 
-	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/matroid"
 	"github.com/graphsep/graphsep/algorithms/mwc"
-	"github.com/graphsep/graphsep/algorithms/oct"
 	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/internal/problem"
 	"github.com/graphsep/graphsep/runs"
 )
 
 func kernel(method matroid.Method, studyRanks bool) task {
-	return func(ctx context.Context, in *instances.Instance, request *Request) (Answer, error) {
+	return func(ctx context.Context, p *problem.Problem, in *instances.Instance, request *Request) (Answer, error) {
 		// The rest of the run's memory is for the runtime, the graph and garbage.
 		options := matroid.Options{Method: method, Seed: request.Seed, Threads: 1, MemoryLimit: request.MemoryLimit / 5 * 4, StudyRanks: studyRanks}
 		started := time.Now()
-		reduction, stats, greedy, err := kernelize(ctx, in, request.Instance, options)
+		// A kernel that takes a budget is given the optimum, as in the study.
+		k, err := p.Kernel(ctx, in, mwc.KernelOptions{Options: options, Budget: request.Instance.Optimum})
 		if refusal, ok := errors.AsType[*matroid.MemoryError](err); ok {
 			s := &runs.KernelStatistics{Declined: true, Seconds: since(started)}
 			if method == matroid.Explicit {
@@ -34,34 +34,17 @@ func kernel(method matroid.Method, studyRanks bool) task {
 			return Answer{}, err
 		}
 		s := &runs.KernelStatistics{
-			Seconds: since(started), K: stats.Rank, Settled: reduction.Complete && stats.Gammoids == 0,
-			Candidates: stats.Candidates, Gammoids: stats.Gammoids, Marked: stats.Marked,
-			Deleted: len(reduction.Deleted), Undeletable: len(reduction.Undeletable),
-			LeftVertices: reduction.Graph.N(), LeftEdges: reduction.Graph.M(),
-			Complete: reduction.Complete, ErrorBound: stats.ErrorBound, Log2NeedBytes: log2(stats.ExplicitBytes),
+			Seconds: since(started), K: k.Rank, Settled: k.Complete && k.Gammoids == 0,
+			Candidates: k.Candidates, Gammoids: k.Gammoids, Marked: k.Marked,
+			Deleted: len(k.Deleted), Undeletable: len(k.Undeletable),
+			LeftVertices: k.Graph.N(), LeftEdges: k.Graph.M(),
+			Complete: k.Complete, ErrorBound: k.ErrorBound, Log2NeedBytes: log2(k.ExplicitBytes),
 		}
-		if request.Instance.Problem == "oct" {
-			s.K, s.Untouched = len(greedy), new(untouched(in.Graph, greedy))
+		if !p.KernelBudget {
+			s.K, s.Untouched = len(k.Greedy), new(untouched(in.Graph, k.Greedy))
 		}
-		return Answer{Statistics: runs.Statistics{Kernel: s}, Interrupted: !reduction.Complete}, nil
+		return Answer{Statistics: runs.Statistics{Kernel: s}, Interrupted: !k.Complete}, nil
 	}
-}
-
-// kernelize gives the Multiway Cut kernel the optimum, which the study did too.
-// For Odd Cycle Transversal it also returns the greedy solution.
-func kernelize(ctx context.Context, in *instances.Instance, about runs.Instance, options matroid.Options) (*algorithms.Reduction, *matroid.Stats, []int32, error) {
-	if about.Problem == "oct" {
-		k, err := oct.Kernel(ctx, in.Graph, options)
-		if err != nil {
-			return nil, nil, nil, err
-		}
-		return &k.Reduction, &k.Stats, k.Greedy, nil
-	}
-	k, err := mwc.Kernel(ctx, in.Graph, in.Terminals, mwc.KernelOptions{Options: options, Budget: about.Optimum})
-	if err != nil {
-		return nil, nil, nil, err
-	}
-	return &k.Reduction, &k.Stats, nil, nil
 }
 
 // untouched counts the components of g that hold no vertex of a sorted solution.
@@ -86,9 +69,9 @@ func log2(n *big.Int) float64 {
 	return math.Round((float64(exponent)+math.Log2(fraction))*1e6) / 1e6
 }
 
-func simplify(ctx context.Context, in *instances.Instance, _ *Request) (Answer, error) {
+func simplify(ctx context.Context, p *problem.Problem, in *instances.Instance, _ *Request) (Answer, error) {
 	started := time.Now()
-	simplified, err := oct.Simplify(ctx, in.Graph)
+	simplified, err := p.Simplify(ctx, in.Graph)
 	if err != nil {
 		return Answer{}, err
 	}

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/internal/problem"
 	"github.com/graphsep/graphsep/runs"
 )
 
@@ -18,10 +19,10 @@ const (
 // repeated returns a task that times do. The median passes over the first call,
 // which pays for a cold heap, and over any that the system interrupted.
 func repeated(do task) task {
-	return func(ctx context.Context, in *instances.Instance, request *Request) (Answer, error) {
+	return func(ctx context.Context, p *problem.Problem, in *instances.Instance, request *Request) (Answer, error) {
 		var times []float64
 		for started := time.Now(); len(times) < leastCalls || len(times)%2 == 0 || time.Since(started) < leastTime; {
-			answer, err := do(ctx, in, request)
+			answer, err := do(ctx, p, in, request)
 			if err != nil || ctx.Err() != nil {
 				return Answer{Interrupted: true}, err
 			}

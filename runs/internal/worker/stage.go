@@ -1,40 +1,42 @@
 package worker
 
 import (
-	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
+	"io"
 	"os"
 
 	"github.com/graphsep/graphsep/instances"
 	"github.com/graphsep/graphsep/internal/atomicfile"
+	"github.com/graphsep/graphsep/internal/problem"
 	"github.com/graphsep/graphsep/runs"
 )
 
 // namesSuffix marks the file, beside a staged instance, that names its vertices.
 const namesSuffix = ".names"
 
-// Stage writes an instance as DIMACS for workers to read. A worker thus needs
+// Stage writes an instance for workers to read. A worker thus needs
 // no data set or network, and its time includes no generator.
 func Stage(file string, in *instances.Instance) error {
 	names, err := json.Marshal(in.Names)
 	if err != nil {
 		return err
 	}
-	var dimacs bytes.Buffer
-	if err := instances.Write(&dimacs, &instances.Instance{Graph: in.Graph, Terminals: in.Terminals}); err != nil {
-		return err
-	}
 	if err := atomicfile.Write(file+namesSuffix, names, 0o666); err != nil {
 		return err
 	}
-	return atomicfile.Write(file, dimacs.Bytes(), 0o666)
+	return atomicfile.Stream(file, 0o666, func(w io.Writer) error { return problem.Nameless(w, in) })
 }
 
-// load reads a staged instance, and checks its size against the expected one.
-func load(file string, expected runs.Instance) (*instances.Instance, error) {
-	in, err := instances.ReadFile(file, instances.ReadOptions{Format: instances.DIMACS})
+// Load reads a staged instance, and checks its size against the expected one.
+func Load(p *problem.Problem, file string, expected runs.Instance) (*instances.Instance, error) {
+	content, err := os.Open(file)
 	if err != nil {
+		return nil, err
+	}
+	in, err := p.Read(content, file, instances.ReadOptions{Format: instances.DIMACS})
+	if err = errors.Join(err, content.Close()); err != nil {
 		return nil, err
 	}
 	names, err := os.ReadFile(file + namesSuffix)

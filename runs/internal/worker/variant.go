@@ -10,80 +10,67 @@ import (
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/matroid"
-	"github.com/graphsep/graphsep/algorithms/mwc"
-	"github.com/graphsep/graphsep/algorithms/oct"
 	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/internal/problem"
 	"github.com/graphsep/graphsep/runs"
 )
 
 // A task is what a variant does.
-type task func(context.Context, *instances.Instance, *Request) (Answer, error)
+type task func(context.Context, *problem.Problem, *instances.Instance, *Request) (Answer, error)
 
-// tasks returns a problem's variants. A new algorithm needs a line here.
-func tasks(problem string) map[string]task {
-	all := map[string]task{
-		string(algorithms.Auto):      solver(algorithms.Options{Algorithm: algorithms.Auto}),
-		runs.VariantPreprocess:       preprocess,
-		runs.VariantKernelSketch:     kernel(matroid.Sketch, false),
-		runs.VariantKernelExplicit:   kernel(matroid.Explicit, false),
-		runs.VariantKernelStudyRanks: kernel(matroid.Sketch, true),
+// tasks returns a problem's variants: each algorithm with each choice of the options that it heeds, and the reductions.
+func tasks(p *problem.Problem) map[string]task {
+	all := map[string]task{}
+	for _, a := range p.Algorithms {
+		for _, wheels := range []bool{false, a.WheelsFirst} {
+			name, options := string(a.Name), algorithms.Options{Algorithm: a.Name, WheelsFirst: wheels}
+			if wheels {
+				name += runs.WheelsSuffix
+			}
+			all[name] = solver(options)
+			if options.Components = true; a.Components {
+				all[name+runs.ComponentsSuffix] = solver(options)
+			}
+		}
 	}
-	addSolver := func(name string, options algorithms.Options) {
-		all[name] = solver(options)
-		options.Components = true
-		all[name+runs.ComponentsSuffix] = solver(options)
+	if p.Preprocess != nil {
+		all[runs.VariantPreprocess] = preprocess
 	}
-	for _, algorithm := range []algorithms.Algorithm{algorithms.CSP, algorithms.CSPLB1, algorithms.CSPLB2, algorithms.CSPRed} {
-		addSolver(string(algorithm), algorithms.Options{Algorithm: algorithm})
-		addSolver(string(algorithm)+runs.WheelsSuffix, algorithms.Options{Algorithm: algorithm, WheelsFirst: true})
+	if p.Kernel != nil {
+		all[runs.VariantKernelSketch] = kernel(matroid.Sketch, false)
+		all[runs.VariantKernelExplicit] = kernel(matroid.Explicit, false)
+		all[runs.VariantKernelStudyRanks] = kernel(matroid.Sketch, true)
 	}
-	if problem == "oct" {
+	if p.Simplify != nil {
 		all[runs.VariantSimplify] = simplify
-		return all
-	}
-	all[string(algorithms.Approx)] = solver(algorithms.Options{Algorithm: algorithms.Approx})
-	for _, algorithm := range []algorithms.Algorithm{algorithms.ImpSeps, algorithms.ImpSepsPlain} {
-		addSolver(string(algorithm), algorithms.Options{Algorithm: algorithm})
 	}
 	return all
 }
 
-func findTask(problem, variant string) (task, error) {
-	all := tasks(problem)
+func findTask(p *problem.Problem, variant string) (task, error) {
+	all := tasks(p)
 	if all[variant] == nil {
-		return nil, fmt.Errorf("%s has no variant %q; it has %s", problem, variant, strings.Join(slices.Sorted(maps.Keys(all)), ", "))
+		return nil, fmt.Errorf("%s has no variant %q; it has %s", p.Name, variant, strings.Join(slices.Sorted(maps.Keys(all)), ", "))
 	}
 	return all[variant], nil
 }
 
 // CheckVariant returns an error unless the problem has the variant.
-func CheckVariant(problem, variant string) error {
-	_, err := findTask(problem, variant)
+func CheckVariant(p *problem.Problem, variant string) error {
+	_, err := findTask(p, variant)
 	return err
 }
 
 func solver(options algorithms.Options) task {
-	return func(ctx context.Context, in *instances.Instance, request *Request) (Answer, error) {
+	return func(ctx context.Context, p *problem.Problem, in *instances.Instance, request *Request) (Answer, error) {
 		options.Threads, options.Seed = 1, request.Seed
-		var result algorithms.Result
-		var err error
 		started := time.Now()
-		if request.Instance.Problem == "oct" {
-			result, err = oct.Solve(ctx, in.Graph, options)
-		} else {
-			result, err = mwc.Solve(ctx, in.Graph, in.Terminals, options)
-		}
-		if err != nil {
-			return Answer{}, err
-		}
+		result, err := p.Solve(ctx, in, options)
 		s := &runs.SolveStatistics{Status: result.Status, Size: -1, LowerBound: result.LowerBound, Nodes: result.Nodes, Seconds: since(started)}
 		if result.Status == algorithms.Optimal || result.Status == algorithms.Feasible {
-			s.Size = len(result.Solution)
+			s.Size, s.Solution = result.Cost, problem.Names(in, result.Solution)
 		}
-		for _, v := range result.Solution {
-			s.Solution = append(s.Solution, in.Name(v))
-		}
-		return Answer{Statistics: runs.Statistics{Solve: s}, Interrupted: result.Interrupted}, nil
+		return Answer{Statistics: runs.Statistics{Solve: s}, Interrupted: result.Interrupted}, err
 	}
 }
 

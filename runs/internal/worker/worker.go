@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/graphsep/graphsep/internal/problem"
 	"github.com/graphsep/graphsep/runs"
 	"github.com/graphsep/graphsep/runs/internal/process"
 )
@@ -40,18 +41,22 @@ func Serve(ctx context.Context, stdin io.Reader, stdout io.Writer) error {
 	if err := json.NewDecoder(stdin).Decode(&request); err != nil {
 		return fmt.Errorf("read the request: %w", err)
 	}
-	do, err := findTask(request.Instance.Problem, request.Variant)
+	p, err := problem.Find(request.Instance.Problem)
 	if err != nil {
 		return err
 	}
-	in, err := load(request.File, request.Instance)
+	do, err := findTask(p, request.Variant)
+	if err != nil {
+		return err
+	}
+	in, err := Load(p, request.File, request.Instance)
 	if err != nil {
 		return err
 	}
 	if request.Repeat {
 		do = repeated(do)
 	}
-	answer, err := do(ctx, in, &request)
+	answer, err := do(ctx, p, in, &request)
 	if err != nil {
 		return err
 	}

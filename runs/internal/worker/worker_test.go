@@ -14,22 +14,23 @@ import (
 
 	"github.com/graphsep/graphsep/instances"
 	"github.com/graphsep/graphsep/instances/suites"
+	"github.com/graphsep/graphsep/internal/problem"
 	"github.com/graphsep/graphsep/runs"
 )
 
 // staged has a triangle x, y, z with a terminal on each corner, which
 // preprocessing cannot reduce, and two terminals d and e that only w connects.
-func staged(t *testing.T, problem, variant string) Request {
+func staged(t *testing.T, posed, variant string) Request {
 	t.Helper()
 	in, err := instances.Read(strings.NewReader("x y\ny z\nz x\na x\nb y\nc z\nd w\nw e\n"), "g", instances.ReadOptions{Format: instances.Edges})
 	require.NoError(t, err)
-	if problem == "mwc" {
+	if posed == "mwc" {
 		in.Terminals, err = in.Vertices(strings.Fields("a b c d e"))
 		require.NoError(t, err)
 	}
 	file := filepath.Join(t.TempDir(), "g.dimacs")
 	require.NoError(t, Stage(file, in))
-	about := runs.Instance{Name: "g", Problem: problem, Vertices: 9, Edges: 8, Terminals: len(in.Terminals)}
+	about := runs.Instance{Name: "g", Problem: posed, Vertices: 9, Edges: 8, Terminals: len(in.Terminals)}
 	return Request{File: file, Instance: about, Variant: variant, MemoryLimit: 1 << 30}
 }
 
@@ -48,9 +49,9 @@ func serve(ctx context.Context, t *testing.T, request Request) (answer Answer, e
 func TestEveryVariantAnswersEvenIfInterrupted(t *testing.T) {
 	ended, cancel := context.WithCancel(t.Context())
 	cancel()
-	for _, problem := range []string{"oct", "mwc"} {
-		for variant := range tasks(problem) {
-			request := staged(t, problem, variant)
+	for _, p := range problem.All()[:2] {
+		for variant := range tasks(p) {
+			request := staged(t, p.Name, variant)
 			answer, err := serve(t.Context(), t, request)
 			require.NoError(t, err, variant)
 			assert.False(t, answer.Interrupted, variant)

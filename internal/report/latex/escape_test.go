@@ -5,7 +5,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/graphsep/graphsep/internal/latex"
+	"github.com/graphsep/graphsep/internal/report/latex"
 )
 
 func TestEscape(t *testing.T) {

@@ -7,8 +7,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/graphsep/graphsep/internal/fixture"
-	"github.com/graphsep/graphsep/internal/results"
+	"github.com/graphsep/graphsep/internal/report/fixture"
+	"github.com/graphsep/graphsep/internal/report/results"
 	"github.com/graphsep/graphsep/runs"
 )
 

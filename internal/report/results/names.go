@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/internal/problem"
 	"github.com/graphsep/graphsep/runs"
 )
 
@@ -153,3 +154,20 @@ func digits(s string) int {
 // IsPeer reports whether a variant of an experiment beyond the study is another
 // solver, and not auto on some number of threads.
 func IsPeer(variant string) bool { return variant != Auto && !strings.HasPrefix(variant, Auto+"-") }
+
+// Problems lists the names of the problems, in the order of their table.
+func Problems() (names []string) {
+	for _, p := range problem.All() {
+		names = append(names, p.Name)
+	}
+	return names
+}
+
+// ProblemLabel returns a problem's title where that fits a table's cell, or else its name in capitals.
+func ProblemLabel(name string) string {
+	const widest = 16
+	if p, err := problem.Find(name); err == nil && len(p.Title) <= widest {
+		return p.Title
+	}
+	return strings.ToUpper(name)
+}

@@ -1,4 +1,4 @@
-package peers
+package program
 
 import (
 	"context"
@@ -13,7 +13,7 @@ import (
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/instances"
-	"github.com/graphsep/graphsep/instances/suites"
+	"github.com/graphsep/graphsep/internal/problem"
 	"github.com/graphsep/graphsep/runs"
 	"github.com/graphsep/graphsep/runs/internal/process"
 )
@@ -24,38 +24,40 @@ const overtime = time.Second
 
 var errNoResult = errors.New("it printed no result")
 
-// run completes r, which names the instance and the limits, with one run of the peer.
-// A fault of the peer goes into r; an error is a fault of this machine, or the end of ctx.
-func (p Peer) run(ctx context.Context, r *runs.Record, in *instances.Instance) (err error) {
+// Run completes r, which names the instance and the limits, with one run of the program.
+// A fault of the program goes into r; an error is a fault of this machine, or comes from process.Run.
+func (p *Program) Run(ctx context.Context, r *runs.Record, posed *problem.Problem, in *instances.Instance) (err error) {
+	d, write := p.dialect(), problem.Nameless
+	if p.Peer != "" {
+		write = d.model(posed.Encodings[p.Encoding])
+	}
 	dir, err := os.MkdirTemp("", "graphsep-bench-")
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
-	problem, limit := suites.Problem(r.Instance.Problem), time.Duration(r.Limits.Seconds*float64(time.Second))
-	file, err := os.Create(filepath.Join(dir, p.input))
+	file, err := os.Create(filepath.Join(dir, d.input))
 	if err != nil {
 		return err
 	}
-	if err := errors.Join(p.encode(file, problem, in), file.Close()); err != nil {
+	if err := errors.Join(write(file, in), file.Close()); err != nil {
 		return err
 	}
-	args, err := p.args(dir, problem, limit)
+	args, err := d.args(dir, r)
 	if err != nil {
 		return err
 	}
 
 	var stdout, stderr strings.Builder
 	command := process.Command{
-		Path: p.command[0], Args: slices.Concat(p.command[1:], args), Dir: dir, Stdout: &stdout, Stderr: &stderr,
+		Path: p.Command[0], Args: slices.Concat(p.Command[1:], args), Dir: dir, Stdout: &stdout, Stderr: &stderr,
 		// Otherwise Go's garbage collector and threaded linear algebra would have further cores.
-		Env:       []string{fmt.Sprint("GOMAXPROCS=", p.threads), "OMP_NUM_THREADS=1", "OPENBLAS_NUM_THREADS=1"},
-		TimeLimit: limit, MemoryLimit: r.Limits.MemoryBytes,
+		Env:       []string{fmt.Sprint("GOMAXPROCS=", p.Threads), "OMP_NUM_THREADS=1", "OPENBLAS_NUM_THREADS=1"},
+		TimeLimit: time.Duration(r.Limits.Seconds * float64(time.Second)), MemoryLimit: r.Limits.MemoryBytes,
 	}
-	if p.ownLimit {
+	if d.ownLimit {
 		command.TimeLimit += overtime
 	}
-	r.Started = time.Now().UTC()
 	result, err := process.Run(ctx, command)
 	if err != nil {
 		return err
@@ -64,21 +66,21 @@ func (p Peer) run(ctx context.Context, r *runs.Record, in *instances.Instance) (
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
-	p.judge(r, in, result, output{stdout.String(), stderr.String(), string(solution)})
+	d.judge(r, posed, in, result, output{stdout.String(), stderr.String(), string(solution)})
 	return nil
 }
 
 // judge goes by what the solver printed, since exit codes differ: MoMC returns 1
 // on success, and CBC 0 on failure.
-func (p Peer) judge(r *runs.Record, in *instances.Instance, result process.Result, out output) {
+func (d dialect) judge(r *runs.Record, posed *problem.Problem, in *instances.Instance, result process.Result, out output) {
 	r.Usage = result.Usage
 	if result.Outcome == runs.OutOfMemory || result.Outcome == runs.Timeout {
 		r.Outcome = result.Outcome
 		return
 	}
-	a, err := p.parse(out, in)
+	a, err := d.parse(out, in)
 	if err == nil {
-		if err = a.verify(suites.Problem(r.Instance.Problem), in); err != nil {
+		if err = a.verify(posed, in); err != nil {
 			err = fmt.Errorf("its solution is invalid: %w", err)
 		}
 	}

@@ -1,4 +1,4 @@
-package peers
+package program
 
 import (
 	"fmt"
@@ -8,10 +8,8 @@ import (
 	"strings"
 
 	"github.com/graphsep/graphsep/algorithms"
-	"github.com/graphsep/graphsep/algorithms/mwc"
-	"github.com/graphsep/graphsep/algorithms/oct"
 	"github.com/graphsep/graphsep/instances"
-	"github.com/graphsep/graphsep/instances/suites"
+	"github.com/graphsep/graphsep/internal/problem"
 	"github.com/graphsep/graphsep/runs"
 )
 
@@ -34,17 +32,14 @@ type answer struct {
 func optimal(size int) answer { return answer{status: algorithms.Optimal, size: size, lower: size} }
 
 // verify checks a solution with our own verifiers, which share nothing with any encoding.
-func (a answer) verify(problem suites.Problem, in *instances.Instance) (err error) {
-	switch {
-	case a.solution == nil:
+func (a answer) verify(posed *problem.Problem, in *instances.Instance) error {
+	if a.solution == nil {
 		return nil
-	case len(a.solution) != a.size:
-		return fmt.Errorf("it claims size %d, but its solution has %d vertices", a.size, len(a.solution))
-	case problem == suites.OCT:
-		_, err = oct.Verify(in.Graph, a.solution)
-	default:
-		_, err = mwc.Verify(in.Graph, in.Terminals, a.solution)
 	}
+	if len(a.solution) != a.size {
+		return fmt.Errorf("it claims size %d, but its solution has %d vertices", a.size, len(a.solution))
+	}
+	_, err := posed.Certify(in, a.solution)
 	return err
 }
 

@@ -1,4 +1,4 @@
-package peers
+package program
 
 import (
 	"testing"
@@ -9,6 +9,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/internal/problem"
 	"github.com/graphsep/graphsep/runs"
 	"github.com/graphsep/graphsep/runs/internal/process"
 )
@@ -60,7 +61,7 @@ func TestJudge(t *testing.T) {
 			if c.late {
 				result.WallSeconds = 1.5
 			}
-			Peer{dialect: c.dialect}.judge(&r, in, result, c.out)
+			c.dialect.judge(&r, problem.All()[0], in, result, c.out)
 			assert.Equal(t, c.outcome, r.Outcome, r.Error)
 			assert.Equal(t, c.solve, r.Solve)
 			assert.Contains(t, r.Error, c.fault)

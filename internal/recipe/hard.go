@@ -1,4 +1,4 @@
-package suites
+package recipe
 
 import (
 	"fmt"
@@ -10,7 +10,7 @@ import (
 
 // hard lists five families, each in ascending size. No draw is filtered: what
 // makes them hard is the gap between the relaxation and the optimum.
-func hard() (draws []Entry) {
+func hard() (draws []Recipe) {
 	for _, source := range hardSources() {
 		draws = append(draws, gadgets("hard_maxcut_", source))
 	}
@@ -32,7 +32,7 @@ func hard() (draws []Entry) {
 	}
 
 	big := catalogued("sparse-base-big")
-	slices.SortStableFunc(big, func(a, b Entry) int { return a.Edges - b.Edges })
+	slices.SortStableFunc(big, func(a, b Recipe) int { return a.File.Edges - b.File.Edges })
 	for _, base := range big {
 		draws = append(draws, scattered("hard_", base, 0))
 	}
@@ -40,7 +40,7 @@ func hard() (draws []Entry) {
 }
 
 // hardSources returns the graphs whose Max Cut gadgets are in the suite.
-func hardSources() (sources []Entry) {
+func hardSources() (sources []Recipe) {
 	for _, name := range []string{"c7", "k5", "petersen", "k8", "k12", "k16"} {
 		sources = append(sources, named(name))
 	}

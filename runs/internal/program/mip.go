@@ -1,4 +1,4 @@
-package peers
+package program
 
 import (
 	"fmt"
@@ -9,34 +9,29 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/instances"
-	"github.com/graphsep/graphsep/instances/encode"
-	"github.com/graphsep/graphsep/instances/suites"
+	"github.com/graphsep/graphsep/internal/problem"
+	"github.com/graphsep/graphsep/runs"
 )
 
 const modelFile = "model.lp"
 
-func writeProgram(w io.Writer, problem suites.Problem, in *instances.Instance) error {
-	if problem == suites.OCT {
-		return encode.OCTProgram(w, in.Graph)
+func integerProgram(e problem.Encoding) func(io.Writer, *instances.Instance) error {
+	if !e.Program {
+		return nil
 	}
-	return encode.MWCProgram(w, in.Graph, in.Terminals)
+	return e.Write
 }
 
-func writeCutProgram(w io.Writer, _ suites.Problem, in *instances.Instance) error {
-	return encode.MWCCutProgram(w, in.Graph, in.Terminals)
-}
-
-func seconds(d time.Duration) string { return strconv.FormatFloat(d.Seconds(), 'f', -1, 64) }
+func seconds(r *runs.Record) string { return strconv.FormatFloat(r.Limits.Seconds, 'f', -1, 64) }
 
 // cbc uses one thread unless it is told otherwise.
 func cbc() dialect {
-	return dialect{name: "cbc", program: "cbc", ownLimit: true, integer: true, input: modelFile, encode: writeProgram, parse: parseCBC,
-		args: func(_ string, _ suites.Problem, limit time.Duration) ([]string, error) {
-			return []string{modelFile, "timeMode", "elapsed", "seconds", seconds(limit), "solve", "solution", solutionFile}, nil
+	return dialect{name: "cbc", program: "cbc", ownLimit: true, input: modelFile, model: integerProgram, parse: parseCBC,
+		args: func(_ string, r *runs.Record) ([]string, error) {
+			return []string{modelFile, "timeMode", "elapsed", "seconds", seconds(r), "solve", "solution", solutionFile}, nil
 		}}
 }
 
@@ -63,11 +58,11 @@ func parseCBC(out output, in *instances.Instance) (answer, error) {
 
 func highs() dialect {
 	const optionsFile = "options.txt"
-	return dialect{name: "highs", program: "highs", ownLimit: true, integer: true, input: modelFile, encode: writeProgram, parse: parseHiGHS,
-		args: func(dir string, _ suites.Problem, limit time.Duration) ([]string, error) {
+	return dialect{name: "highs", program: "highs", ownLimit: true, input: modelFile, model: integerProgram, parse: parseHiGHS,
+		args: func(dir string, r *runs.Record) ([]string, error) {
 			// Its default gap of 0.01% would pass off a near miss on a large instance as optimal.
 			err := os.WriteFile(filepath.Join(dir, optionsFile), []byte("threads = 1\nmip_rel_gap = 0\n"), 0o666)
-			return []string{"--options_file", optionsFile, "--time_limit", seconds(limit), "--solution_file", solutionFile, modelFile}, err
+			return []string{"--options_file", optionsFile, "--time_limit", seconds(r), "--solution_file", solutionFile, modelFile}, err
 		}}
 }
 

@@ -69,7 +69,7 @@ func Index(c *runs.Campaign) *Set {
 
 func compareInstances(a, b *Instance) int {
 	if a.Problem != b.Problem {
-		return byRank([]string{"oct", "mwc"}, a.Problem, b.Problem)
+		return byRank(Problems(), a.Problem, b.Problem)
 	}
 	if a.Suite != b.Suite {
 		return byRank(suiteOrder, a.Suite, b.Suite)

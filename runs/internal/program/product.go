@@ -1,31 +1,33 @@
-package peers
+package program
 
 import (
-	"bufio"
-	"fmt"
+	"bytes"
+	"errors"
 	"io"
 	"regexp"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/graphsep/graphsep/instances"
-	"github.com/graphsep/graphsep/instances/encode"
-	"github.com/graphsep/graphsep/instances/suites"
+	"github.com/graphsep/graphsep/internal/problem"
+	"github.com/graphsep/graphsep/runs"
 )
 
-func fixedArgs(args ...string) func(string, suites.Problem, time.Duration) ([]string, error) {
-	return func(string, suites.Problem, time.Duration) ([]string, error) { return args, nil }
+func fixedArgs(args ...string) func(string, *runs.Record) ([]string, error) {
+	return func(string, *runs.Record) ([]string, error) { return args, nil }
 }
 
 // momc is Li, Jiang and Manyà's maximum clique solver.
 func momc() dialect {
 	const input = "complement.clq"
-	return dialect{name: "momc", only: suites.OCT, input: input, args: fixedArgs(input), parse: parseMoMC,
+	return dialect{name: "momc", input: input, args: fixedArgs(input), parse: parseMoMC,
 		// Its input grows with the square of this, to 8 million edges.
 		maxVertices: 2000,
-		encode: func(w io.Writer, _ suites.Problem, in *instances.Instance) error {
-			return encode.WriteClique(w, in.Graph)
+		model: func(e problem.Encoding) func(io.Writer, *instances.Instance) error {
+			if e.Name != "clique" {
+				return nil
+			}
+			return e.Write
 		}}
 }
 
@@ -60,17 +62,18 @@ func parseMoMC(out output, in *instances.Instance) (answer, error) {
 // akibaIwata is Akiba and Iwata's vertex cover solver, the fastest in Goodrich et al.'s comparison.
 func akibaIwata() dialect {
 	const input = "product.txt"
-	return dialect{name: "akiba-iwata", only: suites.OCT, input: input, args: fixedArgs("-p", input), parse: parseAkibaIwata,
-		encode: func(w io.Writer, _ suites.Problem, in *instances.Instance) error {
-			product, err := encode.VertexCover(in.Graph)
-			if err != nil {
-				return err
+	return dialect{name: "akiba-iwata", input: input, args: fixedArgs("-p", input), parse: parseAkibaIwata,
+		model: func(e problem.Encoding) func(io.Writer, *instances.Instance) error {
+			if e.Name != "vertex-cover" {
+				return nil
 			}
-			out := bufio.NewWriter(w)
-			for e := range product.Edges() {
-				fmt.Fprintln(out, e.U+1, e.V+1)
+			return func(w io.Writer, in *instances.Instance) error {
+				var pace bytes.Buffer
+				err := e.Write(&pace, in)
+				_, edges, _ := bytes.Cut(pace.Bytes(), []byte("\n")) // It reads no header.
+				_, failure := w.Write(edges)
+				return errors.Join(err, failure)
 			}
-			return out.Flush()
 		}}
 }
 

@@ -1,0 +1,98 @@
+// Package problem is the table of the problems that graphsep solves. The command, the
+// suites, the runner and the peers know a problem only by its entry here.
+package problem
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/mwc"
+	"github.com/graphsep/graphsep/algorithms/oct"
+	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/internal/recipe"
+)
+
+// All returns the problems. Each has a file of its own.
+func All() []*Problem { return []*Problem{octProblem(), mwcProblem(), cspProblem()} }
+
+// A Problem says how to read, solve, verify and encode its instances. The fields up to Suites are required.
+type Problem struct {
+	// Name is that of its command, and Help and Example that command's help.
+	Name, Title, Help, Example string
+	Algorithms                 []algorithms.Description
+	Solve                      func(context.Context, *instances.Instance, algorithms.Options) (algorithms.Result, error)
+	// Certify shows why a solution is one. If it is none, the error is a *Refutation.
+	Certify func(in *instances.Instance, solution []int32) (Certificate, error)
+	// Detail is the flag that prints the certificate, and DetailUsage its help.
+	Detail, DetailUsage string
+	Suites              func() []recipe.Suite
+
+	// Terminals and Loops say that these matter to the answer. With Constraints, the input is no graph file.
+	Terminals, Loops, Constraints bool
+	// Oddity describes what makes the answer other than a user may expect, or returns "".
+	Oddity    func(*instances.Instance) string
+	Encodings []Encoding
+
+	// These are the study's reductions. With KernelBudget, Kernel heeds a budget; without, it finds a Greedy solution.
+	Preprocess   func(context.Context, *instances.Instance) (*algorithms.Preprocessed, error)
+	Kernel       func(context.Context, *instances.Instance, mwc.KernelOptions) (*oct.Kernelized, error)
+	KernelBudget bool
+	Simplify     func(context.Context, *graph.Graph) (*oct.Simplified, error)
+}
+
+// An Encoding poses an instance to another kind of solver.
+type Encoding struct {
+	// Name is the target of convert, and Summary its help.
+	Name, Summary string
+	// Program says that it is an integer program in LP format, in which xN deletes the Nth vertex.
+	// A peer is given each of those, as a variant with the Suffix.
+	Program bool
+	Suffix  string
+	Write   func(io.Writer, *instances.Instance) error
+}
+
+// Find returns the problem of a name.
+func Find(name string) (*Problem, error) {
+	for _, p := range All() {
+		if p.Name == name {
+			return p, nil
+		}
+	}
+	return nil, fmt.Errorf("no problem is called %q", name)
+}
+
+// Has reports whether the problem has an algorithm.
+func (p *Problem) Has(name algorithms.Algorithm) bool {
+	return slices.ContainsFunc(p.Algorithms, func(a algorithms.Description) bool { return a.Name == name })
+}
+
+// Read reads an instance.
+func (p *Problem) Read(r io.Reader, name string, options instances.ReadOptions) (*instances.Instance, error) {
+	if !p.Constraints {
+		return instances.Read(r, name, options)
+	}
+	c, err := instances.ReadCSP(r, name, options)
+	if err != nil {
+		return nil, err
+	}
+	return c.AsInstance()
+}
+
+// Extension ends the name of a file to which instances.Write writes an instance.
+func (p *Problem) Extension() string {
+	if p.Constraints {
+		return ".csp"
+	}
+	return ".dimacs"
+}
+
+// Nameless writes an instance with its vertices numbered from 1.
+func Nameless(w io.Writer, in *instances.Instance) error {
+	numbered := *in
+	numbered.Names = nil
+	return instances.Write(w, &numbered)
+}
