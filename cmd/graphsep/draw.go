@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -69,6 +70,9 @@ Without SOLUTION, draw solves the problem first.`,
 			return err
 		}
 		picture := drawing.Picture{Graph: in.Graph, Name: in.Name, Group: c.Group, Groups: c.Groups, Deleted: solution}
+		if c.Group == nil {
+			picture.Group = slices.Repeat([]int32{-1}, in.Graph.N())
+		}
 		if p.Terminals {
 			picture.Terminals = in.Terminals
 		}

@@ -42,9 +42,15 @@ func solveCommand(p *problem.Problem) *cobra.Command {
 	flags.IntVar(&f.options.Threads, "threads", 0, "use at most `N` threads (default: one for each core)")
 	flags.Uint64Var(&f.options.Seed, "seed", 0, "seed the random choices with `N`")
 	flags.BoolVar(&f.json, "json", false, "print one JSON object")
-	flags.BoolVar(&f.detail, p.Detail, false, p.DetailUsage)
+	registerDetail(cmd, p, &f.detail)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error { return f.run(cmd, input, args[0]) }
 	return cmd
+}
+
+func registerDetail(cmd *cobra.Command, p *problem.Problem, detail *bool) {
+	if p.Detail != "" {
+		cmd.Flags().BoolVar(detail, p.Detail, false, p.DetailUsage)
+	}
 }
 
 // An answer is what a solver prints.

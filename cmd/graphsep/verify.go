@@ -40,7 +40,8 @@ If it is no solution, verify shows why and exits with 1.`,
 	}
 	input := registerInput(cmd, p)
 	asJSON := cmd.Flags().Bool("json", false, "print one JSON object")
-	detail := cmd.Flags().Bool(p.Detail, false, p.DetailUsage)
+	detail := new(bool)
+	registerDetail(cmd, p, detail)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if err := checkOneStdin(args); err != nil {
 			return err

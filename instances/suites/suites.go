@@ -1,5 +1,5 @@
 // Package suites names the sets of instances that experiments run on. Listing a
-// suite reads no file and builds no graph.
+// recorded suite reads no file and builds no graph.
 package suites
 
 import (
@@ -130,6 +130,10 @@ func (d definition) entry(r recipe.Recipe) (e Entry, kept bool) {
 	} else if draw, found := recorded(r.Name); found {
 		e.Vertices, e.Edges, e.Terminals, e.Optimum, e.Checksum = draw.Vertices, draw.Edges, draw.Terminals, draw.Optimum, draw.Checksum
 		return e, draw.Verdict == Kept
+	} else if f == nil { // A draw that is not on record yet is built, to learn its size.
+		if in, err := r.Load(nil); err == nil {
+			e.Vertices, e.Edges, e.Terminals, e.Checksum = in.Graph.N(), in.Graph.M(), len(in.Terminals), checksum(in)
+		}
 	}
 	return e, true
 }

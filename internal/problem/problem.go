@@ -27,10 +27,10 @@ type Problem struct {
 	Solve                      func(context.Context, *instances.Instance, algorithms.Options) (algorithms.Result, error)
 	// Certify shows why a solution is one. If it is none, the error is a *Refutation.
 	Certify func(in *instances.Instance, solution []int32) (Certificate, error)
+	Suites  func() []recipe.Suite
+
 	// Detail is the flag that prints the certificate, and DetailUsage its help.
 	Detail, DetailUsage string
-	Suites              func() []recipe.Suite
-
 	// Terminals and Loops say that these matter to the answer. With Constraints, the input is no graph file.
 	Terminals, Loops, Constraints bool
 	// Oddity describes what makes the answer other than a user may expect, or returns "".

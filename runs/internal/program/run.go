@@ -95,7 +95,8 @@ func (d dialect) judge(r *runs.Record, posed *problem.Problem, in *instances.Ins
 	case err != nil:
 		r.Outcome, r.Error = runs.Failed, err.Error()
 		return
-	case !late && (a.status == algorithms.Optimal || a.status == algorithms.Infeasible):
+	// Only graphsep has no name. If it exits with 0 and no proof, its algorithm is a heuristic.
+	case !late && (a.status == algorithms.Optimal || a.status == algorithms.Infeasible || d.name == "" && result.ExitCode == 0):
 		r.Outcome = runs.Solved
 	default:
 		r.Outcome = runs.Timeout
