@@ -6,6 +6,7 @@ import (
 
 	"github.com/graphsep/graphsep/algorithms/csp"
 	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/instances/internal/codec"
 )
 
 // AsInstance returns the instance that holds c as its Constraints.
@@ -23,7 +24,7 @@ func (c *CSP) AsInstance() (*Instance, error) {
 func writeCSP(w *bufio.Writer, in *Instance) {
 	problem := in.Constraints.Instance
 	n, domain := problem.Size()
-	writeNameComments(w, in, "#")
+	codec.WriteNameComments(w, in.Names, "#")
 	fmt.Fprintln(w, "domain", domain)
 	for v := range n {
 		fmt.Fprintln(w, "variables", v+1)

@@ -1,16 +1,11 @@
 package instances
 
-import (
-	"bufio"
-	"fmt"
-	"slices"
-	"strings"
-)
+import "github.com/graphsep/graphsep/instances/internal/codec"
 
 // A Format names a file format for graphs.
 type Format string
 
-// The formats. docs/formats.md describes each.
+// The formats that can be written. docs/formats.md describes these, and those that are only read.
 const (
 	Edges        Format = "edges"        // an edge a line
 	EdgesHeader  Format = "edges-header" // the same, below a row that is known to be a header
@@ -26,57 +21,21 @@ const (
 	GraphML      Format = "graphml"
 )
 
-// A codec reads and writes one format.
-type codec struct {
-	format Format
-	// aliases are the format's other names, and its file extensions.
-	aliases []string
-	loops   bool // whether the format can hold a loop
-	read    func(*source) (*Instance, error)
-	// write leaves errors of the writer to its Flush.
-	write func(*bufio.Writer, *Instance) error
-}
+// Formats lists the formats that can be written as well as read.
+func Formats() []Format { return formats(true) }
 
-func codecs() []codec {
-	return []codec{
-		{Edges, []string{"edgelist", "el", "csv", "tsv"}, true, readEdges, writeEdges},
-		{EdgesHeader, nil, true, readEdges, writeCSV},
-		{Counted, nil, true, readCounted, writeCounted},
-		{DIMACS, []string{"col", "clq", "dgf"}, true, readDIMACS, writeDIMACS},
-		{PACE, []string{"gr"}, true, readDIMACS, writePACE},
-		{METIS, nil, false, readMETIS, writeMETIS},
-		{MatrixMarket, []string{"matrix-market", "matrixmarket", "mm"}, false, readMatrixMarket, writeMatrixMarket},
-		{QUBO, []string{"sparse"}, false, readQUBO, writeQUBO},
-		{Huffner, []string{"hueffner", "hüffner"}, true, readHuffner, writeHuffner},
-		{Graph6, []string{"g6"}, false, readGraph6, writeGraph6},
-		{DOT, []string{"gv"}, true, readDOT, writeDOT},
-		{GraphML, nil, true, readGraphML, writeGraphML},
-	}
-}
+// InputFormats lists all formats that can be read.
+func InputFormats() []Format { return formats(false) }
 
-// codecOf returns the codec with the given name or alias, or the zero codec.
-func codecOf(name Format) codec {
-	for _, c := range codecs() {
-		if c.format == name || slices.Contains(c.aliases, string(name)) {
-			return c
-		}
+func formats(writable bool) (all []Format) {
+	for _, name := range codec.Names(writable) {
+		all = append(all, Format(name))
 	}
-	return codec{}
-}
-
-// Formats lists the formats.
-func Formats() []Format {
-	var formats []Format
-	for _, c := range codecs() {
-		formats = append(formats, c.format)
-	}
-	return formats
+	return all
 }
 
 // ParseFormat returns the format with the given name or file extension, in any letter case.
 func ParseFormat(name string) (Format, error) {
-	if c := codecOf(Format(strings.ToLower(name))); c.format != "" {
-		return c.format, nil
-	}
-	return "", fmt.Errorf("unknown format %q: the formats are %s", name, strings.Trim(fmt.Sprint(Formats()), "[]"))
+	format, err := codec.Parse(name)
+	return Format(format), err
 }

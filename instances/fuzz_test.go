@@ -16,12 +16,16 @@ func fuzzLimits() Limits {
 
 // checkRead holds a parser to two things: a fault is a ParseError, and a graph is whole.
 func checkRead(t *testing.T, format Format, content []byte) {
-	in, err := Read(bytes.NewReader(content), "f", ReadOptions{Format: format, Limits: fuzzLimits(), Warn: func(string) {}})
+	in, err := Read(bytes.NewReader(content), "f", ReadOptions{Format: format, Values: Values(len(content) % 4), Limits: fuzzLimits(), Warn: func(string) {}})
 	if err != nil {
 		require.ErrorAs(t, err, new(*ParseError))
 		return
 	}
 	require.NoError(t, in.validate())
+	for _, e := range in.Edges {
+		require.True(t, e.U == e.V || in.Graph.HasEdge(e.U, e.V))
+	}
+	in.Edges = nil
 	seen := map[string]bool{}
 	for _, name := range in.Names {
 		require.True(t, utf8.ValidString(name) && !seen[name], "name %q", name)
@@ -34,7 +38,7 @@ func checkRead(t *testing.T, format Format, content []byte) {
 }
 
 func fuzzFormat(f *testing.F, format Format) {
-	for _, s := range samples() {
+	for _, s := range append(samples(), namedSamples()...) {
 		if format == "" || format == s.format {
 			f.Add([]byte(s.content))
 		}
@@ -46,7 +50,7 @@ func fuzzFormat(f *testing.F, format Format) {
 func TestRandomTablesNeverPanic(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 6))
 	cells := []string{"0", "1", "2", "3", "1", "2", "3", "10", "", "", "a", "c", "p", "e", "u", "v", `""`, `"`, "'", "#", "->", "x y", "1.0", ":", "é"}
-	formats := append(Formats(), "", "", "", "", "", "")
+	formats := append(InputFormats(), "", "", "", "", "", "")
 	for range 5000 {
 		separator, some := []string{" ", " ", ",", "\t", ";"}[random.IntN(5)], cells[:1+random.IntN(len(cells))]
 		var content []byte
@@ -62,19 +66,41 @@ func TestRandomTablesNeverPanic(t *testing.T) {
 	}
 }
 
-func FuzzDetect(f *testing.F)       { fuzzFormat(f, "") }
-func FuzzEdges(f *testing.F)        { fuzzFormat(f, Edges) }
-func FuzzEdgesHeader(f *testing.F)  { fuzzFormat(f, EdgesHeader) }
-func FuzzCounted(f *testing.F)      { fuzzFormat(f, Counted) }
-func FuzzDIMACS(f *testing.F)       { fuzzFormat(f, DIMACS) }
-func FuzzPACE(f *testing.F)         { fuzzFormat(f, PACE) }
-func FuzzMETIS(f *testing.F)        { fuzzFormat(f, METIS) }
-func FuzzMatrixMarket(f *testing.F) { fuzzFormat(f, MatrixMarket) }
-func FuzzQUBO(f *testing.F)         { fuzzFormat(f, QUBO) }
-func FuzzHuffner(f *testing.F)      { fuzzFormat(f, Huffner) }
-func FuzzGraph6(f *testing.F)       { fuzzFormat(f, Graph6) }
-func FuzzDOT(f *testing.F)          { fuzzFormat(f, DOT) }
-func FuzzGraphML(f *testing.F)      { fuzzFormat(f, GraphML) }
+func FuzzDetect(f *testing.F)        { fuzzFormat(f, "") }
+func FuzzEdges(f *testing.F)         { fuzzFormat(f, Edges) }
+func FuzzEdgesHeader(f *testing.F)   { fuzzFormat(f, EdgesHeader) }
+func FuzzCounted(f *testing.F)       { fuzzFormat(f, Counted) }
+func FuzzDIMACS(f *testing.F)        { fuzzFormat(f, DIMACS) }
+func FuzzPACE(f *testing.F)          { fuzzFormat(f, PACE) }
+func FuzzMETIS(f *testing.F)         { fuzzFormat(f, METIS) }
+func FuzzMatrixMarket(f *testing.F)  { fuzzFormat(f, MatrixMarket) }
+func FuzzQUBO(f *testing.F)          { fuzzFormat(f, QUBO) }
+func FuzzHuffner(f *testing.F)       { fuzzFormat(f, Huffner) }
+func FuzzGraph6(f *testing.F)        { fuzzFormat(f, Graph6) }
+func FuzzDOT(f *testing.F)           { fuzzFormat(f, DOT) }
+func FuzzGraphML(f *testing.F)       { fuzzFormat(f, GraphML) }
+func FuzzGML(f *testing.F)           { fuzzFormat(f, "gml") }
+func FuzzGEXF(f *testing.F)          { fuzzFormat(f, "gexf") }
+func FuzzJSON(f *testing.F)          { fuzzFormat(f, "json") }
+func FuzzPajek(f *testing.F)         { fuzzFormat(f, "pajek") }
+func FuzzMatrix(f *testing.F)        { fuzzFormat(f, "matrix") }
+func FuzzAdjacencyList(f *testing.F) { fuzzFormat(f, "adjlist") }
+func FuzzSIF(f *testing.F)           { fuzzFormat(f, "sif") }
+func FuzzLGL(f *testing.F)           { fuzzFormat(f, "lgl") }
+func FuzzTGF(f *testing.F)           { fuzzFormat(f, "tgf") }
+func FuzzTwoMode(f *testing.F)       { fuzzFormat(f, "two-mode") }
+
+func FuzzPacking(f *testing.F) {
+	for _, file := range packed(f, "a b\n") {
+		f.Add(file)
+	}
+	f.Fuzz(func(t *testing.T, content []byte) { checkRead(t, "", content) })
+}
+
+func FuzzSheet(f *testing.F) {
+	f.Add(sheetRows)
+	f.Fuzz(func(t *testing.T, rows string) { checkRead(t, "", workbook(t, rows)) })
+}
 
 func FuzzSet(f *testing.F) {
 	for _, seed := range []string{"a, \"b c\"\n", `{"solution": ["a", 1]}`, "status: optimal\nsolution: \"b c\" a\n"} {

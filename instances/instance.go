@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/instances/internal/codec"
 )
 
 // An Instance is a graph with the names and terminals that its source gave it.
@@ -20,6 +21,11 @@ type Instance struct {
 	Names []string
 	// Constraints is nil unless the source poses a 0/1/all problem. Graph then joins the variables that share one.
 	Constraints *CSP
+	// Aliases is nil, or holds for each vertex its other name, such as its id or its label, or "".
+	Aliases []string
+	// Edges is nil unless ReadOptions.Values asked for it. Each weight is ten to the Decimals times the file's.
+	Edges    []graph.WeightedEdge
+	Decimals int
 }
 
 // Name returns what the source calls vertex v.
@@ -31,9 +37,9 @@ func (in *Instance) Name(v int32) string {
 }
 
 // Vertices returns the vertices with the given names, in their order.
-// A name that no vertex has is an error.
+// Aliases count too. A name that no vertex has is an error, which offers near matches.
 func (in *Instance) Vertices(names []string) ([]int32, error) {
-	find := in.vocabulary().finder()
+	find := in.vocabulary().Finder()
 	vertices := make([]int32, len(names))
 	for i, name := range names {
 		var err error
@@ -48,14 +54,19 @@ func (in *Instance) Vertices(names []string) ([]int32, error) {
 // between blanks, commas, semicolons or line ends, a JSON array, or what a solver
 // of the graphsep command printed. Of the options it heeds Limits and Warn.
 func (in *Instance) ReadSet(r io.Reader, name string, options ReadOptions) ([]int32, error) {
-	return in.vocabulary().readSet(newSource(r, name, options))
+	return readSet(in.vocabulary(), r, name, options)
 }
 
-func (in *Instance) vocabulary() vocabulary {
+func (in *Instance) vocabulary() codec.Vocabulary {
+	v := codec.Vocabulary{Noun: "vertex", N: in.Graph.N(), Names: in.Names, Aliases: in.Aliases}
 	if in.Constraints != nil {
-		return vocabulary{"variable", in.Graph.N(), in.Names}
+		v.Noun = "variable"
 	}
-	return vocabulary{"vertex", in.Graph.N(), in.Names}
+	return v
+}
+
+func (in *Instance) plain() *codec.Instance {
+	return &codec.Instance{Graph: in.Graph, Terminals: in.Terminals, Names: in.Names, Edges: in.Edges, Decimals: in.Decimals}
 }
 
 func (in *Instance) validate() error {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"io"
+	"iter"
 	"math/rand/v2"
 	"runtime"
 	"slices"
@@ -17,13 +18,15 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/graphsep/graphsep/algorithms/graph"
 )
 
 // describe spells a graph as its sorted edges and isolated vertices, by name.
 func describe(in *Instance) string {
 	var items []string
 	inEdge := make([]bool, in.Graph.N())
-	for e := range edgesAndLoops(in) {
+	for e := range allEdges(in) {
 		u, v := in.Name(e.U), in.Name(e.V)
 		items = append(items, min(u, v)+"-"+max(u, v))
 		inEdge[e.U], inEdge[e.V] = true, true
@@ -35,6 +38,17 @@ func describe(in *Instance) string {
 	}
 	slices.Sort(items)
 	return strings.Join(items, " ")
+}
+
+// sampleLines is how many lines decide a file's format and layout.
+const sampleLines = 1000
+
+func allEdges(in *Instance) iter.Seq[graph.Edge] {
+	edges := slices.Collect(in.Graph.Edges())
+	for _, v := range in.Graph.Loops() {
+		edges = append(edges, graph.Edge{U: v, V: v})
+	}
+	return slices.Values(edges)
 }
 
 func readText(content string, options ReadOptions) (in *Instance, warnings string, err error) {
@@ -79,6 +93,15 @@ func samples() []sample {
 		{GraphML, "<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?>\n<graphml>\n<graph edgedefault=\"undirected\">\n" +
 			"<node id=\"Zoë\"/><node id=\"Bob\"/><node id=\"ann\"/><node id=\"v\"/>\n<edge source=\"Zoë\" target=\"Bob\"/>\n" +
 			"<edge source=\"Bob\" target=\"ann\"/>\n<edge source=\"ann\" target=\"Zoë\"/>\n</graph>\n</graphml>\n", namedTriangle + " v"},
+		{Graph6, ":Fa@x^\n", "0-1 0-2 1-2 3 4 5-6"}, // sparse6, from the same specification
+		{"gml", "graph [\n node [ id 1 label \"Zoë\" ]\n node [ id 2 label \"Bob\" ]\n node [ id 3 label \"ann\" ]\n" +
+			" edge [ source 1 target 2 ]\n edge [ source 2 target 3 value 2 ]\n edge [ source 3 target 1 ]\n]\n", namedTriangle},
+		{"gexf", "<gexf>\n<graph>\n<nodes><node id=\"1\" label=\"Zoë\"/><node id=\"2\" label=\"Bob\"/><node id=\"3\" label=\"ann\"/></nodes>\n<edges>" +
+			"<edge source=\"1\" target=\"2\"/><edge source=\"2\" target=\"3\"/><edge source=\"3\" target=\"1\"/></edges>\n</graph>\n</gexf>\n", namedTriangle},
+		{"pajek", "*Vertices 4\n1 \"Zoë\"\n2 \"Bob\"\n3 \"ann\"\n4 \"v\"\n*Edges\n1 2 0.5\n*Arcslist\n3 1 2\n", namedTriangle + " v"},
+		{"matrix", ",Zoë,Bob,ann\nZoë,0,1,1\nBob,1,0,2\nann,1,2,0\n", namedTriangle},
+		{"matrix", "0 1 1 0 0\n1 0 1 0 0\n1 1 0 1 0\n0 0 1 0 0\n0 0 0 0 0\n", withIsolated},
+		{"adjlist", "Zoë: Bob ann\nBob: ann\nv:\n", namedTriangle + " v"},
 	}
 }
 
@@ -151,7 +174,15 @@ func TestDetectedGraphsAndWarnings(t *testing.T) {
 		"tabs and spaces":       {"a\tb\nb c\na\tc\n", abc, ""},
 		"arrows":                {"a -> b\nb -> c\nc -> a\n", abc, ""},
 		"columns by heading":    {"id,Target,Source\n1,a,b\n2,b,c\n3,c,a\n", abc, ""},
-		"index column":          {",x,y\n0,1,2\n1,2,3\n", "1-2 2-3", "as a header"},
+		"index column":          {",x,y\n0,1,2\n1,2,3\n", "1-2 2-3", ""},
+		"tab before weight":     {"a b\t4\nb c\t5\nc a\t4\n", abc, "two words before each tab"},
+		"tabs in comments":      {"#\tFromNodeId\tToNodeId\n0\t1\n", "0-1", ""},
+		"small directed matrix": {"0 2.5 0\n0 0 1.5\n3 0 0\n", "1-2 1-3 2-3", "read as an adjacency matrix"},
+		"dates first":           {"2020-01-31,a,b\n2020-02-01,b,c\n2020-02-01,c,a\n", abc, "took columns 2 and 3"},
+		"kinds in the middle":   {"a\tpp\tb\nb\tpp\tc\nc\tpp\ta\n", abc, "took columns 1 and 3"},
+		"doubled count":         {"p edge 3 4\ne 1 2\ne 2 3\n", "1-2 2-3", "both directions"},
+		"two cases":             {"Oslo,Rome\noslo,Rome\n", "Oslo-Rome Rome-oslo", `"Oslo" and "oslo"`},
+		"two Unicode forms":     {"Zo\u00eb,a\nZoe\u0308,b\n", "Zoë-a Zoë-b", ""},
 		"empty first column":    {",a,b\n,b,c\n,,\n,a,c\n", abc, ""},
 		"unusual header":        {"left right\n1 2\n2 3\n", "1-2 2-3", `skipped "left right" as a header`},
 		"header again":          {"u,v\na,b\nu,v\nb,c\na,c\n", abc, ""},
@@ -197,7 +228,7 @@ func TestDetectedGraphsAndWarnings(t *testing.T) {
 		"matrix without banner": {"3 3 2\n2 1\n3 3\n", "1-2 3", "size of a matrix"},
 		"DOT subgraphs":         {"/* a\nb */\nDIGRAPH{a->{b c} subgraph s {b->c}}", abc, "directions"},
 		"GraphML nested": {`<graphml><graph><node id="a"><data key="d"><node id="x"/></data><graph><node id="b"/></graph></node>` +
-			`<edge source="a" target="b"/><edge source="b" target="c"/></graph></graphml>`, "a-b b-c", `"c", which has no <node>`},
+			`<edge source="a" target="b"/><edge source="b" target="c"/></graph></graphml>`, "a-b b-c", `"c", which is not among the nodes`},
 	} {
 		t.Run(name, func(t *testing.T) {
 			in, warnings, err := readText(c.content, ReadOptions{})
@@ -244,40 +275,42 @@ func TestVertexOrderTerminalsAndLoops(t *testing.T) {
 func TestFaultsNameLineAndCause(t *testing.T) {
 	zipped := gzipped(t, strings.Repeat("1 2\n", 1000))
 	for content, want := range map[string]string{
-		"p edge 3 3\ne 1 2\n":                "f: line 1: declares 3 edges, but the file has 1: is it cut off?",
-		"p edge 3 2\ne 1 2\ne 2":             `line 3: "e 2" is not an edge`,
-		"p edge 3 1\ne 1 4\n":                "line 2: vertex 4 is beyond the 3 vertices",
-		"p edge 3 2\ne 0 1\ne 1 3\n":         "vertices 0 (line 2) and 3 (line 3)",
-		"p edge 3 1\ne 1 2\nt 9\n":           "line 3: vertex 9",
-		"p edge 3 1\ne 1 x\n":                `line 2: "x" is not a vertex number`,
-		"p edge -3 1\n":                      `"-3" is not a count`,
-		"p cnf 3 1\n1 2 0\n":                 "not a graph",
-		"e 1 2\ne 2 3\n":                     `line 1: expected "p edge`,
-		"5 9\n1 2\n2 3\n":                    "seems to declare 9 edges, but the file has 2",
-		"5 9\n1 2 7\n2 3 7\n":                "declares 9 entries, but the file has 2",
-		"4 4\n2 3\n1 3\n1 2 4\n1\n":          "line 4: vertex 3 lists 4, but vertex 4 (line 5) does not list 3",
-		"5 5\n2 3\n1 3\n1 2 4\n":             "vertex 4 has no list",
-		"a,b\nb,c\nc;d\nd,a\n":               "line 3: expected two vertices",
-		"a b\n\"b c\n":                       "line 2: a quote is not closed",
-		"1,2.0\n2,3.5\n":                     `"2.0" and "2" may be one vertex or two`,
-		"1\t1,500\n1500\t2\n":                `"1,500" and "1500"`,
-		"1 3E+00\n3 x\n":                     `"3E+00" and "3"`,
-		"1,2\n2 3\n3,4\n4,5\n":               "line 2: expected two vertices",
-		"4 4\n2 3\n3\n4\n\n":                 "METIS lists each edge at both its ends",
-		"DQc\nDQc\n":                         "line 2: a second graph",
-		"DQ\n":                               "is it cut off?",
-		"graph {\n a -- b\n":                 "cut off",
-		"graph {\n a -- ;\n}":                "line 2: not valid DOT",
-		"<graphml><graph>\n<node id='a'/>":   "cut off",
-		"<graphml><graph>\n<hyperedge/>":     "line 2: a graph cannot hold",
-		"# Vertex names\na\n# Edges\na b":    `line 4: vertex "b" is not under`,
-		"# Vertex names\na\n":                "cut off",
-		"{\n \"nodes\": []\n}":               "JSON",
-		"graph [\n node [ id 1 ]\n]":         "GML",
-		"1: 2 3\n2: 1\n3: 1\n":               "adjacency lists",
-		"0 1 1\n1 0 1\n1 1 0\n":              "adjacency matrix",
+		"p edge 3 3\ne 1 2\n":                  "f: line 1: declares 3 edges, but the file has 1: is it cut off?",
+		"p edge 3 2\ne 1 2\ne 2":               `line 3: "e 2" is not an edge`,
+		"p edge 3 1\ne 1 4\n":                  "line 2: vertex 4 is beyond the 3 vertices",
+		"p edge 3 2\ne 0 1\ne 1 3\n":           "vertices 0 (line 2) and 3 (line 3)",
+		"p edge 3 1\ne 1 2\nt 9\n":             "line 3: vertex 9",
+		"p edge 3 1\ne 1 x\n":                  `line 2: "x" is not a vertex number`,
+		"p edge -3 1\n":                        `"-3" is not a count`,
+		"p cnf 3 1\n1 2 0\n":                   "not a graph",
+		"e 1 2\ne 2 3\n":                       `line 1: expected "p edge`,
+		"5 9\n1 2\n2 3\n":                      "seems to declare 9 edges, but the file has 2",
+		"5 9\n1 2 7\n2 3 7\n":                  "declares 9 entries, but the file has 2",
+		"4 4\n2 3\n1 3\n1 2 4\n1\n":            "line 4: vertex 3 lists 4, but vertex 4 (line 5) does not list 3",
+		"5 5\n2 3\n1 3\n1 2 4\n":               "vertex 4 has no list",
+		"a,b\nb,c\nc;d\nd,a\n":                 "line 3: expected two vertices",
+		"a b\n\"b c\n":                         "line 2: a quote is not closed",
+		"1,2.0\n2,3.5\n":                       `"2.0" and "2" may be one vertex or two`,
+		"1\t1,500\n1500\t2\n":                  `"1,500" and "1500"`,
+		"1 3E+00\n3 x\n":                       `"3E+00" and "3"`,
+		"1,2\n2 3\n3,4\n4,5\n":                 "line 2: expected two vertices",
+		"4 4\n2 3\n3\n4\n\n":                   "METIS lists each edge at both its ends",
+		"DQc\nDQc\n":                           "line 2: a second graph",
+		"DQ\n":                                 "is it cut off?",
+		"graph {\n a -- b\n":                   "cut off",
+		"graph {\n a -- ;\n}":                  "line 2: not valid DOT",
+		"<graphml><graph>\n<node id='a'/>":     "cut off",
+		"<graphml><graph>\n<hyperedge/>":       "line 2: a graph cannot hold",
+		"# Vertex names\na\n# Edges\na b":      `line 4: vertex "b" is not under`,
+		"# Vertex names\na\n":                  "cut off",
+		"10,red,20\n20,blue,30\n30,green,10\n": `--columns 1,3 gives "10" -- "20"`,
+		"404: Not Found":                       "failed download",
+		"<!DOCTYPE html>\n<html>":              "failed download",
+		"version https://git-lfs.github.com/spec/v1\noid sha256:1\nsize 9\n": "git lfs pull",
+		"graph {\n a-b -- c\n}":              "quotes",
+		"graph [\n node [ id 1 ]\n":          "cut off",
 		"(1, 2)\n(2, 3)\n":                   "tuples",
-		"PK\x03\x04":                         "zip archive",
+		"PK\x03\x04":                         "zip data are damaged",
 		"1 2\n\x00\x00":                      "not a text file",
 		zipped[:len(zipped)-6]:               "gzip data are damaged or cut off",
 		"%%MatrixMarket matrix\n2 3 1\n1 2":  "not square",
@@ -303,7 +336,7 @@ func TestACutOffFileIsNeverPassedInSilence(t *testing.T) {
 		for end := first; end <= last+1; end++ {
 			part, warnings, err := readText(content[:end], ReadOptions{})
 			if err == nil && describe(part) != describe(whole) {
-				assert.Regexp(t, "--format|cut off|empty graph|one name", warnings, "%s:\n%s", format, content[:end])
+				assert.Regexp(t, "--format|cut off|empty graph|one name|both directions", warnings, "%s:\n%s", format, content[:end])
 			}
 		}
 	}

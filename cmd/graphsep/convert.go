@@ -33,7 +33,7 @@ func convertCommand() *cobra.Command {
 		Long: `Write a graph in another format, or pose its problem to another kind of solver.
 
 The target is --to, or else the extension of the output, or else DIMACS. Besides
-the formats of --format, it can be:
+the first twelve formats of --format, it can be:
 
   csv           an edge list with a header, safe to open in a spreadsheet
   lp            mwc-lp if there are terminals, or else oct-lp`,

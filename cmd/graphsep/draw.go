@@ -76,10 +76,14 @@ Without SOLUTION, draw solves the problem first.`,
 		if p.Terminals {
 			picture.Terminals = in.Terminals
 		}
-		if ctx = cmd.Context(); unproven != nil {
-			ctx = context.WithoutCancel(ctx) // the signal that ended the search asks for this picture
-		}
-		return cmp.Or(writeOutput(cmd, *output, func(w io.Writer) error { return picture.Write(ctx, w, format) }), unproven)
+		err = writeOutput(cmd, *output, func(w io.Writer) error {
+			finished, err := picture.Write(ctx, w, format)
+			if !finished {
+				unproven = errInterrupted
+			}
+			return err
+		})
+		return cmp.Or(err, unproven)
 	}
 	return cmd
 }

@@ -25,7 +25,8 @@ type inputFlags struct {
 	problem   *problem.Problem
 	format    string
 	terminals string
-	dropLoops bool
+	options   instances.ReadOptions
+	report    instances.Report
 }
 
 // registerInput declares the flags that make sense for a problem, or for nil those of a plain graph.
@@ -35,11 +36,15 @@ func registerInput(cmd *cobra.Command, p *problem.Problem) *inputFlags {
 		choiceFlag(cmd, new("csp"), "format", "the input's format", "csp")
 		return f
 	}
-	formats := asStrings(instances.Formats())
+	formats := asStrings(instances.InputFormats())
 	cmd.Flags().StringVar(&f.format, "format", "", "the input's `format`, if it is not to be detected: "+strings.Join(formats, ", "))
 	completeFlag(cmd, "format", formats)
+	cmd.Flags().StringSliceVar(&f.options.Columns, "columns", nil, "the columns `A,B[,C]` of an edge's ends and its weight or sign, by heading or by number from 1")
+	cmd.Flags().StringVar(&f.options.Part, "part", "", "the `name` of the sheet in a workbook, or of the file in an archive")
+	cmd.Flags().BoolVar(&f.options.IDs, "ids", false, "name vertices by their ids, even where the file has names for them")
+	cmd.Flags().BoolVar(&f.options.AllowShort, "allow-short", false, "go on if the file holds less than its header declares")
 	if f.problem.Loops {
-		cmd.Flags().BoolVar(&f.dropLoops, "drop-loops", false, "ignore loops, which otherwise force their vertex into the solution")
+		cmd.Flags().BoolVar(&f.options.DropLoops, "drop-loops", false, "ignore loops, which otherwise force their vertex into the solution")
 	}
 	if f.problem.Terminals {
 		cmd.Flags().StringVar(&f.terminals, "terminals", "", "the terminals, in place of the file's: `a,b,c` or @FILE")
@@ -50,7 +55,8 @@ func registerInput(cmd *cobra.Command, p *problem.Problem) *inputFlags {
 // load reads the instance at path, or on stdin for "-", and prints the warnings that
 // concern the problem. If ctx ends first, it returns errUnread.
 func (f *inputFlags) load(ctx context.Context, cmd *cobra.Command, path string) (*instances.Instance, error) {
-	options := instances.ReadOptions{DropLoops: f.dropLoops}
+	options := f.options
+	options.Report = &f.report
 	if f.format != "" && f.format != "auto" {
 		var err error
 		if options.Format, err = instances.ParseFormat(f.format); err != nil {

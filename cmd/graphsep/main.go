@@ -97,7 +97,7 @@ signal came first, and the best result so far was printed.`,
 		solvers = append(solvers, solveCommand(p))
 	}
 	group("Solving:", append(solvers, verifyCommand(), preprocessCommand(), kernelCommand())...)
-	group("Files:", convertCommand(), drawCommand(), generateCommand(), fetchCommand())
+	group("Files:", inspectCommand(), convertCommand(), drawCommand(), generateCommand(), fetchCommand())
 	group("Experiments:", reproduceCommand(), benchCommand(), planCommand(), runCommand(), statusCommand(), cancelCommand(), doctorCommand(),
 		clusterCommand(), tableCommand(), figureCommand(), reportCommand(), compareCommand(), workerCommand(), slurmTaskCommand())
 	return root

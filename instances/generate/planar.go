@@ -20,60 +20,62 @@ func Planar(n, m int, seed uint64) (*graph.Graph, error) {
 		return nil, err
 	}
 	random := newStream(seed)
-	t := triangulation{apex: make(map[graph.Edge]int32, 6*n), edges: cycle(3)}
-	t.face(0, 1, 2)
-	t.face(2, 1, 0)
+	t := triangulation(append(make([]arc, 0, 6*n), arc{0, 2}, arc{1, 5}, arc{1, 4}, arc{2, 1}, arc{2, 0}, arc{0, 3}))
 	for v := int32(3); v < int32(n); v++ {
-		e := t.edges[random.below(len(t.edges))]
-		if random.below(2) == 0 {
-			e.U, e.V = e.V, e.U
-		}
-		t.split(e, v)
+		a := 2 * random.below(len(t)/2)
+		t = t.split(a+1-random.below(2), v)
 	}
 	// Splitting alone gives a graph of treewidth 3; flips lead to any triangulation.
-	for range 4 * len(t.edges) {
-		t.flip(random.below(len(t.edges)))
+	for range 2 * len(t) {
+		t.flip(2 * random.below(len(t)/2))
 	}
-	kept := random.permutation(len(t.edges))[:m]
+	kept := random.permutation(len(t) / 2)[:m]
 	slices.Sort(kept)
 	edges := make([]graph.Edge, m)
 	for i, k := range kept {
-		edges[i] = t.edges[k]
+		edges[i] = graph.Edge{U: t[2*k].tail, V: t[2*k+1].tail}
 	}
 	return graph.New(n, edges)
 }
 
-type triangulation struct {
-	apex  map[graph.Edge]int32 // the third corner of the face to the left of an arc
-	edges []graph.Edge
+// A triangulation holds edge i as the opposite arcs 2i and 2i+1.
+type triangulation []arc
+
+type arc struct {
+	tail int32
+	next int32 // the following arc around the face to the left
 }
 
-func (t *triangulation) face(a, b, c int32) {
-	t.apex[graph.Edge{U: a, V: b}] = c
-	t.apex[graph.Edge{U: b, V: c}] = a
-	t.apex[graph.Edge{U: c, V: a}] = b
-}
+func (t triangulation) face(a, b, c int32) { t[a].next, t[b].next, t[c].next = b, c, a }
 
 // split puts v into the face to the left of an arc.
-func (t *triangulation) split(arc graph.Edge, v int32) {
-	corners := [4]int32{arc.U, arc.V, t.apex[arc], arc.U}
-	for i := range 3 {
-		t.face(corners[i], corners[i+1], v)
-		t.edges = append(t.edges, graph.Edge{U: corners[i], V: v})
+func (t triangulation) split(a, v int32) triangulation {
+	sides, first := [3]int32{a, t[a].next, t[t[a].next].next}, int32(len(t))
+	for _, side := range sides {
+		t = append(t, arc{tail: t[side].tail}, arc{tail: v})
 	}
+	for i := range int32(3) {
+		t.face(sides[i], first+2*((i+1)%3), first+2*i+1)
+	}
+	return t
 }
 
 // flip replaces an edge by the other diagonal of its two faces, unless that is an edge already.
-func (t *triangulation) flip(i int32) {
-	arc := t.edges[i]
-	back := graph.Edge{U: arc.V, V: arc.U}
-	diagonal := graph.Edge{U: t.apex[arc], V: t.apex[back]}
-	if _, present := t.apex[diagonal]; present || diagonal.U == diagonal.V {
+func (t triangulation) flip(a int32) {
+	b := a ^ 1
+	a1, b1 := t[a].next, t[b].next
+	a2, b2 := t[a1].next, t[b1].next
+	x, y := t[a2].tail, t[b2].tail
+	if x == y {
 		return
 	}
-	delete(t.apex, arc)
-	delete(t.apex, back)
-	t.face(arc.U, diagonal.V, diagonal.U)
-	t.face(arc.V, diagonal.U, diagonal.V)
-	t.edges[i] = diagonal
+	// Turn around both corners at once, so that the smaller degree sets the time.
+	for p, q := t[a2^1].next, t[b2^1].next; p != a2 && q != b2; p, q = t[p^1].next, t[q^1].next {
+		if t[p^1].tail == y || t[q^1].tail == x {
+			return
+		}
+	}
+	t[a].tail, t[b].tail = x, y
+	t.face(b1, b, a2)
+	t.face(a1, a, b2)
 }

@@ -3,9 +3,6 @@ package text
 import (
 	"bufio"
 	"bytes"
-	"compress/gzip"
-	"errors"
-	"fmt"
 	"io"
 	"unicode/utf8"
 
@@ -14,28 +11,14 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// decode undoes gzip, and turns UTF-16 and UTF-32 into UTF-8.
+// decode turns UTF-16 and UTF-32 into UTF-8.
 func decode(r io.Reader) (io.Reader, error) {
 	buffered := bufio.NewReader(r)
-	head, err := peek(buffered)
-	if err != nil {
+	head, err := buffered.Peek(4)
+	if err != nil && err != io.EOF { //nolint:errorlint // a wrapped EOF is a file that was cut off
 		return nil, err
 	}
-	if bytes.HasPrefix(head, []byte("\x1f\x8b")) {
-		inflated, err := gzip.NewReader(buffered)
-		if err != nil {
-			return nil, gzipError(err)
-		}
-		buffered = bufio.NewReader(gzipReader{inflated})
-		if head, err = peek(buffered); err != nil {
-			return nil, err
-		}
-	}
 	switch magic := string(head); {
-	case magic == "PK\x03\x04":
-		return nil, errors.New("this is a zip archive or a workbook: unpack it, or save it as CSV")
-	case magic == "\xfd7zX", magic == "\x28\xb5\x2f\xfd", magic == "BZh9":
-		return nil, errors.New("this is compressed, but not by gzip: unpack it first")
 	case magic == "\xff\xfe\x00\x00":
 		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewDecoder().Reader(buffered), nil
 	case magic == "\x00\x00\xfe\xff":
@@ -47,29 +30,6 @@ func decode(r io.Reader) (io.Reader, error) {
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewDecoder().Reader(buffered), nil
 	}
 	return buffered, nil
-}
-
-func peek(r *bufio.Reader) ([]byte, error) {
-	head, err := r.Peek(4)
-	if err == io.EOF {
-		err = nil
-	}
-	return head, err
-}
-
-// A gzipReader says whose fault an error is: "unexpected EOF" alone baffles.
-type gzipReader struct{ io.Reader }
-
-func (r gzipReader) Read(p []byte) (int, error) {
-	n, err := r.Reader.Read(p)
-	if err != nil && !errors.Is(err, io.EOF) {
-		err = gzipError(err)
-	}
-	return n, err
-}
-
-func gzipError(err error) error {
-	return fmt.Errorf("the gzip data are damaged or cut off: %w", err)
 }
 
 // fromWindows1252 reads each byte that is not part of UTF-8 as Windows-1252.
@@ -94,9 +54,12 @@ var lookalikes = [...][2]string{
 	{"\r\r\n", "\n"}, {"\r\n", "\n"}, {"\r", "\n"},
 }
 
-// normalize replaces the lookalikes in a block of whole lines, in place.
-func normalize(block []byte) []byte {
-	for _, pair := range lookalikes {
+// firstASCII is the first of the lookalikes that plain ASCII can hold.
+const firstASCII = 4
+
+// normalize replaces some lookalikes in a block of whole lines, in place.
+func normalize(block []byte, pairs [][2]string) []byte {
+	for _, pair := range pairs {
 		old := []byte(pair[0])
 		end := bytes.Index(block, old)
 		if end < 0 {

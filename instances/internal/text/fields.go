@@ -160,9 +160,20 @@ func Count(field []byte) (n int64, ok bool) {
 	return n, len(field) > 0 && len(field) <= 18
 }
 
-// Number parses a weight, with a decimal point or comma.
+// Plain spells a number as Go does, if it has a decimal comma, a typeset minus or Fortran's exponent.
+func Plain(field []byte) string {
+	s := string(field)
+	if strings.ContainsAny(s, ",\u2212Dd") {
+		for _, pair := range [...][2]string{{",", "."}, {"\u2212", "-"}, {"D+", "e+"}, {"D-", "e-"}, {"d+", "e+"}, {"d-", "e-"}} {
+			s = strings.Replace(s, pair[0], pair[1], 1)
+		}
+	}
+	return s
+}
+
+// Number parses a weight, in any spelling that Plain knows.
 func Number(field []byte) (x float64, ok bool) {
-	s := strings.Replace(strings.Replace(string(field), ",", ".", 1), "\u2212", "-", 1)
+	s := Plain(field)
 	x, err := strconv.ParseFloat(s, 64)
 	return x, (err == nil || errors.Is(err, strconv.ErrRange)) && strings.ContainsAny(s, "0123456789")
 }

@@ -1,13 +1,16 @@
 // Package text turns a file, however it was saved, into numbered lines of
-// UTF-8, and lines into fields. It is the one place that knows of compression,
-// encodings and line ends.
+// UTF-8, and lines into fields. It is the one place that knows of encodings,
+// Unicode forms and line ends.
 package text
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
 	"io"
 	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 const (
@@ -41,10 +44,12 @@ type Scanner struct {
 }
 
 // NewScanner returns a scanner that refuses lines of more than maxLine bytes,
-// and more than maxBytes in all after decompression.
-func NewScanner(r io.Reader, maxLine int, maxBytes int64) *Scanner {
-	s := &Scanner{maxLine: maxLine, maxBytes: maxBytes}
-	s.r, s.err = decode(r)
+// and more than maxBytes in all after decompression. With an error, that is all it gives.
+func NewScanner(r io.Reader, err error, maxLine int, maxBytes int64) *Scanner {
+	s := &Scanner{maxLine: maxLine, maxBytes: maxBytes, err: err}
+	if err == nil {
+		s.r, s.err = decode(r)
+	}
 	return s
 }
 
@@ -154,10 +159,25 @@ func (s *Scanner) fill() {
 		end = bytes.LastIndexAny(bytes.TrimRight(data, "\r"), "\r\n") + 1
 	}
 	s.block, s.tail = data[:end], data[end:]
+	if isASCII(s.block) {
+		s.block = normalize(s.block, lookalikes[firstASCII:])
+		return
+	}
 	if !utf8.Valid(s.block) {
 		s.block, s.Legacy = fromWindows1252(s.block), true
 	}
-	s.block = normalize(s.block)
+	s.block = norm.NFC.Bytes(normalize(s.block, lookalikes[:]))
+}
+
+func isASCII(block []byte) bool {
+	var bits uint64
+	for ; len(block) >= 8; block = block[8:] {
+		bits |= binary.LittleEndian.Uint64(block)
+	}
+	for _, c := range block {
+		bits |= uint64(c)
+	}
+	return bits&0x8080808080808080 == 0
 }
 
 func (s *Scanner) longLine() error {

@@ -65,15 +65,12 @@ func CheckSize(g *graph.Graph) error {
 	return nil
 }
 
-// Write draws the picture. The same picture gives the same bytes.
-func (p Picture) Write(ctx context.Context, w io.Writer, format Format) error {
+// Write draws the picture. If ctx ends, it draws the layout so far. A finished layout always gives the same bytes.
+func (p Picture) Write(ctx context.Context, w io.Writer, format Format) (finished bool, err error) {
 	if err := CheckSize(p.Graph); err != nil {
-		return err
+		return false, err
 	}
-	places, size, err := layOut(ctx, p.Graph)
-	if err != nil {
-		return err
-	}
+	places, size, finished := layOut(ctx, p.Graph)
 	s := newSheet(p)
 	width, height := vg.Length(size.X*unit)+2*s.overhang, vg.Length(size.Y*unit)+keyHeight+2*margin
 	keyWidth := s.drawKey(nil)
@@ -94,7 +91,7 @@ func (p Picture) Write(ctx context.Context, w io.Writer, format Format) error {
 	s.drawVertices(&canvas)
 	s.drawKey(&canvas)
 	_, err = image.WriteTo(w)
-	return err
+	return finished, err
 }
 
 // A sheet is a picture being drawn.

@@ -14,20 +14,25 @@ import (
 
 // layOut places the vertices so that an edge is about 1 long. It packs the
 // components in rows, and returns the corner of the whole opposite the origin.
-func layOut(ctx context.Context, g *graph.Graph) (places []r2.Vec, size r2.Vec, err error) {
+func layOut(ctx context.Context, g *graph.Graph) (places []r2.Vec, size r2.Vec, finished bool) {
 	type tile struct {
 		vertices []int32
 		size     r2.Vec
 	}
 	places = make([]r2.Vec, g.N())
 	random := rand.New(rand.NewPCG(1, 1))
+	// A small graph gets its whole layout even after ctx has ended.
+	spare := 10_000_000
+	goOn := func(work int) bool {
+		if ctx.Err() != nil {
+			spare -= work
+		}
+		return spare >= 0
+	}
 	var tiles []tile
 	area, widest := 0.0, 0.0
 	for _, c := range g.Components() {
-		local, err := minimiseStress(ctx, c.Graph, random)
-		if err != nil {
-			return nil, size, err
-		}
+		local := minimiseStress(c.Graph, random, goOn)
 		t := tile{c.Vertices, frame(local)}
 		for i, v := range c.Vertices {
 			places[v] = local[i]
@@ -46,7 +51,7 @@ func layOut(ctx context.Context, g *graph.Graph) (places []r2.Vec, size r2.Vec, 
 		corner.X += t.size.X
 		size = r2.Vec{X: max(size.X, corner.X), Y: max(size.Y, corner.Y+t.size.Y)}
 	}
-	return places, size, nil
+	return places, size, spare >= 0
 }
 
 // frame turns the points to lie wide, and moves them half a unit off the axes. It returns their box.
@@ -80,21 +85,31 @@ func frame(points []r2.Vec) (size r2.Vec) {
 // minimiseStress lays out a connected graph by stochastic gradient descent: pair
 // after pair moves towards its distance in the graph, by ever smaller steps.
 // Of gonum's layouts, Isomap puts twins on one spot, and Eades leaves grids folded.
-func minimiseStress(ctx context.Context, g *graph.Graph, random *rand.Rand) ([]r2.Vec, error) {
+func minimiseStress(g *graph.Graph, random *rand.Rand, goOn func(work int) bool) []r2.Vec {
 	const rounds, lastStep = 30, 0.05
 	n := g.N()
-	distances := distanceTable(g)
-	points := make([]r2.Vec, n)
+	points, distances := make([]r2.Vec, n), make([]uint16, n*n)
 	for v := range points {
 		points[v] = r2.Vec{X: random.Float64(), Y: random.Float64()}
+	}
+	rough := placeByPivots(g, points)
+	for v := range n {
+		if !goOn(g.M()) {
+			return rough
+		}
+		findDistances(g, int32(v), distances[v*n:][:n])
 	}
 	diameter := float64(slices.Max(distances))
 	for round := range rounds {
 		step := diameter * diameter * math.Pow(lastStep/(diameter*diameter), float64(round)/(rounds-1))
 		order := random.Perm(n)
 		for i, u := range order {
-			if err := ctx.Err(); err != nil {
-				return nil, err
+			switch {
+			case goOn(i):
+			case round < rounds/2: // The first steps are so long that they leave a blur.
+				return rough
+			default:
+				return points
 			}
 			for _, v := range order[:i] {
 				want, apart := float64(distances[u*n+v]), r2.Sub(points[u], points[v])
@@ -104,24 +119,38 @@ func minimiseStress(ctx context.Context, g *graph.Graph, random *rand.Rand) ([]r
 			}
 		}
 	}
-	return points, nil
+	return points
 }
 
-// distanceTable returns the n by n distances of a connected graph.
-func distanceTable(g *graph.Graph) []uint16 {
-	n := g.N()
-	table := make([]uint16, n*n)
-	queue := make([]int32, 0, n)
-	for root := range int32(n) {
-		row := table[int(root)*n:][:n]
-		queue = append(queue[:0], root)
-		for head := 0; head < len(queue); head++ {
-			for _, v := range g.Neighbors(queue[head]) {
-				if row[v] == 0 && v != root {
-					row[v], queue = row[queue[head]]+1, append(queue, v)
-				}
+// placeByPivots lays out a connected graph in linear time: each axis is the
+// difference of the distances to two far vertices. The noise keeps twins apart.
+func placeByPivots(g *graph.Graph, noise []r2.Vec) []r2.Vec {
+	var from [4][]uint16
+	nearest := findDistances(g, 0, make([]uint16, g.N()))
+	for i := range from {
+		from[i] = findDistances(g, int32(slices.Index(nearest, slices.Max(nearest))), make([]uint16, g.N()))
+		for v, d := range from[i] {
+			if i == 0 || d < nearest[v] {
+				nearest[v] = d
 			}
 		}
 	}
-	return table
+	points := make([]r2.Vec, g.N())
+	for v := range points {
+		points[v] = r2.Add(noise[v], r2.Vec{X: (float64(from[0][v]) - float64(from[1][v])) / 2, Y: (float64(from[2][v]) - float64(from[3][v])) / 2})
+	}
+	return points
+}
+
+// findDistances fills a row of zeros with the distances from a root, and returns it.
+func findDistances(g *graph.Graph, root int32, row []uint16) []uint16 {
+	queue := append(make([]int32, 0, g.N()), root)
+	for head := 0; head < len(queue); head++ {
+		for _, v := range g.Neighbors(queue[head]) {
+			if row[v] == 0 && v != root {
+				row[v], queue = row[queue[head]]+1, append(queue, v)
+			}
+		}
+	}
+	return row
 }
