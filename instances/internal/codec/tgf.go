@@ -37,7 +37,8 @@ func readTGF(s *source) (*Instance, error) {
 		case divided:
 			err = b.join(string(words[0]), string(field(words, 1)), string(field(words, 2)))
 		default:
-			_, err = b.declare(string(words[0]), string(bytes.TrimSpace(s.Text)[len(words[0]):]))
+			_, label, _ := bytes.Cut(s.Text, words[0])
+			_, err = b.declare(string(words[0]), string(label))
 		}
 		if err != nil {
 			return nil, err
