@@ -1,8 +1,10 @@
 // Package algorithms holds the options and results that the solvers in its
-// subpackages share. The solvers themselves are oct.Solve, mwc.Solve and
-// csp.Solve. None of them reads a file, prints or keeps global state, so all
+// subpackages share. The solvers themselves are in oct, balance, mwc and
+// csp. None of them reads a file, prints or keeps global state, so all
 // may be called from several goroutines at once.
 package algorithms
+
+import "github.com/graphsep/graphsep/algorithms/graph"
 
 // An Algorithm names a solver.
 type Algorithm string
@@ -45,13 +47,17 @@ type Options struct {
 	// Seed drives every random choice. One thread and one seed give one result.
 	Seed uint64
 	// Budget, if not nil, turns the solve into a decision: it ends at the first
-	// solution of at most that size, or with Infeasible where none exists.
+	// solution of at most that cost, or with Infeasible where none exists.
 	Budget *int
 	// Progress, if not nil, is told of each better bound. Calls do not overlap.
 	Progress func(Bounds)
 	// WheelsFirst makes the CSP variants branch on the lowest-numbered root of a
 	// wheel, and not on the root that looks best. The study leaves this choice open.
 	WheelsFirst bool
+	// Costs, if not nil, has a cost for each vertex or variable. None may be negative, and they
+	// may add up to graph.MaxTotal. Keep lists those that must stay. Only Auto takes either.
+	Costs graph.Costs
+	Keep  []int32
 }
 
 // Bounds enclose the optimum.
@@ -66,7 +72,7 @@ type Status string
 
 // The outcomes of a solve.
 const (
-	// Optimal means that the solution is proven smallest.
+	// Optimal means that the solution is proven cheapest.
 	Optimal Status = "optimal"
 	// Feasible means a solution, within the budget if one was set, without that proof.
 	Feasible Status = "feasible"
@@ -80,8 +86,8 @@ const (
 // the best solution and lower bound found until then.
 type Result struct {
 	Status Status
-	// Solution lists the vertices to delete, in ascending order, and has passed
-	// the problem's verifier. It is nil unless Status is Optimal or Feasible.
+	// Solution lists the vertices to delete, or the indices of the edges, in ascending
+	// order. It has passed the problem's verifier. It is nil unless Status is Optimal or Feasible.
 	Solution []int32
 	// LowerBound is at most the optimum.
 	LowerBound int

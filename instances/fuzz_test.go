@@ -3,6 +3,7 @@ package instances
 import (
 	"bytes"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -114,5 +115,22 @@ func FuzzSet(f *testing.F) {
 			require.ErrorAs(t, err, new(*ParseError))
 		}
 		require.Subset(t, []int32{0, 1, 2}, set)
+	})
+}
+
+func FuzzCostsAndEdgeSets(f *testing.F) {
+	for _, seed := range []string{"name,cost\na,1.5\n\"b c\",2e3\n", `{"solution": [["a", 1]], "weights": [2]}`, "status: optimal\nsize: 1\nedge: \"b c\" a -1\n", "a 1\n"} {
+		f.Add([]byte(seed))
+	}
+	f.Fuzz(func(t *testing.T, content []byte) {
+		in, _, err := readText("a,b c\n1,a\n", ReadOptions{})
+		require.NoError(t, err)
+		_, badEdges := in.ReadEdgeSet(bytes.NewReader(content), "s", ReadOptions{Limits: fuzzLimits()})
+		for _, err := range []error{badEdges, in.ReadCosts(bytes.NewReader(content), "s", ReadOptions{Limits: fuzzLimits()})} {
+			if err != nil {
+				require.ErrorAs(t, err, new(*ParseError))
+			}
+		}
+		require.False(t, slices.ContainsFunc(in.Costs, func(cost int) bool { return cost < 0 }))
 	})
 }

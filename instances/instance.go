@@ -23,9 +23,13 @@ type Instance struct {
 	Constraints *CSP
 	// Aliases is nil, or holds for each vertex its other name, such as its id or its label, or "".
 	Aliases []string
-	// Edges is nil unless ReadOptions.Values asked for it. Each weight is ten to the Decimals times the file's.
+	// Edges is nil unless ReadOptions.Values asked for it, and Costs unless ReadCosts has read them.
+	// Each weight or cost is ten to the Decimals times the file's.
 	Edges    []graph.WeightedEdge
+	Costs    graph.Costs
 	Decimals int
+	// Keep lists the vertices that may not be deleted.
+	Keep []int32
 }
 
 // Name returns what the source calls vertex v.
@@ -56,6 +60,41 @@ func (in *Instance) Vertices(names []string) ([]int32, error) {
 func (in *Instance) ReadSet(r io.Reader, name string, options ReadOptions) ([]int32, error) {
 	return readSet(in.vocabulary(), r, name, options)
 }
+
+// Weighted returns the graph of Edges.
+func (in *Instance) Weighted() graph.Weighted {
+	return graph.Weighted{N: in.Graph.N(), Edges: in.Edges}
+}
+
+// ReadCosts sets Costs and Decimals from a table of names and costs, which may have a
+// header. A vertex that is not listed costs 1. Of the options it heeds Limits and Warn.
+func (in *Instance) ReadCosts(r io.Reader, name string, options ReadOptions) error {
+	costs, decimals, err := in.vocabulary().ReadCosts(r, name, options.internal())
+	if err == nil {
+		in.Costs, in.Decimals = costs, decimals
+	}
+	return public(err)
+}
+
+// An EdgeRow names an edge by its ends. Weight is 0, or tells it from the edges parallel to it.
+type EdgeRow struct {
+	U, V   int32
+	Weight float64
+	Line   int
+}
+
+// ReadEdgeSet is ReadSet for edges: rows of two names and maybe a weight, a JSON array of such, or what a solver printed.
+func (in *Instance) ReadEdgeSet(r io.Reader, name string, options ReadOptions) ([]EdgeRow, error) {
+	found, err := in.vocabulary().ReadEdgeSet(r, name, options.internal())
+	rows := make([]EdgeRow, len(found))
+	for i, row := range found {
+		rows[i] = EdgeRow(row)
+	}
+	return rows, public(err)
+}
+
+// Decimal spells a weight, a cost or a sum of them in the unit of the file.
+func (in *Instance) Decimal(scaled int) string { return codec.Spell(scaled, in.Decimals) }
 
 func (in *Instance) vocabulary() codec.Vocabulary {
 	v := codec.Vocabulary{Noun: "vertex", N: in.Graph.N(), Names: in.Names, Aliases: in.Aliases}

@@ -2,6 +2,7 @@ package instances
 
 import (
 	"bufio"
+	"fmt"
 	"io"
 
 	"github.com/graphsep/graphsep/instances/internal/codec"
@@ -20,10 +21,20 @@ func Write(w io.Writer, in *Instance) error {
 
 // WriteAs writes an instance in the given format. The same instance always gives the
 // same bytes. Only DIMACS holds terminals, and a format without names numbers the
-// vertices in order. A loop or a name that the format cannot hold is an error.
+// vertices in order. Edges, if not nil, are written with their weights. A loop, a name or
+// a weight that the format cannot hold is an error.
 func WriteAs(w io.Writer, in *Instance, format Format) error {
 	if err := in.validate(); err != nil {
 		return err
 	}
 	return codec.Write(w, in.plain(), codec.Format(format))
+}
+
+// WriteCosts writes Costs as ReadCosts reads them, for the file that Write writes: with the vertices numbered from 1.
+func WriteCosts(w io.Writer, in *Instance) error {
+	buffered := bufio.NewWriter(w)
+	for v, cost := range in.Costs {
+		fmt.Fprintln(buffered, v+1, in.Decimal(cost))
+	}
+	return buffered.Flush()
 }

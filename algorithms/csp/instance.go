@@ -11,12 +11,14 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"github.com/graphsep/graphsep/algorithms/internal/constraints"
 )
 
 // maxDomain bounds the memory of a constraint's table.
 const maxDomain = 1 << 20
 
-const noValue = -1
+const noValue, anyValue = constraints.None, constraints.Any
 
 // A kind is one of the forms that a 0/1/all constraint can take.
 type kind uint8

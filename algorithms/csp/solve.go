@@ -5,6 +5,8 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/graphsep/graphsep/algorithms/internal/constraints"
+
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/internal/branching"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
@@ -14,17 +16,17 @@ import (
 
 var errNoInstance = errors.New("the instance is nil")
 
-// Solve returns a smallest set of variables to delete, checked by Verify, in
-// time O(d^2k km) for an optimum of k. If ctx ends first, it returns the best
-// set found and a lower bound. Auto is CSPLB2 with components, on one thread.
+// Solve returns a cheapest set of variables to delete, checked by Verify. If ctx ends first, it
+// returns the best set found and a lower bound. The study's variants take time O(d^2k km) for an optimum of k.
 func Solve(ctx context.Context, in *Instance, options algorithms.Options) (algorithms.Result, error) {
 	if in == nil {
 		return algorithms.Result{}, errNoInstance
 	}
-	return table().Solve(ctx, in, options, (*Instance).firstFit, func(solution []int32) error {
-		_, err := Verify(in, solution)
-		return err
-	})
+	return table().Solve(ctx, in, options, solver.Task{Size: int(in.variables), FirstFit: in.firstFit,
+		Verify: func(solution []int32) error {
+			_, err := Verify(in, solution)
+			return err
+		}})
 }
 
 // Algorithms lists those that Solve has.
@@ -36,11 +38,6 @@ func table() solver.Table[*Instance] {
 		solver.Entry(algorithms.Auto, solveAuto),
 		solver.Study(solveCSP),
 	)
-}
-
-func solveAuto(t *incumbent.Tracker, in *Instance, options algorithms.Options) {
-	options.Components = true
-	solveCSP(t, in, options)
 }
 
 // solveCSP runs one of the study's variants.
@@ -79,29 +76,18 @@ func (in *Instance) residual(e *packing.Engine, variables []int32) *Instance {
 func (in *Instance) firstFit() []int32 {
 	demanded := slices.Repeat([]int32{anyValue}, int(in.variables))
 	for _, a := range in.assignments {
-		demanded[a.variable] = both(demanded[a.variable], a.value)
+		demanded[a.variable] = constraints.Both(demanded[a.variable], a.value)
 	}
 	solution := []int32{}
-	for v, constraints := range in.incidence() {
+	for v, incident := range in.incidence() {
 		if demanded[v] == noValue {
 			solution = append(solution, int32(v))
 			continue
 		}
-		for _, c := range constraints {
+		for _, c := range incident {
 			w, x := c.across(int32(v), max(demanded[v], 0))
-			demanded[w] = both(demanded[w], x)
+			demanded[w] = constraints.Both(demanded[w], x)
 		}
 	}
 	return solution
-}
-
-// both returns what two demands allow together.
-func both(x, y int32) int32 {
-	switch {
-	case x == anyValue:
-		return y
-	case y == anyValue || x == y:
-		return x
-	}
-	return noValue
 }

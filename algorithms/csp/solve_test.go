@@ -199,3 +199,13 @@ func TestBadInputIsAnError(t *testing.T) {
 		assert.ErrorContains(t, err, want)
 	}
 }
+
+func TestCostsAndKeptVariablesAgreeWithBruteForce(t *testing.T) {
+	for seed := range uint64(4000) {
+		rng := rand.New(rand.NewPCG(seed, 14))
+		in, m := draw(t, rng)
+		options := brute.Options(rng, int(m.variables))
+		want := brute.Cheapest(options.Costs, (1<<m.variables-1)&^brute.Mask(options.Keep), 0, m.satisfiable)
+		require.NoError(t, brute.Agrees(want, options, func(o algorithms.Options) (algorithms.Result, error) { return csp.Solve(t.Context(), in, o) }), "seed %d", seed)
+	}
+}

@@ -5,8 +5,6 @@ import (
 	"slices"
 )
 
-const anyValue = -2
-
 // A ConflictError shows that a set of variables is no solution.
 type ConflictError struct {
 	// Variable is kept, and each value of it leads to a broken constraint.

@@ -1,6 +1,14 @@
 package graph
 
-// Costs gives the price of deleting each vertex. If it is nil, each costs 1.
+import (
+	"math"
+	"slices"
+)
+
+// MaxTotal is the most that all costs of an instance may add up to: about 2.9e17 on 64 bits.
+const MaxTotal = math.MaxInt >> 5
+
+// Costs gives the price of deleting each vertex, or each edge. If it is nil, each costs 1.
 type Costs []int
 
 // Of returns the cost of one vertex.
@@ -20,4 +28,24 @@ func (c Costs) Sum(vertices []int32) (sum int) {
 		sum += c[v]
 	}
 	return sum
+}
+
+// Select returns the costs of some vertices, in their order.
+func (c Costs) Select(vertices []int32) Costs {
+	if c == nil {
+		return nil
+	}
+	some := make(Costs, len(vertices))
+	for i, v := range vertices {
+		some[i] = c[v]
+	}
+	return some
+}
+
+// Median returns the middle of the costs, or 1 if there are none.
+func (c Costs) Median() int {
+	if len(c) == 0 {
+		return 1
+	}
+	return slices.Sorted(slices.Values(c))[len(c)/2]
 }

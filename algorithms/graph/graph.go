@@ -12,12 +12,6 @@ import (
 // An Edge joins two vertices. Their order has no meaning.
 type Edge struct{ U, V int32 }
 
-// A WeightedEdge is one of several that may join two vertices. Its weight may have a sign.
-type WeightedEdge struct {
-	U, V   int32
-	Weight int
-}
-
 // A Graph is an immutable undirected graph on the vertices 0 to N()-1.
 // Loops are kept apart from the edges: only Loops reports them.
 type Graph struct {

@@ -9,6 +9,9 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling/portfolio"
+
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling/reduce"
@@ -18,9 +21,9 @@ import (
 // ErrInfeasible reports an instance that cannot be reduced because it has no solution.
 var ErrInfeasible = errors.New("two terminals are adjacent, so no multiway cut exists")
 
-// Solve returns a smallest multiway cut of the terminals, checked by Verify.
+// Solve returns a cheapest multiway cut of the terminals, checked by Verify.
 // If ctx ends first, it returns the best one found and a lower bound.
-// Adjacent terminals give the status Infeasible. A repeated terminal counts once.
+// Terminals that are adjacent, or joined by kept vertices, give the status Infeasible. A repeated terminal counts once.
 func Solve(ctx context.Context, g *graph.Graph, terminals []int32, options algorithms.Options) (algorithms.Result, error) {
 	if _, err := table().Find(options); err != nil {
 		return algorithms.Result{}, err
@@ -34,10 +37,12 @@ func Solve(ctx context.Context, g *graph.Graph, terminals []int32, options algor
 	case len(terminals) < 2:
 		options.Algorithm = algorithms.Auto // It alone needs no two terminals.
 	}
-	return table().Solve(ctx, instance{g, terminals}, options, firstFit, func(solution []int32) error {
-		_, err := Verify(g, terminals, solution)
-		return err
-	})
+	return table().Solve(ctx, instance{g, terminals}, options, solver.Task{Size: g.N(), Fixed: terminals,
+		FirstFit: func() []int32 { return firstFit(instance{g, terminals}) },
+		Verify: func(solution []int32) error {
+			_, err := Verify(g, terminals, solution)
+			return err
+		}})
 }
 
 // An instance has distinct terminals, no two of them adjacent.
@@ -60,6 +65,10 @@ func table() solver.Table[instance] {
 		},
 		solver.Entry(algorithms.Approx, solveApprox),
 	)
+}
+
+func solveAuto(t *incumbent.Tracker, in instance, options algorithms.Options) {
+	portfolio.Auto(t, in.g, in.terminals, options)
 }
 
 // checkTerminals returns the terminals without repeats, or ErrInfeasible if two are adjacent.
@@ -87,8 +96,12 @@ func checkRange(g *graph.Graph, terminals []int32) error {
 	if g == nil {
 		return errors.New("the graph is nil")
 	}
+	return checkAmong(g.N(), terminals)
+}
+
+func checkAmong(n int, terminals []int32) error {
 	for _, t := range terminals {
-		if t < 0 || int(t) >= g.N() {
+		if t < 0 || int(t) >= n {
 			return fmt.Errorf("terminal %d is not in the graph", t)
 		}
 	}
@@ -98,7 +111,7 @@ func checkRange(g *graph.Graph, terminals []int32) error {
 // firstFit grows the terminals' regions breadth first, and deletes each vertex
 // that touches two. It is the answer of a solve that ended before it had one.
 func firstFit(in instance) []int32 {
-	r := reduce.FromTerminals(in.g, in.terminals)
+	r := reduce.FromTerminals(in.g, in.terminals, nil)
 	solution := r.Deleted()
 	for _, piece := range r.Pieces() {
 		cut, _ := piece.Complete(nil)

@@ -4,6 +4,9 @@ import (
 	"context"
 	"slices"
 
+	"github.com/graphsep/graphsep/algorithms/internal/signed"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/portfolio"
+
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/anneal"
@@ -104,7 +107,7 @@ func compressionProblem(g *graph.Graph, solution []int32, sides []int8) (matroid
 // minimalTransversal takes the vertices without loops by ascending degree, and
 // returns those that would close an odd cycle among the ones kept before them.
 func minimalTransversal(g *graph.Graph) []int32 {
-	rest := withoutLoops(g)
+	rest := portfolio.Without(signed.From(g), g.Loops())
 	degrees := make([]float64, rest.N())
 	for i, v := range rest.Vertices {
 		degrees[i] = float64(g.Degree(v))

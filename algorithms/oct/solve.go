@@ -8,24 +8,28 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/signed"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/portfolio"
+
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
-	"github.com/graphsep/graphsep/algorithms/internal/signed/anneal"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
 )
 
 var errNoGraph = errors.New("the graph is nil")
 
-// Solve returns a smallest odd cycle transversal of g, checked by Verify.
+// Solve returns a cheapest odd cycle transversal of g, checked by Verify.
 // If ctx ends first, it returns the best one found and a lower bound.
 func Solve(ctx context.Context, g *graph.Graph, options algorithms.Options) (algorithms.Result, error) {
 	if g == nil {
 		return algorithms.Result{}, errNoGraph
 	}
-	return table().Solve(ctx, g, options, firstFit, func(solution []int32) error {
-		_, err := Verify(g, solution)
-		return err
-	})
+	return table().Solve(ctx, g, options, solver.Task{Size: g.N(), FirstFit: func() []int32 { return portfolio.FirstFit(signed.From(g), g.Loops()) },
+		Verify: func(solution []int32) error {
+			_, err := Verify(g, solution)
+			return err
+		}})
 }
 
 // Algorithms lists those that Solve has.
@@ -39,10 +43,7 @@ func table() solver.Table[*graph.Graph] {
 	)
 }
 
-// firstFit is the answer of a solve that ended before it had one. It takes linear time.
-func firstFit(g *graph.Graph) []int32 {
-	rest := withoutLoops(g)
-	search := anneal.New(rest.Graph, 0)
-	search.Grow()
-	return rest.Complete(search.Best())
+// solveAuto reduces and splits the graph, and gives each block to the engines that suit it.
+func solveAuto(t *incumbent.Tracker, g *graph.Graph, options algorithms.Options) {
+	portfolio.Auto(t, signed.From(g), g.Loops(), options)
 }

@@ -37,7 +37,7 @@ func benchCommand() *cobra.Command {
 the same limits. Check that the optima agree, and write logs, tables and a scatter plot.
 The same command resumes a benchmark that was cut off.
 
-The peers cbc and highs take every problem, and are looked for in PATH. For Odd
+The peers cbc, highs and toulbar2 take every problem, and are looked for in PATH. For Odd
 Cycle Transversal there are also momc and akiba-iwata, which a TOML file gives:
 
   [momc]

@@ -21,7 +21,7 @@ import (
 func solveWatched(ctx context.Context, stderr io.Writer, p *problem.Problem, in *instances.Instance, options algorithms.Options) (algorithms.Result, error) {
 	if file, ok := stderr.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
 		var stop func()
-		options.Progress, stop = showBounds(stderr)
+		options.Progress, stop = showBounds(stderr, in.Decimal)
 		defer stop()
 	}
 	return p.Solve(ctx, in, options)
@@ -29,7 +29,7 @@ func solveWatched(ctx context.Context, stderr io.Writer, p *problem.Problem, in 
 
 // showBounds keeps one line of a terminal up to date, until stop wipes it.
 // A quick solve shows nothing, and progress never waits for the terminal.
-func showBounds(w io.Writer) (progress func(algorithms.Bounds), stop func()) {
+func showBounds(w io.Writer, spell func(cost int) string) (progress func(algorithms.Bounds), stop func()) {
 	var latest atomic.Pointer[algorithms.Bounds]
 	latest.Store(&algorithms.Bounds{Upper: -1})
 	done := make(chan struct{})
@@ -40,7 +40,7 @@ func showBounds(w io.Writer) (progress func(algorithms.Bounds), stop func()) {
 		for {
 			select {
 			case <-ticker.C:
-				line := boundsLine(*latest.Load(), time.Since(start))
+				line := boundsLine(*latest.Load(), time.Since(start), spell)
 				width = max(width, len(line))
 				fmt.Fprintf(w, "\r%-*s", width, line)
 			case <-done:
@@ -54,10 +54,10 @@ func showBounds(w io.Writer) (progress func(algorithms.Bounds), stop func()) {
 	return func(b algorithms.Bounds) { latest.Store(&b) }, func() { close(done); painter.Wait() }
 }
 
-func boundsLine(b algorithms.Bounds, elapsed time.Duration) string {
+func boundsLine(b algorithms.Bounds, elapsed time.Duration, spell func(cost int) string) string {
 	elapsed = elapsed.Truncate(time.Second)
 	if b.Upper < 0 {
-		return fmt.Sprintf("%s  %d <= optimum", elapsed, b.Lower)
+		return fmt.Sprintf("%s  %s <= optimum", elapsed, spell(b.Lower))
 	}
-	return fmt.Sprintf("%s  %d <= optimum <= %d  (Ctrl-C prints the best)", elapsed, b.Lower, b.Upper)
+	return fmt.Sprintf("%s  %s <= optimum <= %s  (Ctrl-C prints the best)", elapsed, spell(b.Lower), spell(b.Upper))
 }

@@ -35,22 +35,24 @@ func convertCommand() *cobra.Command {
 The target is --to, or else the extension of the output, or else DIMACS. Besides
 the first twelve formats of --format, it can be:
 
-  csv           an edge list with a header, safe to open in a spreadsheet
-  lp            mwc-lp if there are terminals, or else oct-lp`,
+  csv                an edge list with a header, safe to open in a spreadsheet
+  lp, wcsp           mwc-lp or mwc-wcsp if there are terminals, or else those of oct`,
 		Example: `  graphsep convert network.graphml -o network.csv
   graphsep convert roads.csv --terminals Oslo,Rome,Riga -o roads.dimacs
   graphsep convert network.csv --to oct-lp -o network.lp --names network.names`,
 		Args: operands("FILE"),
 	}
 	input := registerInput(cmd, &problem.Problem{Loops: true, Terminals: true})
+	input.registerDeletion(cmd)
+	cmd.Flags().Lookup("weighted").Usage += "; a graph format keeps the weights or signs"
 	to := cmd.Flags().String("to", "", "the `target`")
-	targets := append(asStrings(instances.Formats()), "csv", "lp")
+	targets := append(asStrings(instances.Formats()), "csv", "lp", "wcsp")
 	for _, p := range problem.All() {
 		for _, e := range p.Encodings {
-			targets, cmd.Long = append(targets, e.Name), fmt.Sprintf("%s\n  %-13s %s", cmd.Long, e.Name, e.Summary)
+			targets, cmd.Long = append(targets, e.Name), fmt.Sprintf("%s\n  %-18s %s", cmd.Long, e.Name, e.Summary)
 		}
 	}
-	cmd.Long += "\n\nIn an integer program, x1, x2, ... are the vertices."
+	cmd.Long += "\n\nIn an integer program, x1, x2, ... are the vertices, or the edges. Decimal costs are scaled to whole numbers."
 	completeFlag(cmd, "to", targets)
 	output := cmd.Flags().StringP("output", "o", "", "write to `FILE`, compressed if it ends in .gz (default: stdout)")
 	names := cmd.Flags().String("names", "", "write the names of the vertices to `FILE`, one a line in their order")
@@ -59,8 +61,9 @@ the first twelve formats of --format, it can be:
 		if !slices.Contains(targets, target) {
 			return usagef("%q is no target: pass --to with one of %s", target, strings.Join(targets, ", "))
 		}
-		if p, _ := encodingNamed(target); p != nil {
-			input.problem.Constraints = p.Constraints
+		target, err := input.poseAs(target)
+		if err != nil {
+			return err
 		}
 		in, err := input.load(cmd.Context(), cmd, args[0])
 		if err != nil {
@@ -99,11 +102,36 @@ func convertTarget(to, output string) string {
 	return target
 }
 
+// undecided stands in a target for the problem that the terminals will decide.
+const undecided = "?"
+
+// poseAs makes the flags read what the target needs, and returns the target that --delete makes of it.
+func (f *inputFlags) poseAs(target string) (string, error) {
+	if target == "lp" || target == "wcsp" {
+		target = undecided + "-" + target
+	}
+	if name, kind, _ := strings.Cut(target, "-"); f.target == deleteEdges && (kind == "lp" || kind == "wcsp") {
+		target = name + "-edges-" + kind
+	}
+	p, encoding := encodingNamed(strings.Replace(target, undecided, "oct", 1))
+	if f.costs+f.keep != "" && !encoding.Program && !encoding.Network {
+		return "", usagef("%s has no place for --costs or --keep", target)
+	}
+	if p == nil {
+		if f.target == deleteEdges && strings.HasPrefix(target, "csp") {
+			return "", usagef("csp has no edges to delete")
+		}
+		return target, nil
+	}
+	f.problem = &problem.Problem{Constraints: p.Constraints, Values: p.Values, Breaks: p.Breaks}
+	return target, f.chooseProblem()
+}
+
 // converter returns the writer for a target, and warns if that leaves out the terminals.
 func converter(cmd *cobra.Command, in *instances.Instance, target string) (write func(io.Writer, *instances.Instance) error, keepsNames bool) {
-	if target == "lp" {
-		if target = "oct-lp"; len(in.Terminals) > 0 {
-			target = "mwc-lp"
+	if _, kind, found := strings.Cut(target, undecided); found {
+		if target = "oct" + kind; len(in.Terminals) > 0 {
+			target = "mwc" + kind
 		}
 	}
 	format := instances.Format(target)

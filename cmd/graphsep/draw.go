@@ -41,6 +41,7 @@ Without SOLUTION, draw solves the problem first.`,
 		Args:    cobra.RangeArgs(1, 2),
 	}
 	input := registerInput(cmd, p)
+	input.registerDeletion(cmd)
 	var limit timeLimit
 	limit.register(cmd)
 	output := cmd.Flags().StringP("output", "o", "", "write to `FILE`.svg or FILE.png (default: SVG to stdout)")
@@ -49,9 +50,10 @@ Without SOLUTION, draw solves the problem first.`,
 		if format != drawing.SVG && format != drawing.PNG {
 			return usagef("the output %q must end in .svg or .png", *output)
 		}
-		if err := checkOneStdin(args); err != nil {
+		if err := cmp.Or(checkOneStdin(args...), input.chooseProblem()); err != nil {
 			return err
 		}
+		p := input.problem
 		ctx, cancel := limit.start(cmd)
 		defer cancel()
 		in, err := input.load(ctx, cmd, args[0])
@@ -61,15 +63,18 @@ Without SOLUTION, draw solves the problem first.`,
 		if err := drawing.CheckSize(in.Graph); err != nil {
 			return err
 		}
-		solution, unproven := solutionToDraw(ctx, cmd, p, in, args[1:])
+		solution, unproven := solutionToDraw(ctx, cmd, input, in, args[1:])
 		if solution == nil {
 			return unproven
 		}
-		c, err := p.Certify(in, solution)
+		c, err := p.Check(in, solution)
 		if err != nil {
 			return err
 		}
-		picture := drawing.Picture{Graph: in.Graph, Name: in.Name, Group: c.Group, Groups: c.Groups, Deleted: solution}
+		picture := drawing.Picture{Graph: in.Graph, Name: in.Name, Group: c.Group, Groups: c.Groups, Deleted: solution, Edges: in.Edges}
+		if p.DeletesEdges() {
+			picture.Deleted, picture.DeletedEdges = nil, solution
+		}
 		if c.Group == nil {
 			picture.Group = slices.Repeat([]int32{-1}, in.Graph.N())
 		}
@@ -90,11 +95,11 @@ Without SOLUTION, draw solves the problem first.`,
 
 // solutionToDraw reads the solution from the path, if there is one, or finds it.
 // With errInterrupted it still returns the best.
-func solutionToDraw(ctx context.Context, cmd *cobra.Command, p *problem.Problem, in *instances.Instance, paths []string) ([]int32, error) {
+func solutionToDraw(ctx context.Context, cmd *cobra.Command, input *inputFlags, in *instances.Instance, paths []string) ([]int32, error) {
 	if len(paths) > 0 {
-		return readVertices(ctx, cmd, in, paths[0])
+		return input.readSolution(ctx, cmd, in, paths[0])
 	}
-	result, err := solveWatched(ctx, cmd.ErrOrStderr(), p, in, algorithms.Options{})
+	result, err := solveWatched(ctx, cmd.ErrOrStderr(), input.problem, in, algorithms.Options{})
 	switch {
 	case err != nil:
 		return nil, err

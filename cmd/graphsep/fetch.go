@@ -15,7 +15,7 @@ func fetchCommand() *cobra.Command {
 		Use:   "fetch [SUITE|INSTANCE]...",
 		Short: "Download the third-party data sets",
 		Long: `Download the third-party files that the named suites or instances need, or all of
-them (7 MB), by pinned commit and checksum. Files that the cache holds are left alone.
+them (9 MB), by pinned commit and checksum. Files that the cache holds are left alone.
 
 GRAPHSEP_MIRROR names a folder or base URL to use instead of GitHub.
 GRAPHSEP_CACHE moves the cache.`,

@@ -17,6 +17,7 @@ import (
 	"github.com/graphsep/graphsep/instances/catalogue"
 	"github.com/graphsep/graphsep/instances/suites"
 	"github.com/graphsep/graphsep/internal/problem"
+	"github.com/graphsep/graphsep/internal/recipe"
 )
 
 func completeSuites(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
@@ -62,6 +63,9 @@ func generateInstance() *cobra.Command {
 		if _, err := fetchEntries(cmd, store, []suites.Entry{entry}); err != nil {
 			return nil, err
 		}
+		if recipe.HasCosts(entry.Suite) {
+			warnf(cmd, "this leaves out the costs: \"graphsep generate suite %s\" writes them", entry.Suite)
+		}
 		return entry.Load(store)
 	})
 }
@@ -70,8 +74,8 @@ func generateSuite() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "suite SUITE...|all",
 		Short: "Write whole suites into a folder",
-		Long: `Write each instance of the suites as FOLDER/SUITE/NAME.dimacs, or .csp. Third-party files
-are fetched as needed; instances whose file cannot be had are left out, with a warning.`,
+		Long: `Write each instance of the suites as FOLDER/SUITE/NAME.dimacs, or .csp, with any costs in NAME.costs.
+Third-party files are fetched as needed; instances whose file cannot be had are left out, with a warning.`,
 		Example:           "  graphsep generate suite maxcut hard -o instances",
 		Args:              cobra.MinimumNArgs(1),
 		ValidArgsFunction: completeSuites,
@@ -118,6 +122,11 @@ func writeEntry(cmd *cobra.Command, store *catalogue.Store, entry suites.Entry, 
 	p, err := problem.Find(string(entry.Problem))
 	if err != nil {
 		return err
+	}
+	if in.Costs != nil {
+		if err := writeOutput(cmd, filepath.Join(folder, entry.Name+".costs"), func(w io.Writer) error { return instances.WriteCosts(w, in) }); err != nil {
+			return err
+		}
 	}
 	return writeOutput(cmd, filepath.Join(folder, entry.Name+p.Extension()), func(w io.Writer) error { return instances.Write(w, in) })
 }

@@ -27,6 +27,7 @@ type inputFlags struct {
 	terminals string
 	options   instances.ReadOptions
 	report    instances.Report
+	deletion
 }
 
 // registerInput declares the flags that make sense for a problem, or for nil those of a plain graph.
@@ -63,8 +64,11 @@ func (f *inputFlags) load(ctx context.Context, cmd *cobra.Command, path string) 
 			return nil, usageError{err}
 		}
 	}
-	if path == "-" && f.terminals == "@-" {
-		return nil, usagef("the graph and the terminals cannot both come from stdin")
+	if err := checkOneStdin(path, f.terminals, f.costs, f.keep); err != nil {
+		return nil, err
+	}
+	if f.weighted {
+		options.Values = instances.Weights
 	}
 	in, err := readInput(ctx, cmd, path, func(r io.Reader, name string, warn func(string)) (*instances.Instance, error) {
 		options.Warn = warn
@@ -74,9 +78,12 @@ func (f *inputFlags) load(ctx context.Context, cmd *cobra.Command, path string) 
 		return nil, err
 	}
 	if f.terminals != "" {
-		if in.Terminals, err = f.readTerminals(ctx, cmd, in); err != nil {
+		if in.Terminals, err = readList(ctx, cmd, in, "--terminals", f.terminals); err != nil {
 			return nil, err
 		}
+	}
+	if err := f.price(ctx, cmd, in); err != nil {
+		return nil, err
 	}
 	warnOfOddity(cmd, f.problem, in)
 	return in, nil
@@ -90,22 +97,25 @@ func warnOfOddity(cmd *cobra.Command, p *problem.Problem, in *instances.Instance
 	}
 }
 
-func checkOneStdin(paths []string) error {
-	if len(paths) == 2 && paths[0] == "-" && paths[1] == "-" {
-		return usagef("FILE and SOLUTION cannot both come from stdin")
+func checkOneStdin(paths ...string) error {
+	if len(slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return path != "-" && path != "@-" })) > 1 {
+		return usagef("two inputs cannot both come from stdin")
 	}
 	return nil
 }
 
-func (f *inputFlags) readTerminals(ctx context.Context, cmd *cobra.Command, in *instances.Instance) ([]int32, error) {
-	if path, ok := strings.CutPrefix(f.terminals, "@"); ok {
-		return readVertices(ctx, cmd, in, path)
+// readList reads the value of a flag that names vertices: a,b,c or @FILE.
+func readList(ctx context.Context, cmd *cobra.Command, in *instances.Instance, flag, value string) ([]int32, error) {
+	if path, ok := strings.CutPrefix(value, "@"); ok {
+		return readInput(ctx, cmd, path, func(r io.Reader, name string, warn func(string)) ([]int32, error) {
+			return in.ReadSet(r, name, instances.ReadOptions{Warn: warn})
+		})
 	}
-	list := csv.NewReader(strings.NewReader(f.terminals))
+	list := csv.NewReader(strings.NewReader(value))
 	list.TrimLeadingSpace, list.LazyQuotes, list.FieldsPerRecord = true, true, -1
 	lines, err := list.ReadAll()
 	if err != nil {
-		return nil, usagef("--terminals: %w", err)
+		return nil, usagef("%s: %w", flag, err)
 	}
 	var wanted []string
 	seen := map[string]bool{"": true}
@@ -114,17 +124,17 @@ func (f *inputFlags) readTerminals(ctx context.Context, cmd *cobra.Command, in *
 			seen[name], wanted = true, append(wanted, name)
 		}
 	}
-	terminals, err := in.Vertices(wanted)
+	vertices, err := in.Vertices(wanted)
 	if err != nil {
-		return nil, fmt.Errorf("--terminals: %w", err)
+		return nil, fmt.Errorf("%s: %w", flag, err)
 	}
-	return terminals, nil
+	return vertices, nil
 }
 
-// readVertices reads a solution or a list of terminals.
-func readVertices(ctx context.Context, cmd *cobra.Command, in *instances.Instance, path string) ([]int32, error) {
+// readSolution reads a set of vertices or edges.
+func (f *inputFlags) readSolution(ctx context.Context, cmd *cobra.Command, in *instances.Instance, path string) ([]int32, error) {
 	return readInput(ctx, cmd, path, func(r io.Reader, name string, warn func(string)) ([]int32, error) {
-		return in.ReadSet(r, name, instances.ReadOptions{Warn: warn})
+		return f.problem.ReadSolution(in, r, name, instances.ReadOptions{Warn: warn})
 	})
 }
 

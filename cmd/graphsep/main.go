@@ -1,5 +1,5 @@
-// Graphsep solves Odd Cycle Transversal, Multiway Cut and 0/1/all constraint
-// problems exactly, and reproduces Pilipczuk and Ziobro's study of them.
+// Graphsep finds the cheapest vertices or edges whose deletion makes a graph bipartite,
+// balanced or separated, and reproduces Pilipczuk and Ziobro's study of these problems.
 package main
 
 import (
@@ -67,12 +67,13 @@ func rootCommand(args ...string) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "graphsep COMMAND",
 		Short: "Exact solvers for graph separation problems",
-		Long: `Graphsep solves Odd Cycle Transversal, Multiway Cut and 0/1/all constraint
-problems exactly, and reproduces Pilipczuk and Ziobro's study of them.
+		Long: `Graphsep finds the cheapest vertices or edges whose deletion makes a graph bipartite,
+balanced or separated, and reproduces Pilipczuk and Ziobro's study of these problems.
 
 Exit codes: 0 answered; 1 bad input or failure; 2 wrong usage; 3 a limit or
 signal came first, and the best result so far was printed.`,
 		Example: `  graphsep oct network.csv
+  graphsep balance alliances.csv --delete edges
   graphsep mwc roads.txt --terminals Oslo,Rome,Riga --json
   graphsep reproduce --scale smoke`,
 		Version:       version(),
@@ -80,7 +81,7 @@ signal came first, and the best result so far was printed.`,
 		SilenceUsage:  true,
 	}
 	if len(args) > 0 {
-		if p, err := problem.Find(args[0]); err == nil {
+		if p, err := problem.Find(args[0]); err == nil && !p.DeletesEdges() {
 			root.AddCommand(solveCommand(p))
 			return root
 		}
@@ -93,7 +94,7 @@ signal came first, and the best result so far was printed.`,
 		root.AddCommand(commands...)
 	}
 	var solvers []*cobra.Command
-	for _, p := range problem.All() {
+	for _, p := range problem.Commands() {
 		solvers = append(solvers, solveCommand(p))
 	}
 	group("Solving:", append(solvers, verifyCommand(), preprocessCommand(), kernelCommand())...)
@@ -107,7 +108,7 @@ func init() { cobra.EnableCommandSorting = false }
 
 // forEachProblem gives cmd a subcommand for each problem, unless build returns nil.
 func forEachProblem(build func(*problem.Problem) *cobra.Command, cmd *cobra.Command) *cobra.Command {
-	for _, p := range problem.All() {
+	for _, p := range problem.Commands() {
 		if sub := build(p); sub != nil {
 			cmd.AddCommand(sub)
 		}

@@ -59,7 +59,7 @@ func TestWrongUsageExitsWith2(t *testing.T) {
 		"oct - --threads -1":           "negative",
 		"oct - -k -1":                  "negative",
 		"mwc - --terminals @-":         "stdin",
-		"verify":                       "name one of oct, mwc, csp",
+		"verify":                       "name one of oct, mwc, balance, csp",
 		"verify fvs a b":               `"fvs" is not one of`,
 		"verify oct - -":               "stdin",
 		"preprocess oct - -o - --json": "stdout",

@@ -56,6 +56,18 @@ func printCertificate(w io.Writer, c problem.Certificate) {
 	}
 }
 
+func printRefutation(w io.Writer, r problem.Refutation) {
+	if r.Reason != "" {
+		fmt.Fprintln(w, "reason:", r.Reason)
+	}
+	if r.Cycle != nil {
+		printNames(w, "cycle", r.Cycle)
+	}
+	if r.Path != nil {
+		printNames(w, "path", r.Path)
+	}
+}
+
 // writeReduced writes a reduced instance as DIMACS. Comments name the input vertex behind each vertex.
 func writeReduced(cmd *cobra.Command, path string, in *instances.Instance, r *algorithms.Reduction) error {
 	reduced := &instances.Instance{Graph: r.Graph, Terminals: r.Terminals, Names: problem.Names(in, r.Origin)}

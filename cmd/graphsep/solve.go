@@ -2,8 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
-	"io"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -15,7 +13,7 @@ import (
 // solveFlags are the flags that the solvers share.
 type solveFlags struct {
 	options algorithms.Options
-	budget  int
+	budget  budget
 	limit   timeLimit
 	json    bool
 	detail  bool
@@ -32,13 +30,14 @@ func solveCommand(p *problem.Problem) *cobra.Command {
 		names = append(names, a.Name)
 	}
 	input := registerInput(cmd, p)
+	input.registerDeletion(cmd)
 	f := &solveFlags{options: algorithms.Options{Algorithm: algorithms.Auto}}
 	choiceFlag(cmd, &f.options.Algorithm, "algorithm", "the solver", names...)
 	f.limit.register(cmd)
 	flags := cmd.Flags()
 	flags.BoolVar(&f.options.Components, "components", false, "solve connected components apart during the search (the study's +CC)")
 	flags.BoolVar(&f.options.WheelsFirst, "wheels-first", false, "make the csp variants branch on a wheel of the packing where there is one")
-	flags.IntVarP(&f.budget, "budget", "k", 0, "answer yes or no: is there a solution of at most `N` deletions?")
+	flags.VarP(&f.budget, "budget", "k", "answer yes or no: is there a solution that costs at most `N`?")
 	flags.IntVar(&f.options.Threads, "threads", 0, "use at most `N` threads (default: one for each core)")
 	flags.Uint64Var(&f.options.Seed, "seed", 0, "seed the random choices with `N`")
 	flags.BoolVar(&f.json, "json", false, "print one JSON object")
@@ -49,51 +48,42 @@ func solveCommand(p *problem.Problem) *cobra.Command {
 
 func registerDetail(cmd *cobra.Command, p *problem.Problem, detail *bool) {
 	if p.Detail != "" {
-		cmd.Flags().BoolVar(detail, p.Detail, false, p.DetailUsage)
+		cmd.Flags().BoolVar(detail, p.Detail, p.AlwaysDetail, p.DetailUsage)
 	}
-}
-
-// An answer is what a solver prints.
-type answer struct {
-	// Answer is yes, no or unknown, under -k.
-	Answer     string            `json:"answer,omitzero"`
-	Status     algorithms.Status `json:"status"`
-	Size       *int              `json:"size"`
-	LowerBound int               `json:"lower_bound"`
-	Solution   []string          `json:"solution"`
-	Nodes      int64             `json:"nodes"`
-	Seconds    float64           `json:"seconds"`
-	problem.Certificate
 }
 
 func (f *solveFlags) run(cmd *cobra.Command, input *inputFlags, path string) error {
-	if f.options.Threads < 0 || f.budget < 0 {
+	if f.options.Threads < 0 || f.budget.Sign() < 0 {
 		return usagef("--threads and -k cannot be negative")
 	}
-	if cmd.Flags().Changed("budget") {
-		f.options.Budget = &f.budget
+	if err := input.chooseProblem(); err != nil {
+		return err
+	}
+	p := input.problem
+	if f.options.Algorithm != algorithms.Auto && (p.DeletesEdges() || input.costs+input.keep != "") {
+		return usagef("%s is not defined for --costs, --keep or --delete edges: use %s", f.options.Algorithm, algorithms.Auto)
 	}
 	start := time.Now()
 	ctx, cancel := f.limit.start(cmd)
 	defer cancel()
 	in, err := input.load(ctx, cmd, path)
 	if errors.Is(err, errUnread) {
-		return errors.Join(f.print(cmd, answer{Status: algorithms.Unknown}, start), err)
+		return errors.Join(f.print(cmd, answer{Status: algorithms.Unknown, LowerBound: "0"}, start), err)
 	}
 	if err != nil {
 		return err
 	}
-	result, err := solveWatched(ctx, cmd.ErrOrStderr(), input.problem, in, f.options)
+	if cmd.Flags().Changed("budget") {
+		f.options.Budget = new(f.budget.scaled(in))
+	}
+	result, err := solveWatched(ctx, cmd.ErrOrStderr(), p, in, f.options)
 	if err != nil {
 		return err
 	}
-	a := answer{Status: result.Status, LowerBound: result.LowerBound, Nodes: result.Nodes}
-	if result.Status == algorithms.Optimal || result.Status == algorithms.Feasible {
-		a.Size, a.Solution = new(len(result.Solution)), problem.Names(in, result.Solution)
-		if f.detail {
-			if a.Certificate, err = input.problem.Certify(in, result.Solution); err != nil {
-				return err
-			}
+	a := newAnswer(input, in, result)
+	if a.Size != nil && f.detail {
+		if a.Certificate, err = p.Certify(in, result.Solution); err != nil {
+			return err
 		}
 	}
 	if err := f.print(cmd, a, start); err != nil || !result.Interrupted {
@@ -105,7 +95,7 @@ func (f *solveFlags) run(cmd *cobra.Command, input *inputFlags, path string) err
 func (f *solveFlags) print(cmd *cobra.Command, a answer, start time.Time) error {
 	a.Seconds = float64(time.Since(start).Microseconds()) / 1e6
 	switch {
-	case f.options.Budget == nil:
+	case !cmd.Flags().Changed("budget"):
 	case a.Size != nil:
 		a.Answer = "yes"
 	case a.Status == algorithms.Infeasible:
@@ -113,21 +103,11 @@ func (f *solveFlags) print(cmd *cobra.Command, a answer, start time.Time) error 
 	default:
 		a.Answer = "unknown"
 	}
-	if f.json {
+	switch {
+	case !f.json:
+		return printText(cmd.OutOrStdout(), a.print)
+	case a.edges == nil:
 		return printJSON(cmd.OutOrStdout(), a)
 	}
-	return printText(cmd.OutOrStdout(), func(w io.Writer) {
-		if a.Answer != "" {
-			fmt.Fprintln(w, "answer:", a.Answer)
-		}
-		fmt.Fprintln(w, "status:", a.Status)
-		if a.Status != algorithms.Optimal && a.LowerBound > 0 {
-			fmt.Fprintln(w, "lower bound:", a.LowerBound)
-		}
-		if a.Size != nil {
-			fmt.Fprintln(w, "size:", *a.Size)
-			printNames(w, "solution", a.Solution)
-		}
-		printCertificate(w, a.Certificate)
-	})
+	return printJSON(cmd.OutOrStdout(), edgeAnswer{a, a.edges})
 }

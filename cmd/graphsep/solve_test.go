@@ -9,6 +9,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"testing/synctest"
@@ -29,7 +30,7 @@ const (
 
 func TestSolversPrintExactlyTheirFields(t *testing.T) {
 	fields := decoded[map[string]json.RawMessage](t, graphsep(t, "", "oct", "-", "--json"), 0)
-	assert.Equal(t, []string{"lower_bound", "nodes", "seconds", "size", "solution", "status"}, slices.Sorted(maps.Keys(fields)))
+	assert.Equal(t, []string{"cost", "lower_bound", "nodes", "seconds", "size", "solution", "status"}, slices.Sorted(maps.Keys(fields)))
 	assert.Equal(t, "[]", string(fields["solution"]))
 }
 
@@ -53,7 +54,7 @@ func TestEveryAlgorithmAnswersInTheInputsNames(t *testing.T) {
 			assert.Equal(t, []string{c.want}, a.Solution, args)
 			if algorithm.Name != algorithms.Approx {
 				assert.Equal(t, algorithms.Optimal, a.Status, args)
-				assert.Equal(t, 1, a.LowerBound, args)
+				assert.Equal(t, json.Number("1"), a.LowerBound, args)
 			}
 		}
 	}
@@ -121,7 +122,9 @@ func TestALimitOrSignalPrintsTheBestSoFar(t *testing.T) {
 	} {
 		a := decoded[answer](t, o, 3)
 		require.Equal(t, algorithms.Feasible, a.Status)
-		assert.Less(t, a.LowerBound, *a.Size)
+		lower, err := strconv.Atoi(a.LowerBound.String())
+		require.NoError(t, err)
+		assert.Less(t, lower, *a.Size)
 		assert.Zero(t, graphsep(t, o.stdout, "verify", "oct", path, "-").code)
 	}
 }
@@ -138,7 +141,7 @@ func TestTheTimeLimitCoversReading(t *testing.T) {
 func TestBoundsCloseOnOneLineThatIsWiped(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var screen strings.Builder
-		progress, stop := showBounds(&screen)
+		progress, stop := showBounds(&screen, strconv.Itoa)
 		time.Sleep(300 * time.Millisecond)
 		progress(algorithms.Bounds{Lower: 3, Upper: 9})
 		time.Sleep(time.Second)

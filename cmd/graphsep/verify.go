@@ -1,6 +1,8 @@
 package main
 
 import (
+	"cmp"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -21,8 +23,10 @@ func verifyCommand() *cobra.Command {
 
 // A verdict is what verify prints.
 type verdict struct {
-	Valid bool `json:"valid"`
-	Size  int  `json:"size"`
+	Valid  bool        `json:"valid"`
+	Size   int         `json:"size"`
+	Cost   json.Number `json:"cost"`
+	priced bool
 	problem.Refutation
 	problem.Certificate
 }
@@ -31,31 +35,32 @@ func verifyProblemCommand(p *problem.Problem) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   p.Name + " FILE SOLUTION",
 		Short: "Check a solution of " + p.Title,
-		Long: "Check a solution of " + p.Title + `, but not whether it is smallest.
+		Long: "Check a solution of " + p.Title + `, but not whether it is cheapest.
 
-SOLUTION is a list of names, or what a graphsep solver printed, as text or JSON.
+SOLUTION is a list of names, or of edges as rows of two names, or what a graphsep solver printed, as text or JSON.
 If it is no solution, verify shows why and exits with 1.`,
 		Example: fmt.Sprintf("  graphsep verify %[1]s input.txt solution.txt\n  graphsep %[1]s input.txt | graphsep verify %[1]s input.txt -", p.Name),
 		Args:    operands("FILE", "SOLUTION"),
 	}
 	input := registerInput(cmd, p)
+	input.registerDeletion(cmd)
 	asJSON := cmd.Flags().Bool("json", false, "print one JSON object")
 	detail := new(bool)
 	registerDetail(cmd, p, detail)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if err := checkOneStdin(args); err != nil {
+		if err := cmp.Or(checkOneStdin(args[0], args[1], input.terminals, input.costs, input.keep), input.chooseProblem()); err != nil {
 			return err
 		}
 		in, err := input.load(cmd.Context(), cmd, args[0])
 		if err != nil {
 			return err
 		}
-		solution, err := readVertices(cmd.Context(), cmd, in, args[1])
+		solution, err := input.readSolution(cmd.Context(), cmd, in, args[1])
 		if err != nil {
 			return err
 		}
-		proof, fault := p.Certify(in, solution)
-		v := verdict{Valid: fault == nil, Size: len(solution)}
+		proof, fault := input.problem.Check(in, solution)
+		v := verdict{Valid: fault == nil, Size: len(solution), Cost: json.Number(in.Decimal(input.problem.Cost(in, solution))), priced: input.priced()}
 		if r, refuted := errors.AsType[*problem.Refutation](fault); refuted {
 			v.Refutation = *r
 		} else if fault != nil {
@@ -74,14 +79,12 @@ If it is no solution, verify shows why and exits with 1.`,
 func (v verdict) print(w io.Writer) {
 	if v.Valid {
 		fmt.Fprintf(w, "valid: yes\nsize: %d\n", v.Size)
+		if v.priced {
+			fmt.Fprintln(w, "cost:", v.Cost)
+		}
 		printCertificate(w, v.Certificate)
 		return
 	}
-	fmt.Fprintf(w, "valid: no\nreason: %s\n", v.Reason)
-	if v.Cycle != nil {
-		printNames(w, "cycle", v.Cycle)
-	}
-	if v.Path != nil {
-		printNames(w, "path", v.Path)
-	}
+	fmt.Fprintln(w, "valid: no")
+	printRefutation(w, v.Refutation)
 }

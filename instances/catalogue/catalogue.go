@@ -18,12 +18,12 @@ const Unknown = -1
 // A File is one third-party graph.
 type File struct {
 	Name, Suite string
-	// Format is the name that package instances reads it by.
+	// Format is the name that package instances reads it by. "+signs" or "+weights" follows where those matter.
 	Format string
 	// Edges counts neither loops nor repeats.
 	Vertices, Edges, Terminals int
 	// Optimum is the published size of a smallest multiway cut if the file has
-	// terminals, and of a smallest odd cycle transversal otherwise.
+	// terminals, of a smallest balancing set if it has signs, and of a smallest odd cycle transversal otherwise.
 	Optimum int
 	// Repository is on GitHub, as owner/name.
 	Repository, Commit, Path string

@@ -164,7 +164,7 @@ func TestCatalogueIsPinned(t *testing.T) {
 		assert.True(t, filepath.IsLocal(f.under("cache")), f.Name)
 	}
 	assert.Equal(t, map[string]int{"wernicke": 61, "beasley": 20, "gka": 35, "frontier": 8, "sparse-original": 7,
-		"sparse-base-small": 23, "sparse-base-medium": 32, "sparse-base-big": 22}, suites)
+		"sparse-base-small": 23, "sparse-base-medium": 32, "sparse-base-big": 22, "signed": 12, "sparse-maxcut": 15}, suites)
 }
 
 func TestFetchWaitsAsLongAsTheServerAsks(t *testing.T) {

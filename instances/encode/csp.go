@@ -9,9 +9,9 @@ import (
 // CSPProgram writes a 0/1/all instance as an integer program in LP format. Each variable
 // is deleted (x) or takes one value (y). A value passes what it implies to each
 // neighbour that stays, and deletes each neighbour that it leaves no value.
-func CSPProgram(w io.Writer, in *csp.Instance) error {
+func (o Objective) CSPProgram(w io.Writer, in *csp.Instance) error {
 	n, domain := in.Size()
-	p := newProgram(w, "0/1/all CSP", int(n))
+	p := o.newProgram(w, "0/1/all CSP", "vertex", int(n))
 	takes := func(v, x int32) variable { return variable{'y', v, x + 1} }
 	var values []variable
 	for v := range n {

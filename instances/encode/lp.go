@@ -1,11 +1,13 @@
 // Package encode restates our problems as those
-// that other solvers take: integer programs, vertex cover and clique.
+// that other solvers take: integer programs, cost function networks, vertex cover and clique.
 package encode
 
 import (
 	"bufio"
 	"io"
 	"strconv"
+
+	"github.com/graphsep/graphsep/algorithms/graph"
 )
 
 // A variable is written as its letter, its vertex from 1, and its index if it has one: x7, y7_2.
@@ -18,8 +20,8 @@ type variable struct {
 func deleted(v int32) variable { return variable{letter: 'x', vertex: v} }
 
 // A program streams a model in the LP format of CPLEX, which CBC, HiGHS, SCIP and
-// Gurobi also read. It minimises the number of deleted vertices, and all its
-// coefficients are 1 or -1. The buffer keeps the first write error for close.
+// Gurobi also read. It minimises the cost of the deletions, and the
+// coefficients of its rows are 1 or -1. The buffer keeps the first write error for close.
 type program struct {
 	out      *bufio.Writer
 	vertices int32
@@ -30,14 +32,28 @@ type program struct {
 // termsPerLine keeps lines within the 255 characters that some readers allow.
 const termsPerLine = 10
 
-func newProgram(w io.Writer, title string, vertices int) *program {
+// An Objective says what each deletion costs, and which are not allowed. The zero value counts them.
+type Objective struct {
+	Costs graph.Costs
+	Keep  []int32
+}
+
+func (o Objective) newProgram(w io.Writer, title, noun string, vertices int) *program {
 	// Readers refuse a model with no variable, so the empty graph gets an isolated vertex.
 	p := &program{out: bufio.NewWriterSize(w, 1<<16), vertices: int32(max(vertices, 1))}
-	p.text("\\ " + title + ". xN = 1 deletes the Nth vertex.\nMinimize\n size:")
+	p.text("\\ " + title + ". xN = 1 deletes the Nth " + noun + ".\nMinimize\n size:")
 	for v := range p.vertices {
-		p.plus(deleted(v))
+		if len(o.Costs) == 0 {
+			p.plus(deleted(v))
+			continue
+		}
+		p.term(" + "+strconv.Itoa(o.Costs[v])+" ", deleted(v))
+		p.terms++ // A term with a cost counts twice towards the length of a line.
 	}
 	p.text("\nSubject To\n")
+	for _, v := range o.Keep {
+		p.plus(deleted(v)).is("= 0")
+	}
 	return p
 }
 
@@ -47,7 +63,7 @@ func (p *program) text(s string) {
 }
 
 func (p *program) term(sign string, v variable) {
-	if p.terms == termsPerLine {
+	if p.terms >= termsPerLine {
 		p.text("\n ")
 	}
 	p.terms++

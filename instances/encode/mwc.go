@@ -22,16 +22,26 @@ const maxLabelRows = 5_000_000
 // million, it writes in their place one vertex cut for each bit of the terminals'
 // numbers, if that is smaller. The cuts are exactly as tight as the path relaxation.
 func MWCProgram(w io.Writer, g *graph.Graph, terminals []int32) error {
-	return mwcProgram(w, g, terminals, func(labelRows, cutRows int64) bool { return labelRows > max(maxLabelRows, cutRows) })
+	return Objective{}.MWCProgram(w, g, terminals)
+}
+
+// MWCProgram is the function of that name, with the objective.
+func (o Objective) MWCProgram(w io.Writer, g *graph.Graph, terminals []int32) error {
+	return o.mwcProgram(w, g, terminals, func(labelRows, cutRows int64) bool { return labelRows > max(maxLabelRows, cutRows) })
 }
 
 // MWCCutProgram is MWCProgram with the vertex cuts, whatever the size. Its
 // relaxation is weaker than the labelling's, but a solver gets through it sooner.
 func MWCCutProgram(w io.Writer, g *graph.Graph, terminals []int32) error {
-	return mwcProgram(w, g, terminals, func(int64, int64) bool { return true })
+	return Objective{}.MWCCutProgram(w, g, terminals)
 }
 
-func mwcProgram(w io.Writer, g *graph.Graph, terminals []int32, preferCuts func(labelRows, cutRows int64) bool) error {
+// MWCCutProgram is the function of that name, with the objective.
+func (o Objective) MWCCutProgram(w io.Writer, g *graph.Graph, terminals []int32) error {
+	return o.mwcProgram(w, g, terminals, func(int64, int64) bool { return true })
+}
+
+func (o Objective) mwcProgram(w io.Writer, g *graph.Graph, terminals []int32, preferCuts func(labelRows, cutRows int64) bool) error {
 	terminals = slices.Compact(slices.Sorted(slices.Values(terminals)))
 	isTerminal := make([]bool, g.N())
 	for _, t := range terminals {
@@ -40,7 +50,7 @@ func mwcProgram(w io.Writer, g *graph.Graph, terminals []int32, preferCuts func(
 		}
 		isTerminal[t] = true
 	}
-	p := newProgram(w, "Multiway Cut", g.N())
+	p := o.newProgram(w, "Multiway Cut", "vertex", g.N())
 	for _, t := range terminals {
 		p.plus(deleted(t)).is("= 0")
 		for _, v := range g.Neighbors(t) {

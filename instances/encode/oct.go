@@ -12,8 +12,11 @@ import (
 // at most one vertex of each clique in a cover of the edges by maximal cliques,
 // which is tighter than a row for each edge. To break the symmetry of the sides, one
 // vertex of highest degree in each component stays off the right.
-func OCTProgram(w io.Writer, g *graph.Graph) error {
-	p := newProgram(w, "Odd Cycle Transversal", g.N())
+func OCTProgram(w io.Writer, g *graph.Graph) error { return Objective{}.OCTProgram(w, g) }
+
+// OCTProgram is the function of that name, with the objective.
+func (o Objective) OCTProgram(w io.Writer, g *graph.Graph) error {
+	p := o.newProgram(w, "Odd Cycle Transversal", "vertex", g.N())
 	side := func(letter byte, v int32) variable { return variable{letter: letter, vertex: v} }
 	var sides []variable
 	for v := range int32(g.N()) {

@@ -70,6 +70,14 @@ func checksum(in *instances.Instance) string {
 	for _, t := range in.Terminals {
 		put(t)
 	}
+	for _, e := range in.Edges {
+		put(e.U)
+		put(e.V)
+		data = binary.AppendVarint(data, int64(e.Weight))
+	}
+	for _, cost := range in.Costs {
+		data = binary.AppendVarint(data, int64(cost))
+	}
 	if in.Constraints != nil {
 		var text bytes.Buffer
 		_ = instances.Write(&text, in) // A buffer takes everything.

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"os"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -49,7 +50,7 @@ func TestEveryInstanceIsAsListed(t *testing.T) {
 				require.Len(t, e.Checksum, 64)
 				in := load(t, e)
 				assert.Equal(t, []int{e.Vertices, e.Edges, e.Terminals}, []int{in.Graph.N(), in.Graph.M(), len(in.Terminals)})
-				assert.Equal(t, suite.Problem == MWC, len(in.Terminals) > 1)
+				assert.Equal(t, strings.HasPrefix(string(suite.Problem), string(MWC)), len(in.Terminals) > 1)
 				assert.Empty(t, in.Graph.Loops())
 			})
 		}

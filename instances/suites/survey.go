@@ -78,7 +78,7 @@ func (d definition) survey(ctx context.Context, store *catalogue.Store, e recipe
 		return Draw{}, err
 	}
 	draw.Vertices, draw.Edges, draw.Terminals, draw.Checksum = in.Graph.N(), in.Graph.M(), len(in.Terminals), checksum(in)
-	if d.problem.Has(algorithms.Approx) {
+	if d.problem.Has(algorithms.Approx) && in.Costs == nil {
 		approx, err := d.problem.Solve(ctx, in, algorithms.Options{Algorithm: algorithms.Approx})
 		if err != nil {
 			return Draw{}, err

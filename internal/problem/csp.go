@@ -9,14 +9,13 @@ import (
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/csp"
 	"github.com/graphsep/graphsep/instances"
-	"github.com/graphsep/graphsep/instances/encode"
 	"github.com/graphsep/graphsep/internal/recipe"
 )
 
 func cspProblem() *Problem {
 	return &Problem{
 		Name: "csp", Title: "a 0/1/all constraint problem",
-		Help: `Find a smallest set of variables without which all constraints can hold.
+		Help: `Find a cheapest set of variables without which all constraints can hold.
 
 FILE has one statement a line, starting with the domain; - is stdin.
 
@@ -32,7 +31,7 @@ FILE has one statement a line, starting with the domain; - is stdin.
   printf 'domain 2\nequal a b\nequal b c\nunequal c a\n' | graphsep csp -`,
 		Algorithms: csp.Algorithms(),
 		Solve: func(ctx context.Context, in *instances.Instance, options algorithms.Options) (algorithms.Result, error) {
-			return csp.Solve(ctx, in.Constraints.Instance, options)
+			return csp.Solve(ctx, in.Constraints.Instance, priced(in, options))
 		},
 		Certify: func(in *instances.Instance, solution []int32) (Certificate, error) {
 			values, err := csp.Verify(in.Constraints.Instance, solution)
@@ -50,7 +49,15 @@ FILE has one statement a line, starting with the domain; - is stdin.
 		Detail: "values", DetailUsage: "also print a value for each variable that stays",
 		Suites:      recipe.CSP,
 		Constraints: true,
-		Encodings: []Encoding{{Name: "csp-lp", Summary: "a 0/1/all problem as an integer program", Program: true,
-			Write: func(w io.Writer, in *instances.Instance) error { return encode.CSPProgram(w, in.Constraints.Instance) }}},
+		Encodings: []Encoding{
+			{Name: "csp-lp", Summary: "a 0/1/all problem as an integer program", Program: true,
+				Write: func(w io.Writer, in *instances.Instance) error {
+					return objective(in).CSPProgram(w, in.Constraints.Instance)
+				}},
+			{Name: "csp-wcsp", Summary: "the same as a cost function network", Network: true,
+				Write: func(w io.Writer, in *instances.Instance) error {
+					return objective(in).CSPNetwork(w, in.Constraints.Instance)
+				}},
+		},
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"io"
 
 	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/mwc"
 	"github.com/graphsep/graphsep/algorithms/oct"
 	"github.com/graphsep/graphsep/instances"
@@ -16,22 +17,19 @@ import (
 func octProblem() *Problem {
 	return &Problem{
 		Name: "oct", Title: "Odd Cycle Transversal",
-		Help: "Find a smallest set of vertices without which the graph is bipartite.",
+		Help: "Find a cheapest set of vertices without which the graph is bipartite.",
 		Example: `  graphsep oct network.csv --sides
+  graphsep oct network.csv --costs costs.csv --keep hub
+  graphsep oct couplings.txt --delete edges --weighted
   graphsep oct big.mtx.gz --time-limit 5m --json
   printf 'a b\nb c\nc a\n' | graphsep oct - -k 1`,
 		Algorithms: oct.Algorithms(),
 		Solve: func(ctx context.Context, in *instances.Instance, options algorithms.Options) (algorithms.Result, error) {
-			return oct.Solve(ctx, in.Graph, options)
+			return oct.Solve(ctx, in.Graph, priced(in, options))
 		},
 		Certify: func(in *instances.Instance, solution []int32) (c Certificate, err error) {
 			sides, err := oct.Verify(in.Graph, solution)
-			if odd, ok := errors.AsType[*oct.OddCycleError](err); ok {
-				return c, &Refutation{Reason: "an odd cycle survives", Cycle: Names(in, odd.Cycle)}
-			}
-			c, names := grouped(in, sides, "side 1", "side 2")
-			c.Sides = names
-			return c, err
+			return certifySides(in, sides, err)
 		},
 		Detail: "sides", DetailUsage: "also print the two sides",
 		Suites: recipe.OCT,
@@ -44,7 +42,7 @@ func octProblem() *Problem {
 		},
 		Encodings: []Encoding{
 			{Name: "oct-lp", Summary: "Odd Cycle Transversal as an integer program", Program: true,
-				Write: func(w io.Writer, in *instances.Instance) error { return encode.OCTProgram(w, in.Graph) }},
+				Write: func(w io.Writer, in *instances.Instance) error { return objective(in).OCTProgram(w, in.Graph) }},
 			{Name: "vertex-cover", Summary: "a PACE graph; its smallest vertex cover, less n, is the OCT optimum",
 				Write: func(w io.Writer, in *instances.Instance) error {
 					product, err := encode.VertexCover(in.Graph)
@@ -55,6 +53,10 @@ func octProblem() *Problem {
 				}},
 			{Name: "clique", Summary: "a DIMACS graph; n less its largest clique is the OCT optimum",
 				Write: func(w io.Writer, in *instances.Instance) error { return encode.WriteClique(w, in.Graph) }},
+			{Name: "oct-wcsp", Summary: "Odd Cycle Transversal as a cost function network", Network: true,
+				Write: func(w io.Writer, in *instances.Instance) error {
+					return objective(in).BalanceNetwork(w, in.Graph.Weighted(-1))
+				}},
 		},
 		Preprocess: func(ctx context.Context, in *instances.Instance) (*algorithms.Preprocessed, error) {
 			return oct.Preprocess(ctx, in.Graph)
@@ -64,4 +66,32 @@ func octProblem() *Problem {
 		},
 		Simplify: oct.Simplify,
 	}
+}
+
+func certifySides(in *instances.Instance, sides []int8, err error) (Certificate, error) {
+	if odd, ok := errors.AsType[*oct.OddCycleError](err); ok {
+		return Certificate{}, &Refutation{Reason: "an odd cycle survives", Cycle: Names(in, odd.Cycle)}
+	}
+	c, names := grouped(in, sides, "side 1", "side 2")
+	c.Sides = names
+	return c, err
+}
+
+func octEdgesProblem() *Problem {
+	p := octProblem().byEdges("Max-Cut", func(e graph.WeightedEdge, a, b int32) bool { return (a == b) == (e.Weight > 0) })
+	p.Solve = func(ctx context.Context, in *instances.Instance, options algorithms.Options) (algorithms.Result, error) {
+		return oct.SolveEdges(ctx, in.Weighted(), options)
+	}
+	p.Certify = func(in *instances.Instance, solution []int32) (Certificate, error) {
+		sides, err := oct.VerifyEdges(in.Weighted(), solution)
+		return certifySides(in, sides, err)
+	}
+	p.Suites, p.Cut = recipe.OCTEdges, true
+	p.encode(func(w io.Writer, in *instances.Instance) error {
+		return encode.FrustrationProgram(w, in.Weighted().Negated())
+	},
+		func(w io.Writer, in *instances.Instance) error {
+			return encode.FrustrationNetwork(w, in.Weighted().Negated())
+		})
+	return p
 }

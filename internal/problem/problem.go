@@ -17,7 +17,12 @@ import (
 )
 
 // All returns the problems. Each has a file of its own.
-func All() []*Problem { return []*Problem{octProblem(), mwcProblem(), cspProblem()} }
+func All() []*Problem {
+	return []*Problem{octProblem(), mwcProblem(), balanceProblem(), cspProblem(), octEdgesProblem(), mwcEdgesProblem(), balanceEdgesProblem()}
+}
+
+// Commands returns the problems that delete vertices. Each has a command, which leads to its ByEdges too.
+func Commands() []*Problem { return slices.DeleteFunc(All(), (*Problem).DeletesEdges) }
 
 // A Problem says how to read, solve, verify and encode its instances. The fields up to Suites are required.
 type Problem struct {
@@ -33,6 +38,13 @@ type Problem struct {
 	Detail, DetailUsage string
 	// Terminals and Loops say that these matter to the answer. With Constraints, the input is no graph file.
 	Terminals, Loops, Constraints bool
+	// Values is what must be read of each edge, and AlwaysDetail says that the certificate is printed unasked.
+	Values       instances.Values
+	AlwaysDetail bool
+	// Breaks is nil for a problem that deletes vertices. It reports whether an edge must go, given the groups of its ends.
+	Breaks func(e graph.WeightedEdge, a, b int32) bool
+	// Cut says that an answer also gives the weight of the cut between the sides.
+	Cut bool
 	// Oddity describes what makes the answer other than a user may expect, or returns "".
 	Oddity    func(*instances.Instance) string
 	Encodings []Encoding
@@ -50,9 +62,10 @@ type Encoding struct {
 	Name, Summary string
 	// Program says that it is an integer program in LP format, in which xN deletes the Nth vertex.
 	// A peer is given each of those, as a variant with the Suffix.
-	Program bool
-	Suffix  string
-	Write   func(io.Writer, *instances.Instance) error
+	// Network says that it is a cost function network in WCSP format.
+	Program, Network bool
+	Suffix           string
+	Write            func(io.Writer, *instances.Instance) error
 }
 
 // Find returns the problem of a name.
@@ -73,6 +86,7 @@ func (p *Problem) Has(name algorithms.Algorithm) bool {
 // Read reads an instance.
 func (p *Problem) Read(r io.Reader, name string, options instances.ReadOptions) (*instances.Instance, error) {
 	if !p.Constraints {
+		options.Values = max(options.Values, p.Values)
 		return instances.Read(r, name, options)
 	}
 	c, err := instances.ReadCSP(r, name, options)

@@ -3,6 +3,7 @@ package recipe
 
 import (
 	"bytes"
+	"strings"
 
 	"github.com/graphsep/graphsep/instances"
 	"github.com/graphsep/graphsep/instances/catalogue"
@@ -55,5 +56,13 @@ func read(store *catalogue.Store, f *catalogue.File) (*instances.Instance, error
 		return nil, err
 	}
 	// The study removes loops, and the catalogue does not count them.
-	return instances.Read(bytes.NewReader(data), f.Path, instances.ReadOptions{Format: instances.Format(f.Format), DropLoops: true})
+	options := instances.ReadOptions{Format: instances.Format(f.Format), DropLoops: true}
+	if format, values, found := strings.Cut(f.Format, "+"); found {
+		options = instances.ReadOptions{Format: instances.Format(format), Values: map[string]instances.Values{"signs": instances.Signs, "weights": instances.Weights}[values]}
+	}
+	in, err := instances.Read(bytes.NewReader(data), f.Path, options)
+	if err == nil {
+		in.Decimals = 0 // Logs hold whole numbers, so weights count in their last decimal.
+	}
+	return in, err
 }

@@ -14,6 +14,9 @@ func OCT() []Suite {
 		{Name: "random-beasley", Draws: randomLike("beasley"), Description: "random graphs of the sizes of beasley"},
 		{Name: "random-gka", Draws: randomLike("gka"), Description: "random graphs of the sizes of gka"},
 		{Name: "generated-base", Draws: generatedBase, Description: "planar, hexagonal and power-law graphs"},
+		{Name: "oct-costs", Description: "the study's and the base graphs, with costs", Draws: func() []Recipe {
+			return withCosts(catalogued("wernicke", "beasley", "gka", "sparse-base-small", "sparse-base-medium"))
+		}},
 	}
 }
 
@@ -26,6 +29,9 @@ func MWC() []Suite {
 		{Name: "sparse", Draws: sparse, Filtered: true, StandIn: "sparse-generated", Description: "our 5-scattered terminals on the small and medium graphs"},
 		{Name: "sparse-generated", Draws: sparseGenerated, Filtered: true, Description: "5-scattered terminals on generated-base"},
 		{Name: "hard", Draws: hard, Description: "graded instances, from easy to unsolved"},
+		{Name: "mwc-costs", Description: "the draws of maxcut, planted and sparse, and sparse-original, with costs", Draws: func() []Recipe {
+			return withCosts(maxCut(), catalogued("sparse-original"), planted(), sparse())
+		}},
 	}
 }
 
@@ -34,5 +40,32 @@ func CSP() []Suite {
 	return []Suite{
 		{Name: "two-sat", Draws: twoSAT, Description: "random 2-SAT formulas above the threshold"},
 		{Name: "label-cover", Draws: labelCover, Description: "unique label cover, planted with noise"},
+		{Name: "csp-costs", Description: "two-sat and label-cover, with costs", Draws: func() []Recipe { return withCosts(twoSAT(), labelCover()) }},
+	}
+}
+
+// Balance returns the suites of signed graphs.
+func Balance() []Suite {
+	return []Suite{
+		{Name: "signed", Description: "signed networks from biology, politics and the web"},
+		{Name: "signed-costs", Description: "signed, with costs", Draws: func() []Recipe { return withCosts(catalogued("signed")) }},
+	}
+}
+
+// BalanceEdges returns the suites of the frustration index.
+func BalanceEdges() []Suite {
+	return []Suite{{Name: "signed-edges", Draws: signedEdges, Description: "signed, for deleting edges"}}
+}
+
+// OCTEdges returns the suites of Max-Cut.
+func OCTEdges() []Suite {
+	return []Suite{{Name: "sparse-maxcut", Description: "spin glasses, images and networks for Max-Cut"}}
+}
+
+// MWCEdges returns the suites of edge Multiway Cut.
+func MWCEdges() []Suite {
+	return []Suite{
+		{Name: "balls", Draws: balls, Description: "the base graphs, with contracted breadth-first balls as terminals"},
+		{Name: "segmentation", Draws: segmentation, Description: "weighted grids that label a noisy image"},
 	}
 }

@@ -28,7 +28,7 @@ func TestFind(t *testing.T) {
 		require.NoError(t, err)
 		require.Len(t, present, 1)
 		assert.Equal(t, []string{path, "-x"}, present[0].command)
-		assert.Len(t, absent, 3)
+		assert.Len(t, absent, 4)
 		programs, err := program.OfPeer("momc", present[0].command, problem.All()[0])
 		require.NoError(t, err)
 		return programs[0].Build

@@ -7,6 +7,7 @@ import (
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/internal/problem"
+	"github.com/graphsep/graphsep/internal/recipe"
 	"github.com/graphsep/graphsep/runs"
 	"github.com/graphsep/graphsep/runs/internal/job"
 	"github.com/graphsep/graphsep/runs/internal/program"
@@ -28,7 +29,7 @@ func (p *Plan) jobsOf(j job.Job) (jobs []job.Job, err error) {
 		if j.Program != nil {
 			j.Variant, j.Build = j.Program.Variant, j.Program.Build
 		}
-		if j.Program == nil || j.Program.Takes(j.Instance.Vertices) {
+		if j.Program == nil || j.Program.Takes(j.Instance.Vertices, recipe.HasCosts(j.Instance.Suite)) {
 			jobs = append(jobs, j)
 		} else {
 			p.declined[j.Variant]++

@@ -56,7 +56,7 @@ func (a *Adapter) vertex(id int64) (int32, error) {
 	return int32(v), nil
 }
 
-// Vertices returns the vertices for node IDs, such as those of terminals.
+// Vertices returns the vertices for node IDs, such as those of terminals or kept vertices.
 func (a *Adapter) Vertices(ids ...int64) ([]int32, error) {
 	vertices := make([]int32, len(ids))
 	for i, id := range ids {
@@ -78,4 +78,22 @@ func (a *Adapter) IDs(vertices []int32) ([]int64, error) {
 		ids[i] = a.ids[v]
 	}
 	return ids, nil
+}
+
+// Costs returns the cost of each vertex, for algorithms.Options.
+func (a *Adapter) Costs(cost func(id int64) int) graph.Costs {
+	costs := make(graph.Costs, len(a.ids))
+	for v, id := range a.ids {
+		costs[v] = cost(id)
+	}
+	return costs
+}
+
+// Weighted returns the graph with a weight or sign on each edge and loop, for package balance and for deleting edges.
+func (a *Adapter) Weighted(weight func(u, v int64) int) graph.Weighted {
+	g := a.Graph.Weighted(0)
+	for i, e := range g.Edges {
+		g.Edges[i].Weight = weight(a.ids[e.U], a.ids[e.V])
+	}
+	return g
 }

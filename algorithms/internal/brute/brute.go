@@ -71,9 +71,14 @@ func MWC(g *graph.Graph, terminals []int32) int { return MWCWith(g, terminals, n
 
 // MWCWith is MWC among the solutions with all of deleted and none of undeletable.
 func MWCWith(g *graph.Graph, terminals, deleted, undeletable []int32) int {
+	return MWCCosting(g, nil, terminals, deleted, undeletable)
+}
+
+// MWCCosting is MWCWith for the cost of a cut.
+func MWCCosting(g *graph.Graph, costs graph.Costs, terminals, deleted, undeletable []int32) int {
 	rows, all := adjacency(g)
 	ends := Mask(terminals)
-	return Minimum(all&^ends&^Mask(undeletable), Mask(deleted), func(deleted uint64) bool {
+	return Cheapest(costs, all&^ends&^Mask(undeletable), Mask(deleted), func(deleted uint64) bool {
 		for _, t := range terminals {
 			seen := uint64(1) << t
 			for layer := seen; layer != 0; seen |= layer {

@@ -1,6 +1,7 @@
 package incumbent
 
 import (
+	"context"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -41,6 +42,58 @@ func (t *Tracker) Reduced(costs graph.Costs, offset int, lift Lift) *Tracker {
 	d.raised = func(lower int) { t.Raise(lower + offset) }
 	t.Raise(offset)
 	return d
+}
+
+// Restricted is Reduced for an instance that has all solutions below t's cutoff, but maybe no others.
+func (t *Tracker) Restricted(costs graph.Costs, offset int, lift Lift) *Tracker {
+	d := t.Branch(costs, offset, lift)
+	d.raised = func(lower int) { t.Raise(min(lower+offset, t.Cutoff())) }
+	d.raised(0)
+	return d
+}
+
+// Explore lets solve work on a Branch whose context ends once that is done.
+func (t *Tracker) Explore(costs graph.Costs, offset int, lift Lift, solve func(*Tracker)) {
+	d := t.Branch(costs, offset, lift)
+	ctx, cancel := context.WithCancel(t.ctx)
+	defer cancel()
+	d.ctx, d.raised = ctx, func(int) {
+		if d.Done() {
+			cancel()
+		}
+	}
+	d.improved = func(solution []int32) {
+		t.Offer(lift(solution))
+		d.raised(0)
+	}
+	d.raised(0)
+	solve(d)
+}
+
+// InLowestTerms returns the costs divided by their greatest common divisor, or nil if all are equal, and a tracker for those.
+func (t *Tracker) InLowestTerms() (*Tracker, graph.Costs) {
+	unit := 0
+	for _, cost := range t.costs {
+		for cost != 0 {
+			unit, cost = cost, unit%cost
+		}
+	}
+	if unit == 0 {
+		return t, t.costs
+	}
+	var costs graph.Costs
+	if slices.Min(t.costs) < slices.Max(t.costs) {
+		if unit == 1 {
+			return t, t.costs
+		}
+		for _, cost := range t.costs {
+			costs = append(costs, cost/unit)
+		}
+	}
+	d := t.derive(costs)
+	d.ceiling, d.floor = func() int { return (t.Cutoff() + unit - 1) / unit }, func() int { return (t.Lower() + unit - 1) / unit }
+	d.improved, d.raised = t.Offer, func(lower int) { t.Raise(lower * unit) }
+	return d, costs
 }
 
 // Below returns a tracker of the same instance that wants only solutions below a cost.

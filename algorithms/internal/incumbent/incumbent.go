@@ -42,7 +42,7 @@ type Tracker struct {
 
 // New starts tracking a solve. The caller must end it with Finish.
 func New(ctx context.Context, options algorithms.Options) *Tracker {
-	t := (&Tracker{nodes: new(atomic.Int64)}).derive(nil)
+	t := (&Tracker{nodes: new(atomic.Int64)}).derive(options.Costs)
 	t.ctx, t.cancel = context.WithCancel(ctx)
 	if t.budget = options.Budget; t.budget != nil {
 		t.ceiling = func() int { return min(max(*t.budget, -1), Unbounded-1) + 1 }

@@ -21,7 +21,7 @@ const totalStride = 3
 
 // advance does about the given amount of work.
 func (d *descent) advance(workers []*worker, budget int64) {
-	for budget > 0 && !d.tracker.Stopped() {
+	for budget > 0 && !d.tracker.Done() {
 		if d.current == nil {
 			d.current = d.nextPass()
 		}
@@ -55,7 +55,11 @@ func (d *descent) nextPass() *pass {
 		root.mirrored = p.side == d.ceiling-1 && wanted >= 2*p.side
 	} else {
 		root.mirrored = true
-		p.total = wanted + max(d.ceiling-1-wanted, 0)/totalStride*totalStride
+		stride := totalStride
+		if d.weights != nil {
+			stride = d.whole + 1
+		}
+		p.total = wanted + max(d.ceiling-1-wanted, 0)/stride*stride
 	}
 	root.mirrored = root.mirrored && d.Uses(solver.Symmetry)
 	p.tasks = []task{{frame: root}}

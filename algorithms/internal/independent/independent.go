@@ -1,4 +1,4 @@
-// Package independent finds a smallest transversal of a signed graph as a largest
+// Package independent finds a cheapest transversal of a signed graph as a heaviest
 // independent set, by branch and bound on bitsets.
 //
 // The vertices that a transversal leaves are two disjoint independent sets of
@@ -6,6 +6,8 @@
 // searches for a largest one take turns: a tabu search, a branch and bound on
 // the whole product, and one that settles the larger side first. Either of the
 // last two is a complete proof, and either can be exponentially the faster.
+// The choices of any other binary problem need no sides, and get the first two.
+// With costs there is only the second.
 package independent
 
 import (
@@ -18,8 +20,11 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
 )
 
-// MaxVertices is the size of the largest graph that a Search takes.
-const MaxVertices = bound.MaxVertices / 2
+// These are the most choices that a Search takes, and so the most vertices of a signed graph.
+const (
+	MaxChoices  = bound.MaxVertices
+	MaxVertices = MaxChoices / 2
+)
 
 // A Search offers its tracker ever smaller transversals of a graph, starting
 // below the cutoff, and raises its lower bound, until the two meet. One thread
@@ -51,15 +56,30 @@ const (
 
 // NewSearch prepares a search of g, which must have at most MaxVertices vertices.
 func NewSearch(t *incumbent.Tracker, g *signed.Graph, settings solver.Settings) *Search {
-	p, threads := newProduct(t, g), settings.Pool.Size()
-	p.Settings = settings
+	return newSearch(t, sides(g), settings)
+}
+
+// NewChoiceSearch prepares a search of at most MaxChoices.
+func NewChoiceSearch(t *incumbent.Tracker, c Choices, settings solver.Settings) *Search {
+	settings.Off = settings.Off&^solver.TwoSided | solver.OneSided | solver.Symmetry
+	return newSearch(t, c, settings)
+}
+
+func newSearch(t *incumbent.Tracker, c Choices, settings solver.Settings) *Search {
+	if c.Costs != nil {
+		settings.Off = settings.Off&^solver.TwoSided | solver.OneSided | solver.Tabu
+	}
+	p, threads := newProduct(t, c, settings), settings.Pool.Size()
 	s := &Search{product: p, turn: firstTurn, workers: make([]*worker, threads), tabus: make([]*tabu, threads)}
 	s.prepare(0)
-	bounder := s.workers[0].bounder
-	bounder.Load(&p.graph, p.sideA)
-	cliques := bounder.Cliques()
-	s.oneSided = descent{product: p, oneSided: true, ceiling: cliques + 1}
-	s.twoSided = descent{product: p, ceiling: min(2*cliques, p.n) + 1}
+	s.twoSided = descent{product: p, ceiling: p.whole + 1}
+	if s.Uses(solver.OneSided) {
+		bounder := s.workers[0].bounder
+		bounder.Load(&p.Graph, p.sideA)
+		cliques := bounder.Cliques()
+		s.oneSided = descent{product: p, oneSided: true, ceiling: cliques + 1}
+		s.twoSided.ceiling = min(2*cliques, p.n) + 1
+	}
 	p.offer(nil)
 	p.exclude(s.twoSided.ceiling)
 	return s
@@ -72,7 +92,7 @@ func (s *Search) Run(nodes int64) {
 	if nodes > 0 {
 		limit = s.nodes.Load() + min(nodes, math.MaxInt64/2)
 	}
-	for !s.tracker.Stopped() && s.nodes.Load() < limit {
+	for !s.tracker.Done() && s.nodes.Load() < limit {
 		workers := s.workers[:s.threads()]
 		s.runTabu(len(workers))
 		one, two := favour*s.turn, s.turn
@@ -115,7 +135,7 @@ func (s *Search) runTabu(threads int) {
 		moves.Store(openingMoves * int64(s.n))
 	}
 	s.Pool.Each(threads, func(thread int) {
-		for s.prepare(thread); s.Uses(solver.Tabu) && !s.tracker.Stopped(); {
+		for s.prepare(thread); s.Uses(solver.Tabu) && !s.tracker.Done(); {
 			left := moves.Add(-batch) + batch
 			if left <= 0 {
 				return

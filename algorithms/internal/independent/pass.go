@@ -67,7 +67,7 @@ func (p *pass) report(w *worker) bool {
 	w.tracker.Count(w.visited)
 	w.nodes.Add(w.visited)
 	w.visited, w.bounder.Work = 0, 0
-	return left > 0 && !w.tracker.Stopped()
+	return left > 0 && !w.tracker.Done()
 }
 
 // acquire waits for a task, unless the pass is halted or exhausted.

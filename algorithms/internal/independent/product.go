@@ -1,33 +1,57 @@
 package independent
 
 import (
+	"slices"
 	"sync/atomic"
 
+	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/internal/independent/bitset"
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
 )
 
-// A product is G x K2, and the tracker in its terms. Vertex v of G is v on
-// side A and n+v on side B; an even edge joins copies on opposite sides. An
-// independent set of size s leaves a transversal of size n-s.
+// Choices are the values that some variables can take, as the vertices of a graph
+// that joins those which exclude each other. That includes any two of one variable.
+type Choices struct {
+	Graph bitset.Matrix
+	// Owner gives the variable of each choice.
+	Owner     []int32
+	Variables int
+	Costs     graph.Costs
+}
+
+// A product is the choices, and the tracker in their terms: an independent set keeps
+// its owners, and the rest are a solution. The weight of a choice is its owner's cost.
 type product struct {
+	Choices
 	solver.Settings
 	tracker    *incumbent.Tracker
-	n          int
-	graph      bitset.Matrix
+	n, size    int // the variables and the choices
+	whole      int // the cost of all variables
+	weights    graph.Costs
 	all, sideA bitset.Set
 	nodes      atomic.Int64
 }
 
-func newProduct(t *incumbent.Tracker, g *signed.Graph) *product {
+func newProduct(t *incumbent.Tracker, c Choices, settings solver.Settings) *product {
+	size := len(c.Owner)
+	p := &product{
+		Choices: c, Settings: settings, tracker: t, n: c.Variables, size: size,
+		whole: c.Costs.Sum(sets.All(c.Variables)), weights: c.Costs.Select(c.Owner), all: bitset.New(size), sideA: bitset.New(size),
+	}
+	p.all.Fill(size)
+	p.sideA.Fill(min(p.n, size))
+	return p
+}
+
+// sides returns G x K2. Vertex v of G is v on side A and n+v on side B; an even edge joins copies on opposite sides.
+func sides(g *signed.Graph) Choices {
 	n := g.N()
-	p := &product{tracker: t, n: n, graph: bitset.NewMatrix(2*n, bitset.Words(2*n)), all: bitset.New(2 * n), sideA: bitset.New(2 * n)}
-	p.all.Fill(2 * n)
-	p.sideA.Fill(n)
+	p := Choices{bitset.NewMatrix(2*n, bitset.Words(2*n)), slices.Repeat(sets.All(n), 2), n, g.Costs}
 	for v := range n {
-		a, b := p.graph.Row(v), p.graph.Row(n+v)
+		a, b := p.Graph.Row(v), p.Graph.Row(n+v)
 		a.Add(n + v)
 		b.Add(v)
 		for _, arc := range g.Arcs(int32(v)) {
@@ -48,20 +72,20 @@ func newProduct(t *incumbent.Tracker, g *signed.Graph) *product {
 // twin returns the copy of v on the other side.
 func (p *product) twin(v int) int { return (v + p.n) % (2 * p.n) }
 
-// wanted returns the least size of an independent set that beats the cutoff.
-func (p *product) wanted() int { return max(p.n-p.tracker.Cutoff()+1, 0) }
+// wanted returns the least weight of an independent set that beats the cutoff.
+func (p *product) wanted() int { return max(p.whole-p.tracker.Cutoff()+1, 0) }
 
 // half returns the least size of the larger side of such a set.
 func (p *product) half() int { return (p.wanted() + 1) / 2 }
 
-// exclude records that no independent set has the given size and beats the cutoff.
-func (p *product) exclude(size int) { p.tracker.Raise(min(p.n-size+1, p.tracker.Cutoff())) }
+// exclude records that no independent set has the given weight and beats the cutoff.
+func (p *product) exclude(weight int) { p.tracker.Raise(min(p.whole-weight+1, p.tracker.Cutoff())) }
 
 // offer hands the tracker the transversal that an independent set leaves.
 func (p *product) offer(set []uint16) {
 	kept := bitset.New(p.n)
 	for _, v := range set {
-		kept.Add(int(v) % p.n)
+		kept.Add(int(p.Owner[v]))
 	}
 	deleted := make([]int32, 0, p.n-len(set))
 	for v := range p.n {

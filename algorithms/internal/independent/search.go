@@ -6,6 +6,7 @@ import (
 
 	"github.com/graphsep/graphsep/algorithms/internal/independent/bitset"
 	"github.com/graphsep/graphsep/algorithms/internal/independent/bound"
+	"github.com/graphsep/graphsep/algorithms/internal/independent/weighted"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
 )
 
@@ -42,6 +43,7 @@ const noVertex = math.MaxUint16
 type worker struct {
 	*product
 	bounder *bound.Bounder
+	weigher *weighted.Bounder // in place of bounder, if there are costs
 	pass    *pass
 	chosen  []uint16
 	path    []*frame // the frames beyond depth are spare
@@ -51,14 +53,18 @@ type worker struct {
 }
 
 func newWorker(p *product) *worker {
-	return &worker{
-		product: p, bounder: bound.New(2*p.n, p.Off),
-		chosen: make([]uint16, 0, p.n), saved: bitset.New(2 * p.n),
+	w := &worker{
+		product: p, bounder: bound.New(p.size, p.Off),
+		chosen: make([]uint16, 0, p.n), saved: bitset.New(p.size),
 	}
+	if p.weights != nil {
+		w.weigher = weighted.New(&p.Graph, p.weights, p.Off)
+	}
+	return w
 }
 
 func (p *product) newFrame() *frame {
-	return &frame{free: bitset.New(2 * p.n), unpeeled: bitset.New(p.n), branches: make([]uint16, 0, 32)}
+	return &frame{free: bitset.New(p.size), unpeeled: bitset.New(min(p.n, p.size)), branches: make([]uint16, 0, 32)}
 }
 
 // spare returns the frame that the next visit is about.
@@ -121,9 +127,12 @@ func (w *worker) visit() {
 	w.visited++
 	f := w.path[w.depth]
 	var branches []uint16
-	if f.oneSided {
+	switch {
+	case f.oneSided:
 		branches = w.boundSide(f)
-	} else {
+	case w.weigher != nil:
+		branches = w.boundWeighted(f)
+	default:
 		branches = w.boundProduct(f)
 	}
 	if len(branches) > 0 {
@@ -134,7 +143,7 @@ func (w *worker) visit() {
 
 // boundProduct reduces f, and returns vertices of which a set of interest holds one.
 func (w *worker) boundProduct(f *frame) []uint16 {
-	w.bounder.Load(&w.graph, f.free)
+	w.bounder.Load(&w.Graph, f.free)
 	if !f.mirrored && w.Uses(solver.Peeling) { // peeling would break the symmetry
 		for _, v := range w.bounder.Peel() {
 			w.take(f, int(v))
@@ -146,8 +155,27 @@ func (w *worker) boundProduct(f *frame) []uint16 {
 	return w.bounder.Branches(max(w.pass.total, w.wanted()) - 1 - len(w.chosen))
 }
 
+// boundWeighted is boundProduct with costs.
+func (w *worker) boundWeighted(f *frame) []uint16 {
+	if !f.mirrored && w.Uses(solver.Peeling) {
+		w.chosen = w.weigher.Peel(f.free, w.chosen)
+	}
+	weight := 0
+	for _, v := range w.chosen {
+		weight += w.weights[v]
+	}
+	if weight >= w.wanted() {
+		w.offer(w.chosen)
+	}
+	w.bounder.Work += int64(w.size) * weightedWork
+	return w.weigher.Branches(f.free, w.wanted()-1-weight)
+}
+
+// weightedWork is the work of a node with costs, for each choice.
+const weightedWork = 8
+
 func (w *worker) take(f *frame, v int) {
 	w.chosen = append(w.chosen, uint16(v))
 	f.free.Remove(v)
-	f.free.AndNot(f.free, w.graph.Row(v))
+	f.free.AndNot(f.free, w.Graph.Row(v))
 }

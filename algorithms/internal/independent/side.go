@@ -15,11 +15,11 @@ const splitBranches, splitDegree = 12, 4
 // vertices. Side B is looked at only where side A is sure to get there.
 func (w *worker) boundSide(f *frame) []uint16 {
 	size := max(w.pass.side, w.half())
-	w.bounder.Load(&w.graph, f.unpeeled)
+	w.bounder.Load(&w.Graph, f.unpeeled)
 	for _, v := range w.bounder.Peel() {
 		f.peeled++
 		f.unpeeled.Remove(int(v))
-		f.unpeeled.AndNot(f.unpeeled, w.graph.Row(int(v)))
+		f.unpeeled.AndNot(f.unpeeled, w.Graph.Row(int(v)))
 	}
 	if room := size - 1 - len(w.chosen) - f.peeled; room >= 0 {
 		return w.bounder.Branches(room)
@@ -31,7 +31,7 @@ func (w *worker) boundSide(f *frame) []uint16 {
 	if w.Uses(solver.Forcing) {
 		// What side A needs to reach its size is no longer open to side B.
 		f.unpeeled.And(f.free, w.sideA)
-		w.bounder.Load(&w.graph, f.unpeeled)
+		w.bounder.Load(&w.Graph, f.unpeeled)
 		for _, v := range w.bounder.Forced(size - len(w.chosen)) {
 			w.take(f, int(v))
 		}
@@ -50,7 +50,7 @@ func (w *worker) joinSides(f *frame) []uint16 {
 	if len(branches) >= splitBranches && w.Uses(solver.Splitting) {
 		hub, degree := 0, 0
 		for v := range f.unpeeled.All {
-			if d := f.unpeeled.Common(w.graph.Row(v)); d > degree {
+			if d := f.unpeeled.Common(w.Graph.Row(v)); d > degree {
 				hub, degree = v, d
 			}
 		}

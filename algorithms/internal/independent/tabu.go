@@ -13,9 +13,9 @@ import (
 // may not return for some moves.
 type tabu struct {
 	*product
-	random rand.PCG
-	set    bitset.Set
-	size   int
+	random  rand.PCG
+	set     bitset.Set
+	members int
 	// counts holds each vertex's number of neighbours in the set, bit-sliced:
 	// bit k of the counts of the vertices of word i is counts.Row(i)[k].
 	counts bitset.Matrix
@@ -35,9 +35,9 @@ const (
 )
 
 func newTabu(p *product, seed, stream uint64) *tabu {
-	n, degree := 2*p.n, 1
-	for v := range p.n {
-		degree = max(degree, p.all.Common(p.graph.Row(v)))
+	n, degree := p.size, 1
+	for v := range p.size {
+		degree = max(degree, p.all.Common(p.Graph.Row(v)))
 	}
 	t := &tabu{
 		product: p, set: bitset.New(n), allowed: bitset.New(n), free: bitset.New(n), swaps: bitset.New(n),
@@ -84,21 +84,21 @@ func (t *tabu) classify() {
 
 // insert puts v in the set, in place of its neighbours.
 func (t *tabu) insert(v int) {
-	for u := range t.set.Shared(t.graph.Row(v)) {
+	for u := range t.set.Shared(t.Graph.Row(v)) {
 		t.set.Remove(u)
-		t.size--
+		t.members--
 		t.count(u, ^uint64(0))
 		t.returning.Row((t.move + tenure + t.below(tenureSpread)) % horizon).Add(u)
 	}
 	t.set.Add(v)
 	t.allowed.Remove(v)
-	t.size++
+	t.members++
 	t.count(v, 0)
 }
 
 // count adds one to the counts of the neighbours of v, or with down all ones, subtracts it.
 func (t *tabu) count(v int, down uint64) {
-	for i, carry := range t.graph.Row(v) {
+	for i, carry := range t.Graph.Row(v) {
 		count := t.counts.Row(i)
 		for k, plane := range count {
 			count[k], carry = plane^carry, (plane^down)&carry
@@ -112,7 +112,7 @@ func (t *tabu) pick(s bitset.Set) int {
 	if first < 0 {
 		return -1
 	}
-	from := t.below(2 * t.n)
+	from := t.below(t.size)
 	if word := s[from>>6] >> (from & 63); word != 0 {
 		return from + bits.TrailingZeros64(word)
 	}
@@ -125,8 +125,8 @@ func (t *tabu) pick(s bitset.Set) int {
 func (t *tabu) below(n int) int { return int(t.random.Uint64() >> 32 * uint64(n) >> 32) }
 
 func (t *tabu) offerIfBetter() {
-	if t.size >= t.wanted() {
-		members := make([]uint16, 0, t.size)
+	if t.members >= t.wanted() {
+		members := make([]uint16, 0, t.members)
 		for v := range t.set.All {
 			members = append(members, uint16(v))
 		}

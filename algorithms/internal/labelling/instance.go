@@ -15,7 +15,7 @@ const Free = -1
 // Deleted is what a labelling gives to the vertices of its solution.
 const Deleted = -1
 
-// An Instance is a part of the input. All its vertices may be deleted, at cost 1.
+// An Instance is a part of the input. All its vertices may be deleted, at a positive cost.
 type Instance struct {
 	Graph *graph.Graph
 	// Anchor is the only label that a vertex may keep, or Free.
@@ -23,6 +23,7 @@ type Instance struct {
 	// Origin names each vertex as the input does. Terminals names each label, the
 	// same in all instances that are reduced from one another. Both ascend.
 	Origin, Terminals []int32
+	Costs             graph.Costs
 }
 
 // N returns the number of vertices.

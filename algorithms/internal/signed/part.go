@@ -67,6 +67,7 @@ func (in Inducer) Induce(vertices []int32) Part {
 	for _, v := range vertices {
 		in.index[v] = 0
 	}
+	sub.Costs = in.g.Costs.Select(vertices)
 	return Part{sub, vertices}
 }
 

@@ -79,6 +79,9 @@ func From(g *graph.Graph) *Graph {
 	})
 }
 
+// WithCosts returns the same graph with other costs, in constant time.
+func (g *Graph) WithCosts(costs graph.Costs) *Graph { return &Graph{g.start, g.arcs, costs} }
+
 // N returns the number of vertices.
 func (g *Graph) N() int { return len(g.start) - 1 }
 
@@ -139,4 +142,42 @@ func (g *Graph) Sides(transversal []int32) (sides []int8, ok bool) {
 		}
 	}
 	return sides, ok
+}
+
+// FromEdges returns the graph in which negative edges are odd and positive ones even,
+// and the vertices that have a negative loop, in ascending order.
+func FromEdges(in graph.Weighted) (g *Graph, loops []int32) {
+	start := make([]int32, in.N+1)
+	for _, e := range in.Edges {
+		start[e.U]++
+		start[e.V]++
+	}
+	for v := range in.N {
+		start[v+1] += start[v]
+	}
+	all := make([]Arc, 2*len(in.Edges))
+	for _, e := range in.Edges {
+		sign := [...]Sign{Odd, 0, Even}[cmp.Compare(e.Weight, 0)+1]
+		start[e.U]--
+		all[start[e.U]] = Arc{e.V, sign}
+		start[e.V]--
+		all[start[e.V]] = Arc{e.U, sign}
+	}
+	signs := make([]Sign, in.N) // zero between vertices
+	g = Build(in.N, len(all), func(v int32, arcs []Arc) []Arc {
+		for _, a := range all[start[v]:start[v+1]] {
+			signs[a.To] |= a.Sign
+		}
+		if signs[v]&Odd != 0 {
+			loops = append(loops, v)
+		}
+		signs[v] = 0
+		for _, a := range all[start[v]:start[v+1]] {
+			if signs[a.To] != 0 {
+				arcs, signs[a.To] = append(arcs, Arc{a.To, signs[a.To]}), 0
+			}
+		}
+		return arcs
+	})
+	return g, loops
 }

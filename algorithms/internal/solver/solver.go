@@ -59,27 +59,45 @@ func (table Table[I]) Describe() (all []algorithms.Description) {
 	return all
 }
 
-// Solve runs the algorithm that the options name. If that ends without a solution,
-// firstFit gives one. No solution is returned that has not passed verify.
-func (table Table[I]) Solve(ctx context.Context, in I, options algorithms.Options,
-	firstFit func(I) []int32, verify func(solution []int32) error,
-) (algorithms.Result, error) {
+// A Task is what a table needs to know of an instance, beside the instance itself.
+type Task struct {
+	// Size is the number of things that may be deleted.
+	Size int
+	// Fixed lists those that no solution holds, by the problem's own rules.
+	Fixed []int32
+	// FirstFit is the answer of a solve that ended before it had one. It need not heed Options.Keep.
+	FirstFit func() []int32
+	Verify   func(solution []int32) error
+}
+
+// Solve runs the algorithm that the options name. No solution is returned that has not been verified.
+func (table Table[I]) Solve(ctx context.Context, in I, options algorithms.Options, task Task) (algorithms.Result, error) {
 	a, err := table.Find(options)
-	if err != nil {
+	if err = cmp.Or(err, checkCosts(options, task.Size)); err != nil {
 		return algorithms.Result{}, err
+	}
+	if len(options.Keep) > 0 {
+		if task = task.keeping(options.Keep); task.Verify(task.FirstFit()) != nil {
+			return algorithms.Result{Status: algorithms.Infeasible}, nil
+		}
 	}
 	t := incumbent.New(ctx, options)
 	a.Run(t, in, options)
 	if t.Best() == nil {
-		t.Offer(firstFit(in))
+		t.Offer(task.FirstFit())
 	}
-	return t.Finish(verify)
+	result, err := t.Finish(task.Verify)
+	result.Solution = task.spare(ctx, result.Solution, options.Costs)
+	return result, err
 }
 
 // Find returns the algorithm that the options name, unless they are wrong.
 func (table Table[I]) Find(options algorithms.Options) (Algorithm[I], error) {
 	if options.Threads < 0 {
 		return Algorithm[I]{}, fmt.Errorf("cannot run on %d threads", options.Threads)
+	}
+	if cmp.Or(options.Algorithm, algorithms.Auto) != algorithms.Auto && (options.Costs != nil || len(options.Keep) > 0) {
+		return Algorithm[I]{}, fmt.Errorf("%s is not defined for costs or kept vertices: use %s", options.Algorithm, algorithms.Auto)
 	}
 	var names []string
 	for _, a := range table {

@@ -11,6 +11,7 @@ const (
 	Domination
 	Annealing
 	Elimination
+	Fixing
 
 	// For two sides.
 	LowDegree

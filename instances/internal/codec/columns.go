@@ -148,7 +148,7 @@ func (r *rowReader) checkWords(l *layout) error {
 			widths[len(further)] = true
 		}
 		word := slices.ContainsFunc(further, func(f []byte) bool { return !isNumber(f) && signOf(f) == 0 })
-		named := slices.ContainsFunc(further, func(f []byte) bool { return names[string(f)] && !(r.numeric && bytes.Equal(f, row.fields[l.from])) })
+		named := slices.ContainsFunc(further, func(f []byte) bool { return names[string(f)] && (!r.numeric || !bytes.Equal(f, row.fields[l.from])) })
 		if suspect == 0 && (r.separator == text.Blanks && (word && !r.numeric || dict > 0) || named && !l.settled && (!r.numeric || len(names) < 2*len(l.body) && len(distinctIn(l.body, l.from)) == len(l.body))) {
 			suspect = i + 1
 		}
@@ -193,7 +193,7 @@ func (r *rowReader) weighEvidence(l *layout) error {
 		for i := l.from; i < j && from < 0; i++ {
 			a, b := columns[i], columns[j]
 			if shared = overlap(a, b); shared > 0 && len(a)+len(b) > 4 && min(len(a), len(b)) > 1 && !a.all(isDate) &&
-				(!a.all(isNumber) || a.all(isCount) && b.all(isCount) && (i > l.from || usual == 0 && !second.all(isNumber))) && !(rowLabels && i == l.from) {
+				(!a.all(isNumber) || a.all(isCount) && b.all(isCount) && (i > l.from || usual == 0 && !second.all(isNumber))) && (!rowLabels || i != l.from) {
 				from, to = i, j
 			}
 		}

@@ -44,7 +44,7 @@ func (s *source) detect() (Format, error) {
 	switch {
 	case s.isMatrix(rows, all):
 		return Matrix, nil
-	case !(lists && countsUp(rows, 0)) && s.isMETIS(lines, all):
+	case (!lists || !countsUp(rows, 0)) && s.isMETIS(lines, all):
 		return METIS, nil
 	}
 	if format := s.matrixFormat(rows, all); format != "" {

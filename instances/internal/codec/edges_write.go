@@ -13,7 +13,11 @@ func writeEdges(w *bufio.Writer, in *Instance) error {
 }
 
 func writeCSV(w *bufio.Writer, in *Instance) error {
-	fmt.Fprintln(w, "source,target")
+	header := "source,target"
+	if in.Edges != nil {
+		header += ",weight"
+	}
+	fmt.Fprintln(w, header)
 	return writeRows(w, in, ",", func(name string) string {
 		if isFormula([]byte(name)) {
 			return "'" + name
@@ -49,9 +53,9 @@ func writeRows(w *bufio.Writer, in *Instance, separator string, guard func(name 
 		}
 	}
 	inEdge := make([]bool, len(fields))
-	for e := range edgesAndLoops(in) {
+	for e, weight := range weightedEdges(in, separator) {
 		inEdge[e.U], inEdge[e.V] = true, true
-		fmt.Fprint(w, fields[e.U], separator, fields[e.V], "\n")
+		fmt.Fprint(w, fields[e.U], separator, fields[e.V], weight, "\n")
 	}
 	for v, field := range fields {
 		if !inEdge[v] {

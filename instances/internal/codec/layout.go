@@ -94,7 +94,7 @@ func (r *rowReader) findHeader(l *layout) {
 		}
 		r.findCommentedHeader(l)
 		return
-	case !named && !headsNumbers(first, rest) && !(r.options.Format == "" && (isLikeHeadings(first, rest) || numbersColumns(first, rest))):
+	case !named && !headsNumbers(first, rest) && (r.options.Format != "" || !isLikeHeadings(first, rest) && !numbersColumns(first, rest)):
 		r.findCommentedHeader(l)
 		return
 	}

@@ -14,6 +14,7 @@ import (
 type matrixShape struct {
 	n              int
 	header, margin bool // labels above the columns, and before the rows
+	echoed         bool // whether several of those are words, and the same
 }
 
 // isCell reports whether a field can be an entry. Empty and missing ones are no edge.
@@ -32,11 +33,17 @@ func shapeOf(rows []row, all bool) (shape matrixShape, ok bool) {
 		return shape, false
 	}
 	first, width := rows[0].fields, 0
+	entries, echoes := true, 0
 	for _, r := range rows[1:] {
 		shape.margin, width = shape.margin || !isCell(r.fields[0]), max(width, len(r.fields))
-		if slices.ContainsFunc(r.fields[1:], func(cell []byte) bool { return !isCell(cell) }) {
-			return shape, false
+		entries = entries && !slices.ContainsFunc(r.fields[1:], func(cell []byte) bool { return !isCell(cell) })
+		if !isCell(r.fields[0]) && bytes.Equal(r.fields[0], field(first, echoes+1)) && isCell(field(r.fields, 1)) {
+			echoes++
 		}
+	}
+	// Rows that repeat the header make a matrix in spite of a bad cell, which the reader then names.
+	if shape.echoed = echoes > 2; !entries && !shape.echoed {
+		return shape, false
 	}
 	counts := len(first) > 2 && !slices.ContainsFunc(first, func(label []byte) bool { return !isCount(label) })
 	for i := 1; counts && i < len(first); i++ {
@@ -94,6 +101,9 @@ func (s *source) isMatrix(rows []row, all bool) bool {
 	labels, body := shape.split(rows)
 	if _, _, named := endColumns(labels); !ok || shape.n < 2 || named && shape.n < 8 {
 		return false
+	}
+	if shape.echoed {
+		return true
 	}
 	binary, symmetric, hollow, zeros, matching, full := true, true, true, 0, shape.header && shape.margin, true
 	for i, r := range body {

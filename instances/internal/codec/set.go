@@ -18,25 +18,33 @@ type setReader struct {
 	set    []int32
 }
 
-// ReadSet reads a set of names.
-func (v Vocabulary) ReadSet(file io.Reader, name string, options Options) ([]int32, error) {
-	s := newSource(file, name, options)
-	r := &setReader{source: s, find: v.Finder(), lookUp: v.lookUp(), set: []int32{}}
-	read := r.readList
-	if lines, _ := s.Peek(1); len(lines) > 0 {
+func (v Vocabulary) newSetReader(file io.Reader, name string, options Options) setReader {
+	return setReader{source: newSource(file, name, options), find: v.Finder(), lookUp: v.lookUp(), set: []int32{}}
+}
+
+// kind returns 1 for JSON, 2 for a solver's text, and 0 for a plain list.
+func (r *setReader) kind() int {
+	if lines, _ := r.Peek(1); len(lines) > 0 {
 		first := bytes.TrimSpace(lines[0].Text)
 		if !r.knows(firstWord(first)) && len(first) > 0 && (first[0] == '{' || first[0] == '[') {
-			read = r.readJSON
+			return 1
 		} else if bytes.HasPrefix(first, []byte("status: ")) || bytes.HasPrefix(first, []byte("answer: ")) {
-			read = r.readAnswer
+			return 2
 		}
 	}
-	if err := s.finish(read()); err != nil {
+	return 0
+}
+
+// ReadSet reads a set of names.
+func (v Vocabulary) ReadSet(file io.Reader, name string, options Options) ([]int32, error) {
+	r := v.newSetReader(file, name, options)
+	read := [...]func() error{r.readList, r.readJSON, r.readAnswer}[r.kind()]
+	if err := r.finish(read()); err != nil {
 		return nil, err
 	}
 	listed := len(r.set)
 	if r.set = distinct(r.set); len(r.set) < listed {
-		s.warn(0, "merged %s", plural(listed-len(r.set), "duplicate name", "duplicate names"))
+		r.warn(0, "merged %s", plural(listed-len(r.set), "duplicate name", "duplicate names"))
 	}
 	return r.set, nil
 }
@@ -94,14 +102,7 @@ func (r *setReader) readAnswer() error {
 		if !ok {
 			continue
 		}
-		for rest = strings.TrimLeft(rest, " "); rest != ""; rest = strings.TrimLeft(rest, " ") {
-			var name string
-			if quoted, err := strconv.QuotedPrefix(rest); err == nil && rest[0] == '"' {
-				name, _ = strconv.Unquote(quoted)
-				rest = rest[len(quoted):]
-			} else {
-				name, rest, _ = strings.Cut(rest, " ")
-			}
+		for _, name := range printedNames(rest) {
 			if err := r.add(r.Number, name); err != nil {
 				return err
 			}
@@ -111,29 +112,53 @@ func (r *setReader) readAnswer() error {
 	return r.errorAt(0, "this answer holds no solution")
 }
 
-func (r *setReader) readJSON() error {
+// printedNames splits a line of a solver's text.
+func printedNames(rest string) (names []string) {
+	for rest = strings.TrimSpace(rest); rest != ""; rest = strings.TrimLeft(rest, " ") {
+		var name string
+		if quoted, err := strconv.QuotedPrefix(rest); err == nil && rest[0] == '"' {
+			name, _ = strconv.Unquote(quoted)
+			rest = rest[len(quoted):]
+		} else {
+			name, rest, _ = strings.Cut(rest, " ")
+		}
+		names = append(names, name)
+	}
+	return names
+}
+
+// A jsonAnswer is a solver's object. A bare array is its solution.
+type jsonAnswer struct{ Solution, Weights []json.RawMessage }
+
+func (r *setReader) decodeAnswer() (answer jsonAnswer, err error) {
 	document, err := r.readAll()
 	if err != nil {
-		return err
+		return answer, err
 	}
-	var answer struct{ Solution []json.RawMessage }
 	if bytes.HasPrefix(bytes.TrimSpace(document), []byte("[")) {
 		err = json.Unmarshal(document, &answer.Solution)
 	} else {
 		err = json.Unmarshal(document, &answer)
 	}
 	if err != nil {
-		return r.errorAt(0, "not a JSON list of names: %w", err)
+		return answer, r.errorAt(0, "not a JSON list of names: %w", err)
 	}
 	if answer.Solution == nil {
-		return r.errorAt(0, `this answer holds no "solution"`)
+		return answer, r.errorAt(0, `this answer holds no "solution"`)
 	}
-	for _, element := range answer.Solution {
-		name := string(element)
-		_ = json.Unmarshal(element, &name) // a number keeps its spelling
-		if err := r.add(0, name); err != nil {
-			return err
-		}
+	return answer, nil
+}
+
+func jsonName(element json.RawMessage) string {
+	name := string(element)
+	_ = json.Unmarshal(element, &name) // a number keeps its spelling
+	return name
+}
+
+func (r *setReader) readJSON() error {
+	answer, err := r.decodeAnswer()
+	for i := 0; err == nil && i < len(answer.Solution); i++ {
+		err = r.add(0, jsonName(answer.Solution[i]))
 	}
-	return nil
+	return err
 }

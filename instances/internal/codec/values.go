@@ -23,9 +23,6 @@ const (
 	weights
 )
 
-// maxTotal bounds the sum of all costs or weights, as integers. Up to here, floats hold them exactly too.
-const maxTotal = min(1<<53, math.MaxInt>>4)
-
 // A decimal is digits times ten to the exponent.
 type decimal struct {
 	digits   int64
@@ -62,12 +59,12 @@ func (s *source) scale(values []decimal) (scaled []int, decimals int, err error)
 	total := int64(0)
 	for i, d := range values {
 		x := d.digits
-		for power := decimals + int(d.exponent); power > 0 && x != 0 && max(x, -x) <= maxTotal; power-- {
+		for power := decimals + int(d.exponent); power > 0 && x != 0 && max(x, -x) <= graph.MaxTotal; power-- {
 			x *= 10
 		}
-		if total += max(x, -x); total > maxTotal {
+		if total += max(x, -x); total > graph.MaxTotal {
 			return nil, 0, s.errorAt(int(d.line), "with %s, the sum of the values passes %d and would not be exact: round them, or make them smaller",
-				plural(decimals, "decimal", "decimals"), maxTotal)
+				plural(decimals, "decimal", "decimals"), graph.MaxTotal)
 		}
 		scaled[i] = int(x)
 	}

@@ -15,7 +15,7 @@ import (
 func decode(r io.Reader) (io.Reader, error) {
 	buffered := bufio.NewReader(r)
 	head, err := buffered.Peek(4)
-	if err != nil && err != io.EOF { //nolint:errorlint // a wrapped EOF is a file that was cut off
+	if err != nil && err != io.EOF {
 		return nil, err
 	}
 	switch magic := string(head); {

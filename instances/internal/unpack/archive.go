@@ -86,7 +86,7 @@ func (f *File) openTar(part string) (err error) {
 func (t *tarFile) next() (name string, err error) {
 	for {
 		switch header, err := t.archive.Next(); {
-		case err == io.EOF: //nolint:errorlint // a wrapped EOF is a file that was cut off
+		case err == io.EOF:
 			return "", err
 		case err != nil:
 			return "", damaged("tar", err)

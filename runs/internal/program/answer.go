@@ -36,17 +36,17 @@ func (a answer) verify(posed *problem.Problem, in *instances.Instance) error {
 	if a.solution == nil {
 		return nil
 	}
-	if len(a.solution) != a.size {
-		return fmt.Errorf("it claims size %d, but its solution has %d vertices", a.size, len(a.solution))
+	if cost := posed.Cost(in, a.solution); cost != a.size {
+		return fmt.Errorf("it claims size %d, but its solution has %d", a.size, cost)
 	}
-	_, err := posed.Certify(in, a.solution)
+	_, err := posed.Check(in, a.solution)
 	return err
 }
 
-func (a answer) statistics(in *instances.Instance) *runs.SolveStatistics {
+func (a answer) statistics(posed *problem.Problem, in *instances.Instance) *runs.SolveStatistics {
 	s := &runs.SolveStatistics{Status: a.status, Size: a.size, LowerBound: a.lower, Nodes: a.nodes, Seconds: a.seconds}
-	for _, v := range slices.Sorted(slices.Values(a.solution)) {
-		s.Solution = append(s.Solution, in.Name(v))
+	if len(a.solution) > 0 {
+		s.Solution = posed.Words(in, slices.Sorted(slices.Values(a.solution)))
 	}
 	return s
 }

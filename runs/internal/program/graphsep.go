@@ -1,13 +1,19 @@
 package program
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
+	"io"
+	"path/filepath"
 	"regexp"
 	"strconv"
+	"strings"
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/internal/atomicfile"
+	"github.com/graphsep/graphsep/internal/problem"
 	"github.com/graphsep/graphsep/runs"
 )
 
@@ -31,23 +37,40 @@ func Ours(variant string) *Program {
 
 // graphsep's time, like a peer's, includes starting and reading a text file.
 func graphsep(algorithm string) dialect {
-	const input = "instance.txt"
-	return dialect{ownLimit: true, input: input, parse: parseAuto, args: func(_ string, r *runs.Record) ([]string, error) {
-		return []string{r.Instance.Problem, input, "--json", "--algorithm", algorithm, "--threads", strconv.Itoa(r.Threads),
+	return dialect{ownLimit: true, input: instanceFile, parse: parseAuto, args: func(_ string, r *runs.Record) ([]string, error) {
+		return []string{"--json", "--algorithm", algorithm, "--threads", strconv.Itoa(r.Threads),
 			"--seed", fmt.Sprint(r.Seed), "--time-limit", seconds(r)}, nil
 	}}
 }
 
-func parseAuto(out output, in *instances.Instance) (answer, error) {
-	s := runs.SolveStatistics{Size: -1}
+const instanceFile, costsFile = "instance.txt", "costs.txt"
+
+// ourArgs puts the problem and the input before the other arguments, and writes the costs.
+func ourArgs(dir string, posed *problem.Problem, in *instances.Instance, others []string) ([]string, error) {
+	args := append(posed.Command(instanceFile), others...)
+	if in.Costs == nil {
+		return args, nil
+	}
+	return append(args, "--costs", costsFile), atomicfile.Stream(filepath.Join(dir, costsFile), 0o666, func(w io.Writer) error { return instances.WriteCosts(w, in) })
+}
+
+func parseAuto(out output, posed *problem.Problem, in *instances.Instance) (answer, error) {
+	var s struct {
+		runs.SolveStatistics
+		Cost     int             `json:"cost"`
+		Solution json.RawMessage `json:"solution"`
+	}
 	if err := json.Unmarshal([]byte(out.stdout), &s); err != nil {
 		return answer{}, errNoResult
 	}
 	a := answer{status: s.Status, size: -1, lower: s.LowerBound, nodes: s.Nodes, seconds: s.Seconds}
-	var err error
-	if s.Status == algorithms.Optimal || s.Status == algorithms.Feasible {
-		a.size = s.Size
-		a.solution, err = vertices(s.Solution, in.Graph.N())
+	if s.Status != algorithms.Optimal && s.Status != algorithms.Feasible {
+		return a, nil
 	}
+	a.size = cmp.Or(s.Cost, s.Size) // The release prints no cost.
+	numbered := *in
+	numbered.Names, numbered.Aliases = nil, nil
+	var err error
+	a.solution, err = posed.ReadSolution(&numbered, strings.NewReader(out.stdout), "its answer", instances.ReadOptions{})
 	return a, err
 }

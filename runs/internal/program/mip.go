@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/instances"
 	"github.com/graphsep/graphsep/internal/problem"
 	"github.com/graphsep/graphsep/runs"
@@ -35,7 +36,7 @@ func cbc() dialect {
 		}}
 }
 
-func parseCBC(out output, in *instances.Instance) (answer, error) {
+func parseCBC(out output, posed *problem.Problem, in *instances.Instance) (answer, error) {
 	verdict, _, _ := strings.Cut(out.solution, " - objective value")
 	a := answer{status: algorithms.Unknown, size: -1, lower: roundedBound(`Lower bound:\s+(\S+)`, out.stdout)}
 	switch verdict {
@@ -53,7 +54,7 @@ func parseCBC(out output, in *instances.Instance) (answer, error) {
 	nodes, _ := find(`Enumerated nodes:\s+(\d+)`, out.stdout)
 	a.nodes = int64(nodes)
 	a.seconds, _ = find(`Time \(Wallclock seconds\):\s+(\S+)`, out.stdout)
-	return a.withDeletions(out.solution, in)
+	return a.withDeletions(out.solution, posed, in)
 }
 
 func highs() dialect {
@@ -66,7 +67,7 @@ func highs() dialect {
 		}}
 }
 
-func parseHiGHS(out output, in *instances.Instance) (answer, error) {
+func parseHiGHS(out output, posed *problem.Problem, in *instances.Instance) (answer, error) {
 	lines := strings.SplitN(strings.ReplaceAll(out.solution, "\r", ""), "\n", 3)
 	if len(lines) < 3 || lines[0] != "Model status" {
 		return answer{}, errNoResult
@@ -86,19 +87,19 @@ func parseHiGHS(out output, in *instances.Instance) (answer, error) {
 	nodes, _ := find(`\n\s*Nodes[ \t]+(\d+)`, out.stdout)
 	a.nodes = int64(nodes)
 	a.seconds, _ = find(`Timing\s+(\S+)`, out.stdout)
-	return a.withDeletions(primal, in)
+	return a.withDeletions(primal, posed, in)
 }
 
 // roundedBound rounds a printed lower bound up, with room for the digits that were cut.
 func roundedBound(pattern, text string) int {
-	if bound, found := find(pattern, text); found && bound > 0 && bound < math.MaxInt32 {
-		return int(math.Ceil(bound - 0.01))
+	if bound, found := find(pattern, text); found && bound > 0 && bound < graph.MaxTotal {
+		return int(math.Ceil(bound - 0.01 - bound*1e-6))
 	}
 	return 0
 }
 
 // withDeletions completes an answer that has a solution from lines that hold "xN value".
-func (a answer) withDeletions(values string, in *instances.Instance) (answer, error) {
+func (a answer) withDeletions(values string, posed *problem.Problem, in *instances.Instance) (answer, error) {
 	if a.status != algorithms.Optimal && a.status != algorithms.Feasible {
 		return a, nil
 	}
@@ -113,8 +114,8 @@ func (a answer) withDeletions(values string, in *instances.Instance) (answer, er
 		}
 	}
 	var err error
-	a.solution, err = vertices(ids, in.Graph.N())
-	a.size = len(ids)
+	a.solution, err = vertices(ids, posed.Size(in))
+	a.size = posed.Cost(in, a.solution)
 	if a.status == algorithms.Optimal {
 		a.lower = a.size
 	}

@@ -20,7 +20,7 @@ func fixedArgs(args ...string) func(string, *runs.Record) ([]string, error) {
 // momc is Li, Jiang and Manyà's maximum clique solver.
 func momc() dialect {
 	const input = "complement.clq"
-	return dialect{name: "momc", input: input, args: fixedArgs(input), parse: parseMoMC,
+	return dialect{name: "momc", counts: true, input: input, args: fixedArgs(input), parse: parseMoMC,
 		// Its input grows with the square of this, to 8 million edges.
 		maxVertices: 2000,
 		model: func(e problem.Encoding) func(io.Writer, *instances.Instance) error {
@@ -31,7 +31,7 @@ func momc() dialect {
 		}}
 }
 
-func parseMoMC(out output, in *instances.Instance) (answer, error) {
+func parseMoMC(out output, _ *problem.Problem, in *instances.Instance) (answer, error) {
 	size, found := find(`Max_CLQ\s+(\d+)`, out.stdout)
 	if !found {
 		return answer{}, errNoResult
@@ -62,7 +62,7 @@ func parseMoMC(out output, in *instances.Instance) (answer, error) {
 // akibaIwata is Akiba and Iwata's vertex cover solver, the fastest in Goodrich et al.'s comparison.
 func akibaIwata() dialect {
 	const input = "product.txt"
-	return dialect{name: "akiba-iwata", input: input, args: fixedArgs("-p", input), parse: parseAkibaIwata,
+	return dialect{name: "akiba-iwata", counts: true, input: input, args: fixedArgs("-p", input), parse: parseAkibaIwata,
 		model: func(e problem.Encoding) func(io.Writer, *instances.Instance) error {
 			if e.Name != "vertex-cover" {
 				return nil
@@ -77,7 +77,7 @@ func akibaIwata() dialect {
 		}}
 }
 
-func parseAkibaIwata(out output, in *instances.Instance) (answer, error) {
+func parseAkibaIwata(out output, _ *problem.Problem, in *instances.Instance) (answer, error) {
 	size, found := find(`opt = (\d+)`, out.stderr)
 	printed := strings.Fields(out.stdout) // the size again, and then the cover
 	if !found || len(printed) != int(size)+1 {

@@ -25,6 +25,8 @@ type dialect struct {
 	program string
 	// maxVertices is the largest instance that the solver is given; 0 is any.
 	maxVertices int
+	// counts says that it knows no costs.
+	counts bool
 	// ownLimit solvers stop by themselves, and then report their bounds.
 	ownLimit bool
 
@@ -32,10 +34,10 @@ type dialect struct {
 	// model returns what the solver makes of one of a problem's encodings, or nil if it cannot take it.
 	model func(e problem.Encoding) func(io.Writer, *instances.Instance) error
 	args  func(dir string, r *runs.Record) ([]string, error)
-	parse func(out output, in *instances.Instance) (answer, error)
+	parse func(out output, posed *problem.Problem, in *instances.Instance) (answer, error)
 }
 
-func dialects() []dialect { return []dialect{cbc(), highs(), momc(), akibaIwata()} }
+func dialects() []dialect { return []dialect{cbc(), highs(), toulbar2(), momc(), akibaIwata()} }
 
 // Peers lists the names of the peers.
 func Peers() (names []string) {
@@ -65,10 +67,10 @@ func (p *Program) dialect() dialect {
 	return graphsep(p.Algorithm)
 }
 
-// Takes reports whether the program is given an instance of that many vertices.
-func (p *Program) Takes(vertices int) bool {
-	most := p.dialect().maxVertices
-	return most == 0 || vertices <= most
+// Takes reports whether the program is given an instance of that many vertices, with or without costs.
+func (p *Program) Takes(vertices int, costs bool) bool {
+	d := p.dialect()
+	return (d.maxVertices == 0 || vertices <= d.maxVertices) && (!costs || !d.counts)
 }
 
 // Locate returns a peer's command with the full path of its program. An empty command stands for its usual one.

@@ -48,6 +48,12 @@ func (p *Program) Run(ctx context.Context, r *runs.Record, posed *problem.Proble
 		return err
 	}
 
+	if p.Peer == "" {
+		if args, err = ourArgs(dir, posed, in, args); err != nil {
+			return err
+		}
+	}
+
 	var stdout, stderr strings.Builder
 	command := process.Command{
 		Path: p.Command[0], Args: slices.Concat(p.Command[1:], args), Dir: dir, Stdout: &stdout, Stderr: &stderr,
@@ -78,7 +84,7 @@ func (d dialect) judge(r *runs.Record, posed *problem.Problem, in *instances.Ins
 		r.Outcome = result.Outcome
 		return
 	}
-	a, err := d.parse(out, in)
+	a, err := d.parse(out, posed, in)
 	if err == nil {
 		if err = a.verify(posed, in); err != nil {
 			err = fmt.Errorf("its solution is invalid: %w", err)
@@ -107,5 +113,5 @@ func (d dialect) judge(r *runs.Record, posed *problem.Problem, in *instances.Ins
 			a.status, a.lower = algorithms.Unknown, 0
 		}
 	}
-	r.Solve = a.statistics(in)
+	r.Solve = a.statistics(posed, in)
 }

@@ -68,7 +68,7 @@ func solver(options algorithms.Options) task {
 		result, err := p.Solve(ctx, in, options)
 		s := &runs.SolveStatistics{Status: result.Status, Size: -1, LowerBound: result.LowerBound, Nodes: result.Nodes, Seconds: since(started)}
 		if result.Status == algorithms.Optimal || result.Status == algorithms.Feasible {
-			s.Size, s.Solution = result.Cost, problem.Names(in, result.Solution)
+			s.Size, s.Solution = result.Cost, p.Words(in, result.Solution)
 		}
 		return Answer{Statistics: runs.Statistics{Solve: s}, Interrupted: result.Interrupted}, err
 	}

@@ -7,11 +7,12 @@ import (
 	"context"
 	"slices"
 
+	"github.com/graphsep/graphsep/algorithms/internal/elimination"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling"
 )
 
 // never is the cost of what is not allowed. Sums of two do not overflow.
-const never = 1 << 29
+const never = elimination.Never
 
 // A group is a set of vertices whose kept members share a label.
 // It takes one value: a label, or deletion of them all.
@@ -19,8 +20,8 @@ type group struct {
 	members []int32
 	adj     []int32 // sorted; may list groups that have been merged away
 	domain  uint64  // the labels worth taking
-	cost    []int32 // by label: how many members it deletes
-	removal int32   // the cost of deletion, or never
+	cost    []int   // by label: that of the members that it deletes
+	removal int     // the cost of deletion, or never
 }
 
 // A Model is an instance whose vertices are contracted to weighted groups.
@@ -36,7 +37,7 @@ const MaxLabels = 64
 func Contract(ctx context.Context, in *labelling.Instance) *Model {
 	m := &Model{in, make([]group, in.N())}
 	labels := in.Labels()
-	costs, members := make([]int32, in.N()*labels), make([]int32, in.N())
+	costs, members := make([]int, in.N()*labels), make([]int32, in.N())
 	zone, reaching := in.Zones()
 	domains := make([]uint64, len(reaching))
 	for z, list := range reaching {
@@ -46,10 +47,10 @@ func Contract(ctx context.Context, in *labelling.Instance) *Model {
 	}
 	for v, anchor := range in.Anchor {
 		members[v] = int32(v)
-		g := group{members[v : v+1 : v+1], in.Graph.Neighbors(int32(v)), 0, costs[v*labels:][:labels], 1}
+		g := group{members[v : v+1 : v+1], in.Graph.Neighbors(int32(v)), 0, costs[v*labels:][:labels], in.Costs.Of(int32(v))}
 		if anchor != labelling.Free {
 			for label := range g.cost {
-				g.cost[label] = 1
+				g.cost[label] = g.removal
 			}
 			g.domain, g.cost[anchor] = 1<<anchor, 0
 		} else {
@@ -158,7 +159,7 @@ func (m *Model) undeletable(v int32) bool {
 	g := &m.groups[v]
 	_, dearest := g.costRange()
 	spare := g.removal - dearest
-	if spare < 2 {
+	if spare < 2 && m.in.Costs == nil {
 		return false // package reduce has tried that
 	}
 	around := slices.Clone(m.neighbors(v))
@@ -178,7 +179,7 @@ func (m *Model) undeletable(v int32) bool {
 	return true
 }
 
-func (g *group) costRange() (cheapest, dearest int32) {
+func (g *group) costRange() (cheapest, dearest int) {
 	cheapest = never
 	for label, cost := range g.cost {
 		if g.domain>>label&1 != 0 {

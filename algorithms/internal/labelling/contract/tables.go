@@ -15,8 +15,14 @@ import (
 // tables of any size bound about as well as that relaxation, and larger ones better.
 type Prices = iter.Seq2[[]int32, [][]float32]
 
-// unit is what the tables count for a vertex.
-const unit = 256
+// unit returns what the tables count for a cost of 1: enough for fractions of a vertex, unless costs are large anyway.
+func (m *Model) unit() int {
+	const fine, large = 256, 1 << 20
+	if m.in.Costs != nil && slices.Max(m.in.Costs) > large {
+		return 1
+	}
+	return fine
+}
 
 // Graph returns the graph of the groups. The values of one are the labels of its domain, and then deletion if allowed.
 func (m *Model) Graph() elimination.Graph {
@@ -44,7 +50,7 @@ func (g *group) labels() (labels []int32) {
 // Tables returns a table for each group, and one for each edge, or for each clique
 // if there are prices. It returns nil if they are too large.
 func (m *Model) Tables(plan *elimination.Plan, prices Prices) *elimination.Model {
-	n := len(m.groups)
+	n, unit := len(m.groups), m.unit()
 	groupOf, labels, own := make([]int32, n), make([][]int32, n), make([][]int, n)
 	tables := plan.NewModel(unit, func(values []int32) (solution []int32) {
 		for u, v := range groupOf {
@@ -64,7 +70,7 @@ func (m *Model) Tables(plan *elimination.Plan, prices Prices) *elimination.Model
 			if label != labelling.Deleted {
 				cost = g.cost[label]
 			}
-			own[v] = append(own[v], unit*int(cost))
+			own[v] = append(own[v], unit*cost)
 		}
 	}
 	fits := true
@@ -86,8 +92,8 @@ func (m *Model) Tables(plan *elimination.Plan, prices Prices) *elimination.Model
 			}
 			for x, label := range labels[v] {
 				if m.keeps(u, label) {
-					// No price above 1 is of use.
-					shift := int(min(rows[j][label], 1)*unit + 0.5)
+					// No price above the cost is of use.
+					shift := int(min(rows[j][label], float32(m.in.Costs.Of(u)))*float32(unit) + 0.5)
 					shifts[slices.Index(scope, v)][x] += shift
 					own[v][x] += shift
 				}

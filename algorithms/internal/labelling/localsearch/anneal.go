@@ -6,13 +6,14 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/graphsep/graphsep/algorithms/internal/cooling"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling"
 )
 
 // cold is the chance to accept one more deletion at the end.
 const cold = 0.0003
 
-// Anneal returns a solution that is no larger than the given one, after about
+// Anneal returns a solution that is no dearer than the given one, after about
 // so many moves of simulated annealing. A move gives a deleted vertex a label,
 // and deletes the neighbours that have another. Unlike an expansion, a series
 // of moves can shift the borders of many labels together. Hot is the chance to
@@ -20,9 +21,11 @@ const cold = 0.0003
 func Anneal(ctx context.Context, in *labelling.Instance, solution []int32, moves int, hot float64, rng *rand.Rand) []int32 {
 	const stages = 64
 	current, labels := in.Complete(solution)
-	best := slices.Clone(current)
+	best, cost, typical := slices.Clone(current), in.Costs.Sum(current), cooling.Typical(in.Costs, current)
+	least := cost
 	for stage := range stages {
-		chance := hot * math.Pow(cold/hot, float64(stage)/(stages-1))
+		progress := float64(stage) / (stages - 1)
+		temperature := cooling.At(hot*math.Pow(cold/hot, progress), typical, progress)
 		for move := 0; move < moves/stages && len(current) > 0; move++ {
 			if move%1024 == 0 && ctx.Err() != nil {
 				return best
@@ -36,18 +39,18 @@ func Anneal(ctx context.Context, in *labelling.Instance, solution []int32, moves
 					continue
 				}
 			}
-			// The first deletion only makes up for v.
-			luck, needed := float64(uint16(random>>32))+0.5, float64(1<<16)/chance
+			loss, allowed := -in.Costs.Of(v), temperature.Allows(uint32(random>>32)<<16|1<<15)
 			for _, u := range around {
 				if labels[u] != label && labels[u] != labelling.Deleted {
-					if needed *= chance; needed < luck {
+					if loss += in.Costs.Of(u); loss > allowed {
 						break
 					}
 				}
 			}
-			if needed < luck {
+			if loss > allowed {
 				continue
 			}
+			cost += loss
 			labels[v], current[i], current = label, current[len(current)-1], current[:len(current)-1]
 			for _, u := range around {
 				if labels[u] != label && labels[u] != labelling.Deleted {
@@ -55,12 +58,12 @@ func Anneal(ctx context.Context, in *labelling.Instance, solution []int32, moves
 				}
 			}
 			// A copy for each gain would be quadratic while gains come fast.
-			if len(current) < len(best)-len(best)/512 {
-				best = append(best[:0], current...)
+			if cost < least-least/512 {
+				best, least = append(best[:0], current...), cost
 			}
 		}
 	}
-	if len(current) < len(best) {
+	if cost < least {
 		return current
 	}
 	return best

@@ -16,11 +16,14 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/labelling"
 )
 
-// Expand returns a solution that is no larger than the given one. It gives each
+// Expand returns a solution that is no dearer than the given one. It gives each
 // label a move in each round, and ends at the lower bound, with the context, or
 // when a round gains nothing. After that it allows idle more such rounds, in
 // which moves take all they can get for free, and so open the way for others.
 func Expand(ctx context.Context, in *labelling.Instance, solution []int32, lower, idle int, rng *rand.Rand) []int32 {
+	if in.Costs != nil {
+		return expandWithCosts(ctx, in, solution, lower, rng)
+	}
 	solution = slices.Clone(solution)
 	network := flow.NewNetwork(in.Graph)
 	anchors := in.ByLabel()
@@ -67,6 +70,24 @@ func Expand(ctx context.Context, in *labelling.Instance, solution []int32, lower
 			failures, drift = failures+1, true
 		} else if drift {
 			failures = 1
+		}
+	}
+	return solution
+}
+
+// maxExpansionWork bounds the edges that the flows of one call may cover, since each starts afresh.
+const maxExpansionWork = 1 << 21
+
+func expandWithCosts(ctx context.Context, in *labelling.Instance, solution []int32, lower int, rng *rand.Rand) []int32 {
+	cutter, anchors := labelling.NewCutter(in), in.ByLabel()
+	order, cost := rng.Perm(len(anchors)), in.Costs.Sum(solution)
+	for move, failures := 0, 0; failures < len(order) && cost > lower && (move-2)*in.Graph.M() < maxExpansionWork; move++ {
+		cut, _, ok := cutter.Cut(ctx, solution, anchors[order[move%len(order)]])
+		if !ok {
+			break
+		}
+		if failures++; in.Costs.Sum(cut) < cost {
+			solution, cost, failures = cut, in.Costs.Sum(cut), 1
 		}
 	}
 	return solution

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling/localsearch"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling/reduce"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling/relax"
@@ -18,13 +19,17 @@ import (
 type node struct {
 	*task
 	goal       goal
-	relaxation *relax.Relaxation
+	relaxation *relax.Relaxation // nil where costs rule out the half-integral search, and memory this
 	// held is the size of the relaxations from the root to here.
 	held int
 }
 
 func (n *node) branch(rng *rand.Rand) {
 	if n.goal.Done() {
+		return
+	}
+	if r := n.fixed(); r != nil {
+		n.explore(r, rng)
 		return
 	}
 	v := n.pivot()
@@ -40,12 +45,41 @@ func (n *node) branch(rng *rand.Rand) {
 		}
 		n.explore(r, rng)
 	}
-	keep, fork := n.relaxation.Kept(v) > 0.5, rand.New(rand.NewPCG(rng.Uint64(), 0))
+	keep, fork := n.relaxation == nil || n.relaxation.Kept(v) > 0.5, rand.New(rand.NewPCG(rng.Uint64(), 0))
 	n.Pool.Both(func() { side(keep, rng) }, func() { side(!keep, fork) })
 }
 
-// gap returns how far the relaxation is from closing the goal.
-func (n *node) gap() float64 { return float64(n.goal.Cutoff()-1) - n.relaxation.Bound }
+// fixed returns the decisions that the prices of the relaxation force, or nil if they are
+// few. That takes a gap below the cost of a vertex, so it is of use only with costs.
+func (n *node) fixed() *reduce.Reducer {
+	in, room := n.goal.in, n.goal.Cutoff()
+	if in.Costs == nil || n.relaxation == nil || !n.Uses(solver.Fixing) {
+		return nil
+	}
+	r, changes := reduce.New(in), 0
+	for v := range int32(in.N()) {
+		switch deletable, labels, label := n.relaxation.Options(v, room); {
+		case labels == 0:
+			r.Delete(v)
+		case labels == 1 && !deletable:
+			r.Absorb(v, label)
+		case labels == 1 && in.Anchor[v] == labelling.Free:
+			r.Attach(v, label)
+		default:
+			continue
+		}
+		changes++
+	}
+	if changes <= in.N()/fewFixed {
+		return nil
+	}
+	return r
+}
+
+// gap returns how far the relaxation is from closing the goal, in typical vertices.
+func (n *node) gap() float64 {
+	return (float64(n.goal.Cutoff()-1) - n.relaxation.Bound) / n.relaxation.Unit()
+}
 
 // explore finishes the branch to which r has been led, a piece at a time.
 func (n *node) explore(r *reduce.Reducer, rng *rand.Rand) {
@@ -64,8 +98,8 @@ func (n *node) explore(r *reduce.Reducer, rng *rand.Rand) {
 		if later == 0 {
 			lift = func(solution []int32) []int32 { return n.goal.in.Find(p.Lift(slices.Clip(deleted), solution)) }
 		}
-		beside := len(deleted) + later
-		g := goal{n.goal.Branch(nil, beside, lift), p.Instance}
+		beside := n.costs.Sum(deleted) + later
+		g := goal{n.goal.Branch(p.Costs, beside, lift), p.Instance}
 		g.Raise(p.lower)
 		if later > 0 {
 			// The cutoff is loose for this piece, so it needs an incumbent of its own.
@@ -84,6 +118,10 @@ func (n *node) solve(p piece, g goal, rng *rand.Rand) {
 	child := &node{task: n.task, goal: g, held: n.held + relax.Size(p.Instance)}
 	patience := int64(0)
 	switch {
+	case p.Costs != nil && (child.held > maxHeld || n.relaxation == nil):
+		n.polish(g, nil, 0, rng)
+		child.branch(rng)
+		return
 	case child.held > maxHeld:
 		patience = math.MaxInt64
 	case n.Uses(solver.HalfIntegral) && p.dense():
@@ -115,7 +153,7 @@ func (n *node) tighten(rounds int, horizon float64) {
 			return
 		}
 		n.spend(relax.Size(n.goal.in) / 8)
-		missing := n.gap()
+		missing := n.gap() * r.Unit()
 		if round > 0 && (r.Bound-before)*horizon < missing && r.Estimate-r.Bound < missing {
 			return
 		}

@@ -74,8 +74,13 @@ func (t *task) finish() {
 			t.eliminate(model, blindWork, nil)
 		}
 		t.boundFolded()
-		if !t.root.Done() {
+		switch {
+		case t.root.Done():
+		case p.Costs == nil:
 			t.prove(t.branchHalfIntegral(p, t.root, math.MaxInt64))
+		default:
+			(&node{task: t, goal: t.root}).branch(t.rng)
+			t.prove(true)
 		}
 		return
 	}
@@ -89,12 +94,16 @@ func (t *task) finish() {
 	t.deepen(root)
 }
 
-// deepen searches for solutions below one size after another. The trees grow so
+// deepen searches for solutions below one cost after another. The trees grow so
 // fast that the last dwarfs the rest, none is swollen by a poor incumbent, and
 // each raises the lower bound. Where they grow slowly, it takes longer strides.
 func (t *task) deepen(root *node) {
+	unit := 1
+	if t.costs != nil {
+		unit = max(int(root.relaxation.Unit()), (t.root.Cutoff()-t.root.Lower())/mostStrides)
+	}
 	for stride, last := 1, int64(0); !t.root.Done(); {
-		target, before := t.root.Lower()+stride, t.work.Load()
+		target, before := t.root.Lower()+stride*unit, t.work.Load()
 		root.goal = goal{t.root.Below(target), t.root.in}
 		root.branch(t.rng)
 		if t.ctx.Err() == nil {

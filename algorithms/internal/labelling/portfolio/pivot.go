@@ -1,10 +1,15 @@
 package portfolio
 
+import "slices"
+
 // pivot chooses the anchored vertex to branch on. A good one is half deleted,
 // has neighbours that lean to other labels, and belongs to a label with many anchors.
 func (n *node) pivot() int32 {
 	in, r := n.goal.in, n.relaxation
 	vertices, anchors := in.Anchored(), make([]float32, in.Labels())
+	if r == nil {
+		return slices.MaxFunc(vertices, func(u, v int32) int { return in.Graph.Degree(u) - in.Graph.Degree(v) })
+	}
 	for _, v := range vertices {
 		anchors[in.Anchor[v]]++
 	}
@@ -15,7 +20,7 @@ func (n *node) pivot() int32 {
 			resistance += 0.01 + r.Kept(u) - r.Share(u, label)
 		}
 		doubt := kept * (1 - kept)
-		if score := resistance * (0.001 + doubt*doubt) * anchors[label]; score > most {
+		if score := resistance * (0.001 + doubt*doubt) * anchors[label] * float32(in.Costs.Of(v)); score > most {
 			best, most = v, score
 		}
 	}

@@ -14,7 +14,8 @@ import (
 
 type portfolio struct {
 	solver.Settings
-	ctx context.Context
+	ctx   context.Context
+	costs graph.Costs // of the input
 }
 
 // A goal is a piece with its tracker.
@@ -28,10 +29,13 @@ func (g goal) names() []int32 { return g.in.Lift(nil, g.Best()) }
 
 // Solve offers t a cheapest multiway cut below its cutoff, or proves that there
 // is none. The terminals must be distinct and not adjacent.
-func Solve(t *incumbent.Tracker, g *graph.Graph, terminals []int32, settings solver.Settings) {
-	s := &portfolio{settings, t.Context()}
+func Solve(t *incumbent.Tracker, g *graph.Graph, terminals []int32, costs graph.Costs, settings solver.Settings) {
+	if costs != nil {
+		settings.Off |= solver.HalfIntegral
+	}
+	s := &portfolio{settings, t.Context(), costs}
 	cutoff := t.Cutoff()
-	pieces, deleted, ok := s.simplify(reduce.FromTerminals(g, terminals), cutoff)
+	pieces, deleted, ok := s.simplify(reduce.FromTerminals(g, terminals, costs), cutoff)
 	if !ok {
 		t.Raise(cutoff)
 		return
@@ -42,7 +46,7 @@ func Solve(t *incumbent.Tracker, g *graph.Graph, terminals []int32, settings sol
 		if s.Uses(solver.Recolouring) && !t.Stopped() {
 			p.Instance = p.Recolour()
 		}
-		tracker := sum.Piece(p.N(), nil, func(solution []int32) []int32 { return p.Lift(nil, solution) })
+		tracker := sum.Piece(p.N(), p.Costs, func(solution []int32) []int32 { return p.Lift(nil, solution) })
 		tasks[i] = newTask(s, p, goal{tracker, p.Instance}, uint64(i))
 	}
 	for i, p := range pieces {

@@ -23,12 +23,13 @@ type setup struct {
 	Threads int
 	Seed    uint64
 	Without solver.Technique
+	Costs   graph.Costs
 }
 
 func run(tb testing.TB, tracker *incumbent.Tracker, g *graph.Graph, terminals []int32, options setup) algorithms.Result {
 	pool := parallel.New(options.Threads)
 	defer pool.Close()
-	portfolio.Solve(tracker, g, terminals, solver.Settings{Pool: pool, Seed: options.Seed, Off: options.Without})
+	portfolio.Solve(tracker, g, terminals, options.Costs, solver.Settings{Pool: pool, Seed: options.Seed, Off: options.Without})
 	result, err := tracker.Finish(func(solution []int32) error {
 		_, err := mwc.Verify(g, terminals, solution)
 		return err
@@ -113,5 +114,31 @@ func TestInterruptedSolvesEncloseTheOptimum(t *testing.T) {
 			require.LessOrEqual(t, result.LowerBound, optimum, "%+v", options)
 			require.GreaterOrEqual(t, len(result.Solution), optimum, "%+v", options)
 		}
+	}
+}
+
+func checkCosts(t *testing.T, g *graph.Graph, terminals []int32, options setup, optimum int) {
+	require.NoError(t, brute.Agrees(optimum, algorithms.Options{Costs: options.Costs}, func(o algorithms.Options) (algorithms.Result, error) {
+		return run(t, incumbent.New(t.Context(), o), g, terminals, options), nil
+	}), "%+v", options)
+}
+
+func TestAgreesWithBruteForceUnderCosts(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 5))
+	for range 4000 {
+		g, terminals := labellingtest.Draw(rng, 16)
+		options := setup{1 + rng.IntN(2), rng.Uint64(), solver.Technique(rng.Uint32()), brute.Costs(rng, g.N())}
+		checkCosts(t, g, terminals, options, brute.MWCCosting(g, options.Costs, terminals, nil, nil))
+	}
+}
+
+func TestTablesAgreeWithBranchingUnderCosts(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 6))
+	for range 150 {
+		g, terminals := labellingtest.Mesh(rng, 6+rng.IntN(3), 3+rng.IntN(5))
+		options := setup{Costs: brute.Costs(rng, g.N()), Without: solver.Persistence | solver.Domination | solver.Fixing}
+		want := run(t, incumbent.New(t.Context(), algorithms.Options{Costs: options.Costs}), g, terminals, options)
+		options.Without = solver.Elimination | solver.Expansion | solver.Annealing
+		checkCosts(t, g, terminals, options, want.Cost)
 	}
 }

@@ -13,6 +13,10 @@ const (
 	maxRelaxation, maxHeld = 1 << 26, 3 << 26
 	// A larger piece is bounded with its labels folded to at most foldedLabels.
 	foldedLabels = 32
+	// A node acts on the decisions that its prices force if they concern more than one vertex in fewFixed.
+	fewFixed = 32
+	// With costs, the search deepens by a typical one, or so as to end within mostStrides.
+	mostStrides = 8
 	// roundSteps is how far the relaxation runs between looks at its bound.
 	roundSteps = 10
 	// The root's relaxation is rounded after firstRounds, and at each doubling up to lastRounds.

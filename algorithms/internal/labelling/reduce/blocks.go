@@ -1,6 +1,7 @@
 package reduce
 
 import (
+	"math"
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/internal/blocks"
@@ -22,12 +23,13 @@ func join(a, b int32) int32 {
 
 // cutBlocks removes each part that hangs on one cut vertex and has at most one
 // label. A deletion in it serves no better than that of the cut vertex, which
-// inherits the label.
+// inherits the label. So a part with a label must hold nothing cheaper.
 func (r *Reducer) cutBlocks() {
 	type part struct{ cutVertex, label int32 }
 	var parts []part
 	var doomed []int32
-	below := slices.Clone(r.anchor) // the label of a vertex and of all that hangs on it
+	below := slices.Clone(r.anchor)      // the label of a vertex and of all that hangs on it
+	cheapest := slices.Clone(r.in.Costs) // among the same
 	search := blocks.Search{
 		Neighbor: func(v int32, i int) int32 {
 			switch {
@@ -39,11 +41,14 @@ func (r *Reducer) cutBlocks() {
 			return r.adj[v][i]
 		},
 		Found: func(cutVertex int32, others []int32) {
-			label := int32(labelling.Free)
+			label, least := int32(labelling.Free), math.MaxInt
 			for _, v := range others {
-				label = join(label, below[v])
+				label, least = join(label, below[v]), min(least, cheapest.Of(v))
 			}
-			if below[cutVertex] = join(below[cutVertex], label); label != mixed {
+			if label != labelling.Free && least < cheapest.Of(cutVertex) {
+				cheapest[cutVertex] = least
+			}
+			if below[cutVertex] = join(below[cutVertex], label); label == labelling.Free || label != mixed && least >= r.in.Costs.Of(cutVertex) {
 				doomed, parts = append(doomed, others...), append(parts, part{cutVertex, label})
 			}
 		},
@@ -58,7 +63,7 @@ func (r *Reducer) cutBlocks() {
 	}
 	for _, p := range parts {
 		if p.label != labelling.Free {
-			r.attach(p.cutVertex, p.label)
+			r.Attach(p.cutVertex, p.label)
 		}
 	}
 }

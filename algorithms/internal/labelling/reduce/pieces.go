@@ -41,6 +41,7 @@ func (r *Reducer) Pieces() []*labelling.Instance {
 // piece keeps the order of vertices and of labels. It borrows index.
 func (r *Reducer) piece(vertices []int32, arcs int, index []int32) *labelling.Instance {
 	p := &labelling.Instance{Anchor: make([]int32, len(vertices)), Origin: r.in.Lift(make([]int32, 0, len(vertices)), vertices)}
+	p.Costs = r.in.Costs.Select(vertices)
 	var labels []int32
 	for i, v := range vertices {
 		if index[v], p.Anchor[i] = int32(i), r.anchor[v]; r.anchor[v] != labelling.Free {

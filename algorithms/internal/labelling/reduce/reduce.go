@@ -8,6 +8,7 @@ import (
 
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling"
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
 )
 
 // A Reducer is an instance that is being changed.
@@ -22,6 +23,7 @@ type Reducer struct {
 	queue   []int32 // the vertices whose surroundings have changed
 	queued  []bool
 	deleted []int32
+	paid    int
 }
 
 // New starts from an instance, which it leaves as it is.
@@ -38,18 +40,20 @@ func New(in *labelling.Instance) *Reducer {
 	return r
 }
 
-// FromTerminals starts from the input. No two terminals may be adjacent.
-func FromTerminals(g *graph.Graph, terminals []int32) *Reducer {
+// FromTerminals starts from the input. No two terminals may be adjacent. It deletes the vertices that cost nothing.
+func FromTerminals(g *graph.Graph, terminals []int32, costs graph.Costs) *Reducer {
 	in := &labelling.Instance{
 		Graph: g, Anchor: slices.Repeat([]int32{labelling.Free}, g.N()),
-		Origin: make([]int32, g.N()), Terminals: slices.Sorted(slices.Values(terminals)),
-	}
-	for v := range in.Origin {
-		in.Origin[v] = int32(v)
+		Origin: sets.All(g.N()), Terminals: slices.Sorted(slices.Values(terminals)), Costs: costs,
 	}
 	r := New(in)
 	for label, t := range in.Terminals {
 		r.Absorb(t, int32(label))
+	}
+	for v, cost := range costs {
+		if cost == 0 {
+			r.Delete(int32(v))
+		}
 	}
 	return r
 }
@@ -57,10 +61,13 @@ func FromTerminals(g *graph.Graph, terminals []int32) *Reducer {
 // Deleted returns the deletions so far, by their names in the input.
 func (r *Reducer) Deleted() []int32 { return r.deleted }
 
+// Paid returns their cost.
+func (r *Reducer) Paid() int { return r.paid }
+
 // Delete puts v in the solution, unless it is gone.
 func (r *Reducer) Delete(v int32) {
 	if !r.gone[v] {
-		r.deleted = append(r.deleted, r.in.Origin[v])
+		r.deleted, r.paid = append(r.deleted, r.in.Origin[v]), r.paid+r.in.Costs.Of(v)
 		r.drop(v)
 	}
 }
@@ -68,13 +75,13 @@ func (r *Reducer) Delete(v int32) {
 // Absorb contracts v into the terminal of a label, unless it is gone.
 // A vertex that is anchored to another label is deleted instead.
 func (r *Reducer) Absorb(v, label int32) {
-	r.attach(v, label)
+	r.Attach(v, label)
 	if r.gone[v] {
 		return
 	}
 	r.drop(v)
 	for _, u := range r.adj[v] {
-		r.attach(u, label)
+		r.Attach(u, label)
 	}
 }
 
@@ -98,7 +105,8 @@ func (r *Reducer) Keep(v int32) {
 	}
 }
 
-func (r *Reducer) attach(v, label int32) {
+// Attach anchors v to a label, unless it is gone. A vertex that is anchored to another is deleted instead.
+func (r *Reducer) Attach(v, label int32) {
 	switch {
 	case r.gone[v] || r.anchor[v] == label:
 	case r.anchor[v] != labelling.Free:

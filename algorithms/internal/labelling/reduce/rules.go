@@ -2,12 +2,16 @@ package reduce
 
 import (
 	"context"
+	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/internal/labelling"
 )
 
 // maxTested is the greatest degree at which the quadratic test of dominated runs.
 const maxTested = 48
+
+// maxReplaced is the greatest degree at which a vertex is kept because all its neighbours but one cost no more.
+const maxReplaced = 4
 
 // Exhaust applies the rules until none applies or the context ends.
 func (r *Reducer) Exhaust(ctx context.Context) {
@@ -24,15 +28,15 @@ func (r *Reducer) Exhaust(ctx context.Context) {
 }
 
 // dominated reports whether all neighbours of v but one agree with each other,
-// and with the anchor of v. A solution may then delete that one in place of v.
+// and with the anchor of v. A solution may then delete that one in place of v, if it is no dearer.
 // This covers leaves, paths, simplicial vertices and degree 3 in a triangle, and
-// keeping v adds fewer edges than it removes.
+// keeping v adds fewer edges than it removes. With costs, several may go in place of v.
 func (r *Reducer) dominated(v int32) bool {
 	if r.anchor[v] != labelling.Free {
 		outer := 0
 		for _, u := range r.adj[v] {
 			if r.matters(v, u) {
-				if outer++; outer > 1 {
+				if outer += r.in.Costs.Of(u); outer > r.in.Costs.Of(v) {
 					r.tidy(v)
 					return false
 				}
@@ -44,7 +48,10 @@ func (r *Reducer) dominated(v int32) bool {
 	if len(r.adj[v]) > maxTested {
 		return false
 	}
-	around := r.adj[v]
+	around, costs := r.adj[v], r.in.Costs
+	if costs != nil && len(around) <= maxReplaced && len(around) > 0 && costs.Sum(around)-slices.Max(costs.Select(around)) <= costs[v] {
+		return true
+	}
 	// The odd one out must be in every pair that may disagree.
 	var suspects [2]int32
 	count := -1
@@ -63,7 +70,7 @@ func (r *Reducer) dominated(v int32) bool {
 			}
 		}
 	}
-	return true
+	return count < 0 || min(costs.Of(suspects[0]), costs.Of(suspects[count-1])) <= costs.Of(v)
 }
 
 // tidy shortens the list of v if it may be short enough to matter. A hub whose

@@ -1,6 +1,7 @@
 package relax
 
 import (
+	"math"
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/graph"
@@ -11,7 +12,7 @@ import (
 // and its Size must fit an int32.
 func New(in *labelling.Instance, labels []int32) *Relaxation {
 	// A vertex spreads its worth over its cliques, and each should get a like amount in any graph.
-	r := allocate(in, 0.3*float32(in.Graph.M())/float32(in.N()))
+	r := allocate(in, 0.3*float32(in.Graph.M())/float32(in.N()), float64(in.Costs.Median()))
 	for v, label := range labels {
 		if label != labelling.Deleted {
 			r.row(r.x, int32(v))[label] = 1
@@ -22,7 +23,7 @@ func New(in *labelling.Instance, labels []int32) *Relaxation {
 			state := r.row(c.state, int32(slot))
 			for i, x := range r.row(r.x, v) {
 				if anchor := in.Anchor[v]; anchor == labelling.Free || anchor == int32(i) {
-					state[i] = (1-overshoot)*x + r.worth*r.share[v]
+					state[i] = (1-overshoot)*x + r.worth*min(r.weight(v), 1)*r.share[v]
 				}
 			}
 		}
@@ -32,7 +33,7 @@ func New(in *labelling.Instance, labels []int32) *Relaxation {
 
 // Derive starts a relaxation of an instance that was reduced from r's where r stands.
 func (r *Relaxation) Derive(in *labelling.Instance) *Relaxation {
-	d := allocate(in, r.worth)
+	d := allocate(in, r.worth, r.unit)
 	vertex, label := positions(in.Origin, r.in.Origin), positions(in.Terminals, r.in.Terminals)
 	transfer := func(to, from []float32) {
 		if len(to) == len(from) {
@@ -94,11 +95,14 @@ func positions(some, all []int32) []int32 {
 	return found
 }
 
-func allocate(in *labelling.Instance, worth float32) *Relaxation {
+func allocate(in *labelling.Instance, worth float32, unit float64) *Relaxation {
 	n, stride := in.N(), strideOf(in)
 	r := &Relaxation{
-		in: in, worth: worth, stride: stride, share: make([]float32, n), gain: make([]float32, stride),
+		in: in, worth: worth, unit: unit, last: math.Inf(-1), stride: stride, share: make([]float32, n), gain: make([]float32, stride),
 		x: make([]float32, n*stride), sums: sums{make([]float32, n*stride), make([]float32, n*stride)},
+	}
+	for _, cost := range in.Costs {
+		r.weights = append(r.weights, float32(min(float64(cost)/unit, maxWeight)))
 	}
 	for i := range r.gain {
 		if r.gain[i] = worth; i >= in.Labels() {

@@ -13,6 +13,7 @@
 package relax
 
 import (
+	"math"
 	"math/rand/v2"
 
 	"github.com/graphsep/graphsep/algorithms/internal/labelling"
@@ -23,6 +24,8 @@ const (
 	lanes = 8
 	// overshoot is the over-relaxation, between 1 and 2.
 	overshoot = 1.8
+	// maxWeight caps the cost of a vertex, in typical ones, where floats of 32 bits would lose the others.
+	maxWeight = 1000
 	// barred is the gain of a label that a vertex cannot have.
 	barred = -1e9
 )
@@ -39,12 +42,17 @@ type Relaxation struct {
 	gain   []float32 // one row: worth for a label, barred for padding
 	// worth is what a vertex counts in all but x. It balances the dual values against x.
 	worth float32
-	free  []freeVertex
-	share []float32 // by vertex: 1 over the number of its cliques
+	// unit is the cost that counts as one vertex, and weights the costs in those terms, or nil.
+	unit    float64
+	weights []float32
+	free    []freeVertex
+	share   []float32 // by vertex: 1 over the number of its cliques
 
 	// Bound is the best lower bound so far. Estimate is the weight that x
 	// deletes: it tends to the same limit, most often from above.
 	Bound, Estimate float64
+	// last is the bound of the present prices, less its margin once more.
+	last float64
 }
 
 // The vector code knows the layout of this type.
@@ -60,25 +68,45 @@ func Size(in *labelling.Instance) int { return 3 * (in.Graph.M() + in.N()) * str
 func strideOf(in *labelling.Instance) int { return (in.Labels() + lanes - 1) / lanes * lanes }
 
 // evaluate applies weak duality. A clique collects at most its level from its
-// kept vertices, so those number at most the levels plus what each has not paid.
+// kept vertices, so those weigh at most the levels plus what each has not paid.
 func (r *Relaxation) evaluate() {
-	kept, estimate, margin := 0.0, 0.0, 1e-4
+	bound, estimate, margin := 0.0, 0.0, 1e-4
 	for _, c := range r.cliques {
 		for _, level := range c.level {
-			kept += float64(level) / float64(r.worth)
+			bound -= float64(level) / float64(r.worth)
 			// A price and a level are each off by a few roundings of numbers this large.
 			margin += 1e-6 * float64((level+1)/r.worth)
 		}
 	}
 	for v := range int32(r.in.N()) {
-		kept += float64(max(1-r.lowestPrice(v)/r.worth, 0))
-		margin += 1e-7 + 1e-7/float64(r.share[v])
-		estimate += float64(1 - r.Kept(v))
+		paid := float64(min(r.lowestPrice(v)/r.worth, r.weight(v)))
+		bound, estimate = bound+paid, estimate+float64(r.weight(v)*(1-r.Kept(v)))
+		margin += (1e-7 + 1e-7/float64(r.share[v])) * max(1, 2*paid)
 	}
-	if bound := float64(r.in.N()) - kept - margin; bound > r.Bound {
-		r.Bound = bound
+	r.Bound, r.Estimate, r.last = max(r.Bound, (bound-margin)*r.unit), estimate*r.unit, (bound-2*margin)*r.unit
+}
+
+func (r *Relaxation) weight(v int32) float32 {
+	if r.weights == nil {
+		return 1
 	}
-	r.Estimate = estimate
+	return r.weights[v]
+}
+
+// Unit returns the cost of a typical vertex.
+func (r *Relaxation) Unit() float64 { return r.unit }
+
+// Options says what the prices leave v in a solution that costs less than room: whether it can be
+// deleted, how many labels it can have, and one of those. Each adds to the bound what it costs beyond the cheapest.
+func (r *Relaxation) Options(v int32, room int) (deletable bool, labels int, label int32) {
+	most := float64(min(r.lowestPrice(v)/r.worth, r.weight(v)))*r.unit + float64(room-1) - r.last
+	most += 1e-5 * (math.Abs(most) + r.unit)
+	for i, price := range r.row(r.price, v) {
+		if anchor := r.in.Anchor[v]; (anchor == labelling.Free || anchor == int32(i)) && float64(price/r.worth)*r.unit <= most {
+			labels, label = labels+1, int32(i)
+		}
+	}
+	return float64(r.in.Costs.Of(v)) <= most, labels, label
 }
 
 func (r *Relaxation) row(matrix []float32, v int32) []float32 {
@@ -160,7 +188,7 @@ func (r *Relaxation) Prices(yield func(members []int32, prices [][]float32) bool
 			for i := range r.in.Labels() {
 				height, _ := capOf(state, i, r.stride, level)
 				for _, row := range rows {
-					row[i] = most(row[i]-height, 0) / r.worth
+					row[i] = most(row[i]-height, 0) / r.worth * float32(r.unit)
 				}
 			}
 			if !yield(members, rows) {

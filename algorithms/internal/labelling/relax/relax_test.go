@@ -8,6 +8,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling/labellingtest"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling/reduce"
@@ -52,7 +53,7 @@ func TestBoundIsValidAtEveryStepAndMostlyTight(t *testing.T) {
 func TestShardsTakeTheSameStepsAsTheWhole(t *testing.T) {
 	c := parallel.New(2)
 	defer c.Close()
-	for _, in := range reduce.FromTerminals(labellingtest.Mesh(rand.New(rand.NewPCG(7, 3)), 20, 12)).Pieces() {
+	for _, in := range mesh(labellingtest.Mesh(rand.New(rand.NewPCG(7, 3)), 20, 12)).Pieces() {
 		whole, sharded := start(in), start(in)
 		for shards := 2; shards <= maxShards; shards++ {
 			whole.Run(t.Context(), nil, 2)
@@ -67,7 +68,7 @@ func TestShardsTakeTheSameStepsAsTheWhole(t *testing.T) {
 func TestVectorStepsMatchPortableOnes(t *testing.T) {
 	rng := rand.New(rand.NewPCG(7, 2))
 	for i := range 30 {
-		for _, in := range reduce.FromTerminals(labellingtest.Mesh(rng, 12, 3+i)).Pieces() {
+		for _, in := range mesh(labellingtest.Mesh(rng, 12, 3+i)).Pieces() {
 			r := start(in)
 			r.Run(t.Context(), nil, 1+i)
 			clear(r.pull)
@@ -89,4 +90,8 @@ func TestVectorStepsMatchPortableOnes(t *testing.T) {
 			require.Equal(t, pull, r.pull)
 		}
 	}
+}
+
+func mesh(g *graph.Graph, terminals []int32) *reduce.Reducer {
+	return reduce.FromTerminals(g, terminals, nil)
 }

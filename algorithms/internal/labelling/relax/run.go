@@ -72,6 +72,15 @@ func (r *Relaxation) stepVertices(shard, shards int, others []sums) {
 	for _, other := range others {
 		collect(r.pull[from*r.stride:to*r.stride], other.pull[from*r.stride:to*r.stride])
 	}
+	for v := from; v < to && r.weights != nil; v++ {
+		pull, more := r.row(r.pull, int32(v)), (r.weights[v]-1)*r.worth
+		if label := r.in.Anchor[v]; label != labelling.Free {
+			pull = pull[label:][:1]
+		}
+		for i := range pull {
+			pull[i] += more
+		}
+	}
 	stepFree(r.free[r.freeBefore(from):r.freeBefore(to)], r.x, r.pull, r.gain)
 	for v := from; v < to; v++ {
 		// The other entries of pull in these rows are never read.

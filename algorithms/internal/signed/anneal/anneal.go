@@ -1,9 +1,9 @@
-// Package anneal finds small transversals of a signed graph by simulated annealing,
+// Package anneal finds cheap transversals of a signed graph by simulated annealing,
 // in linear memory.
 //
 // Every state is a solution. A move puts a deleted vertex on a side and deletes the
 // neighbours that bar it from there. Moves that lose nothing are always made; one
-// that loses k vertices is made with probability temperature^k.
+// that loses the typical cost of k vertices is made with probability temperature^k.
 package anneal
 
 import (
@@ -12,6 +12,8 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/graphsep/graphsep/algorithms/internal/cooling"
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 )
 
@@ -29,26 +31,26 @@ type Search struct {
 	g       *signed.Graph
 	random  *rand.PCG
 	sides   []int8
-	bars    [][2]int32 // how many neighbours bar a vertex from each side
+	bars    [][2]int // the cost of the neighbours that bar a vertex from each side
 	deleted []int32
 	best    []int32
+	// cost is that of deleted, and least that of best.
+	cost, least int
 }
 
 // New returns a search with every vertex deleted.
 func New(g *signed.Graph, seed uint64) *Search {
 	s := &Search{
 		g: g, random: rand.NewPCG(seed, 0x5eed),
-		sides: slices.Repeat([]int8{signed.Deleted}, g.N()), bars: make([][2]int32, g.N()),
-		deleted: make([]int32, g.N()),
+		sides: slices.Repeat([]int8{signed.Deleted}, g.N()), bars: make([][2]int, g.N()),
+		deleted: sets.All(g.N()), best: sets.All(g.N()),
 	}
-	for v := range s.deleted {
-		s.deleted[v] = int32(v)
-	}
-	s.best = slices.Clone(s.deleted)
+	s.cost = g.Costs.Sum(s.deleted)
+	s.least = s.cost
 	return s
 }
 
-// Best returns the smallest transversal seen, valid until the search moves again.
+// Best returns the cheapest transversal seen, valid until the search moves again.
 func (s *Search) Best() []int32 { return s.best }
 
 // MoveTo makes the search continue from the given transversal.
@@ -69,27 +71,28 @@ func (s *Search) adopt(sides []int8) {
 			s.deleted = append(s.deleted, int32(v))
 		}
 	}
+	s.cost = s.g.Costs.Sum(s.deleted)
 	s.record()
 }
 
 func (s *Search) record() {
-	if len(s.deleted) < len(s.best) {
-		s.best = append(s.best[:0], s.deleted...)
+	if s.cost < s.least {
+		s.best, s.least = append(s.best[:0], s.deleted...), s.cost
 	}
 }
 
 // Run cools from the given temperature over a number of sweeps, each of which tries to
-// move every deleted vertex. It ends early with ctx, or at a transversal of size enough.
+// move every deleted vertex. It ends early with ctx, or at a transversal of cost enough.
 func (s *Search) Run(ctx context.Context, temperature float64, sweeps, enough int) {
-	cooling := math.Pow(cold/temperature, 1/float64(sweeps))
-	for ; sweeps > 0 && len(s.best) > max(enough, 0) && ctx.Err() == nil; sweeps-- {
-		temperature *= cooling
-		// A move against k bars is made if 32 random bits are at most odds[k].
-		odds := [4]uint32{math.MaxUint32, math.MaxUint32, uint32(temperature * (1 << 32)), uint32(temperature * temperature * (1 << 32))}
+	costs, factor := s.g.Costs, math.Pow(cold/temperature, 1/float64(sweeps))
+	typical := cooling.Typical(costs, s.deleted)
+	for sweep := 1; sweep <= sweeps && s.least > max(enough, 0) && ctx.Err() == nil; sweep++ {
+		temperature *= factor
+		stage := cooling.At(temperature, typical, float64(sweep)/float64(sweeps))
 		for i := len(s.deleted) - 1; i >= 0; i-- {
 			v := s.deleted[i]
-			bars := &s.bars[v]
-			if min(bars[0], bars[1]) >= int32(len(odds)) {
+			bars, gain := &s.bars[v], costs.Of(v)
+			if min(bars[0], bars[1])-gain >= stage.Most {
 				continue
 			}
 			draw := s.random.Uint64()
@@ -97,7 +100,8 @@ func (s *Search) Run(ctx context.Context, temperature float64, sweeps, enough in
 			if bars[side^1] == 0 {
 				side ^= 1
 			}
-			if k := bars[side]; k < int32(len(odds)) && uint32(draw) <= odds[k] {
+			if loss := bars[side] - gain; loss <= 0 || loss <= stage.Allows(uint32(draw)) {
+				s.cost += loss
 				s.move(i, side)
 			}
 		}
@@ -129,12 +133,13 @@ func (s *Search) place(v int32, side int8) {
 	s.count(v, side, 1)
 }
 
-// count adds change to the bars that v puts up from the given side.
-func (s *Search) count(v int32, side int8, change int32) {
+// count adds, or with a change of -1 takes away, the bars that v puts up from the given side.
+func (s *Search) count(v int32, side int8, change int) {
 	same, other := side&1, ^side&1
+	change *= s.g.Costs.Of(v)
 	for _, a := range s.g.Arcs(v) {
 		bars := &s.bars[a.To]
-		bars[same] += change * int32(a.Sign&signed.Odd)
-		bars[other] += change * int32(a.Sign>>1)
+		bars[same] += change & -int(a.Sign&signed.Odd)
+		bars[other] += change & -int(a.Sign>>1)
 	}
 }

@@ -20,7 +20,7 @@ func TestEveryStartAndRunGivesATransversal(t *testing.T) {
 		s.Grow()
 		require.NoError(t, signedtest.Verifier(g)(s.Best()), "trial %d", trial)
 		s.MoveTo(s.Best())
-		s.Run(t.Context(), Hot, 500, 0)
+		s.Run(t.Context(), Hot, 5000, 0)
 		require.NoError(t, signedtest.Verifier(g)(s.Best()), "trial %d", trial)
 		require.Len(t, s.Best(), signedtest.Optimum(g), "trial %d", trial)
 	}

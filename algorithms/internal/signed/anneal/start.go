@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 )
 
@@ -69,22 +70,11 @@ func vote(sign signed.Sign) int32 { return int32(sign&signed.Odd) - int32(sign>>
 // ascending x as long as they close no odd cycle.
 func (s *Search) Round(x []float64) {
 	n := s.g.N()
-	order, parent := make([]int32, n), make([]int32, n)
-	for v := range int32(n) {
-		order[v], parent[v] = v, v
-	}
-	slices.SortFunc(order, func(u, v int32) int { return cmp.Or(cmp.Compare(x[u], x[v]), cmp.Compare(u, v)) })
-	// The kept vertices form a disjoint-set forest, with sides relative to the parent.
-	flip, kept := make([]int8, n), make([]bool, n)
-	find := func(v int32) (root int32, side int8) {
-		for parent[v] != v {
-			p := parent[v]
-			parent[v], flip[v] = parent[p], flip[v]^flip[p]
-			side ^= flip[v]
-			v = parent[v]
-		}
-		return v, side
-	}
+	order := sets.All(n)
+	slices.SortFunc(order, func(u, v int32) int {
+		return cmp.Or(cmp.Compare(x[u], x[v]), s.g.Costs.Of(v)-s.g.Costs.Of(u), cmp.Compare(u, v))
+	})
+	forest, kept := sets.NewForest(n), make([]bool, n)
 	demand := make([]signed.Sign, n) // the sign between the new vertex and each root
 	var roots []int32
 	for _, v := range order {
@@ -94,7 +84,7 @@ func (s *Search) Round(x []float64) {
 			if !kept[a.To] {
 				continue
 			}
-			root, side := find(a.To)
+			root, side := forest.Find(a.To)
 			if demand[root] == 0 {
 				roots = append(roots, root)
 			}
@@ -107,14 +97,14 @@ func (s *Search) Round(x []float64) {
 		kept[v] = fits
 		for _, root := range roots {
 			if fits {
-				parent[root], flip[root] = v, int8(demand[root]&signed.Odd)
+				forest.Join(root, v, int8(demand[root]&signed.Odd))
 			}
 			demand[root] = 0
 		}
 	}
 	sides := make([]int8, n)
 	for v := range int32(n) {
-		if _, sides[v] = find(v); !kept[v] {
+		if _, sides[v] = forest.Find(v); !kept[v] {
 			sides[v] = signed.Deleted
 		}
 	}

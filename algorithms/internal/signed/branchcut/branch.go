@@ -44,7 +44,7 @@ func choose(g *signed.Graph, x []float64) int32 {
 		for _, a := range g.Arcs(v) {
 			degree += float64(bits.OnesCount8(uint8(a.Sign))) * (1.001 - x[a.To])
 		}
-		if score := degree * math.Sqrt(max(min(x[v], 1-x[v]), 0)+0.01); score > bestScore {
+		if score := degree * math.Sqrt(max(min(x[v], 1-x[v]), 0)*float64(g.Costs.Of(v))+0.01); score > bestScore {
 			best, bestScore = v, score
 		}
 	}

@@ -1,4 +1,4 @@
-// Package branchcut finds a smallest transversal of a signed graph by branch and cut.
+// Package branchcut finds a cheapest transversal of a signed graph by branch and cut.
 //
 // A node deletes or bypasses one vertex and applies the reduction rules, so its
 // graph is smaller than its parent's. To the linear program all of that is fixing
@@ -13,6 +13,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/internal/parallel"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/cuts"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/reduce"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/simplex"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
@@ -61,7 +62,7 @@ type Search struct {
 func New(tracker *incumbent.Tracker, g *signed.Graph, config Config) *Search {
 	return &Search{
 		tracker: tracker, config: config, tableaus: 1 + tableauMemory/(8*g.N()*g.N()+1),
-		waiting: []*node{{reduced: reduce.Whole(g), lp: simplex.New(g.N())}},
+		waiting: []*node{{reduced: reduce.Whole(g), lp: simplex.New(cuts.Floats(g.Costs, g.N(), max(tracker.Cutoff(), 1)))}},
 		active:  map[*node]int{},
 	}
 }

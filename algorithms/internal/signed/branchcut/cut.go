@@ -38,11 +38,11 @@ func (w *worker) cut(n *node) bool {
 		n.lp.Solve(ctx, float64(w.room(n))-0.995, 100+20*n.reduced.N())
 		n.lp.Prove(&w.dual)
 		value := w.dual.Value()
-		n.bound = max(n.bound, len(n.reduced.Deleted)+cuts.Ceil(value))
+		n.bound = max(n.bound, n.reduced.Paid+cuts.Ceil(value))
 		if n.bound >= w.tracker.Cutoff() || ctx.Err() != nil {
 			return false
 		}
-		gap := float64(min(w.room(n), n.reduced.N())-1) - value
+		gap := float64(w.room(n)-1) - value
 		if value-r.value <= progress*gap {
 			r.slow++
 		}

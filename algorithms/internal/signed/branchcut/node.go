@@ -42,8 +42,8 @@ func (w *worker) expand(n *node) []*node {
 	return children
 }
 
-// room returns the size that a transversal of the node's graph must stay below.
-func (w *worker) room(n *node) int { return w.tracker.Cutoff() - len(n.reduced.Deleted) }
+// room returns the cost that a transversal of the node's graph must stay below.
+func (w *worker) room(n *node) int { return w.tracker.Cutoff() - n.reduced.Paid }
 
 // decide carries out the node's decision. Like the steps after it, it reports
 // whether the node is still open.
@@ -53,6 +53,7 @@ func (w *worker) decide(n *node) bool {
 	}
 	w.steps += 200 * n.reduced.M()
 	next, ok := reduce.Decide(w.tracker.Context(), n.reduced.Graph, w.config.Off, n.deleted, n.kept)
+	n.deleted, n.kept = nil, nil
 	return ok && w.narrow(n, next)
 }
 
@@ -63,12 +64,15 @@ func (w *worker) narrow(n *node, next reduce.Reduced) bool {
 		return false
 	}
 	if next.N() == 0 {
-		w.tracker.Offer(n.reduced.Deleted)
+		w.tracker.Offer(n.reduced.Complete(nil))
 		return false
 	}
 	n.lp.Restrict(w.tracker.Context(), next.Vertices, next.Deleted)
 	return true
 }
+
+// Unless more than one vertex in fewFixed is forced by its reduced cost, to rebuild the graph costs more than it gains.
+const fewFixed = 32
 
 // tighten bounds and shrinks the node until only branching is left.
 func (w *worker) tighten(n *node) bool {
@@ -82,6 +86,17 @@ func (w *worker) tighten(n *node) bool {
 				return false
 			}
 		}
+		if n.reduced.Costs != nil && w.config.Uses(solver.Fixing) {
+			size := n.reduced.N()
+			if n.deleted, n.kept = w.dual.Forced(w.room(n)); len(n.deleted)+len(n.kept) > size/fewFixed {
+				if !w.decide(n) {
+					return false
+				}
+				if n.reduced.N() < size {
+					continue
+				}
+			}
+		}
 		if w.config.Blocks == nil {
 			return true
 		}
@@ -89,7 +104,7 @@ func (w *worker) tighten(n *node) bool {
 		if len(blocks) < 2 {
 			return true
 		}
-		rest := reduce.Peel(w.tracker.Context(), n.reduced.Graph, blocks[:len(blocks)-1], w.config.Blocks)
+		rest := reduce.Peel(w.tracker.Context(), n.reduced.Graph, blocks[:len(blocks)-1], w.config.Blocks, false)
 		if rest.N() == n.reduced.N() {
 			return true
 		}
@@ -115,9 +130,9 @@ func (w *worker) round(n *node) {
 	}
 	search := anneal.New(n.reduced.Graph, w.config.Seed+uint64(w.nodes))
 	search.Round(n.lp.X())
-	search.Run(w.tracker.Context(), anneal.Warm, sweeps, n.bound-len(n.reduced.Deleted))
+	search.Run(w.tracker.Context(), anneal.Warm, sweeps, n.bound-n.reduced.Paid)
 	w.steps += (100 + 10*sweeps) * n.reduced.M()
-	if len(search.Best()) < w.room(n) {
+	if n.reduced.Costs.Sum(search.Best()) < w.room(n) {
 		w.tracker.Offer(n.reduced.Complete(search.Best()))
 	}
 }

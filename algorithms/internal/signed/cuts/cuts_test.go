@@ -80,9 +80,9 @@ func TestEverySetThatIsNoTransversalIsCutOff(t *testing.T) {
 func TestAnyMultipliersGiveATrueBound(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 0))
 	for trial := range 1000 {
-		g := signedtest.Random(rng, 9)
+		g := signedtest.Priced(rng, signedtest.Random(rng, 9))
 		var dual Dual
-		dual.Reset(g.N())
+		dual.Reset(Floats(g.Costs, g.N(), math.MaxInt))
 		for v := range int32(g.N()) {
 			if cut, ok := NewSeparator(g).Clique(make([]float64, g.N()), v); ok {
 				dual.Add(cut, []float64{rng.Float64(), rng.NormFloat64(), math.NaN(), math.Inf(1)}[rng.IntN(4)])

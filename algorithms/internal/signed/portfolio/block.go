@@ -1,8 +1,6 @@
 package portfolio
 
 import (
-	"slices"
-
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/internal/independent"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
@@ -22,7 +20,7 @@ func (p portfolio) solveBlock(t *incumbent.Tracker, g *signed.Graph, steps int) 
 		return
 	}
 	bits := bitsets{estimate: e}
-	if useBitsets && n <= bitsetsFirst {
+	if useBitsets && n <= bitsetsFirst && g.Costs == nil {
 		bits.run(millisecond)
 	} else {
 		// A cubic term, as the root of the branch and cut has.
@@ -32,7 +30,7 @@ func (p portfolio) solveBlock(t *incumbent.Tracker, g *signed.Graph, steps int) 
 	relaxed := e.pack(e.pass())
 	var search *branchcut.Search
 	for effort := firstRound; !t.Stopped(); effort = grow(effort) {
-		gap := t.Cutoff() - relaxed
+		gap := e.inVertices(t.Cutoff() - relaxed)
 		if n > bitsetsFirst && (search == nil || !search.Branched()) {
 			gap /= 2 // about what the root's cuts will leave of it
 		}
@@ -77,10 +75,13 @@ func (e *estimate) solveLarge(steps int) {
 		if effort >= steps {
 			return
 		}
-		if stalled++; e.Cutoff()-e.Lower() < gap {
+		if stalled++; e.Cutoff()-e.Lower() < gap-gap/stallShare {
 			stalled = 0
 		}
-		size := e.Cutoff()
+		if e.g.Costs != nil && e.ascent != nil && e.fix(steps) {
+			return
+		}
+		size := e.inVertices(e.Cutoff())
 		if stalled >= min(leastStall+size/fallbackSize, mostStall) && (size <= fallbackSize || steps >= fallbackSteps) && !e.Stopped() {
 			e.fallBack()
 		}
@@ -103,19 +104,6 @@ func (e *estimate) eliminate(steps int) {
 	}
 }
 
-// fallBack hands the graph to the fallback, which knows no signs.
-func (e *estimate) fallBack() {
-	plain, origin, err := e.g.Unsigned()
-	if err != nil {
-		return // too many edges; the bounds may still meet
-	}
-	e.fallback(e.Reduced(nil, 0, func(solution []int32) []int32 {
-		transversal := signed.Part{Vertices: origin}.Lift(nil, solution)
-		slices.Sort(transversal)
-		return slices.Compact(transversal)
-	}), plain)
-}
-
 // bitsets is the search of package independent, between its turns.
 type bitsets struct {
 	*estimate
@@ -125,7 +113,7 @@ type bitsets struct {
 
 // grant adds steps to the search's credit, and gives it a turn once that covers one.
 func (b *bitsets) grant(steps int) {
-	node := nodeSteps(b.g.N())
+	node := nodeSteps(b.g)
 	if b.credit += steps; b.credit >= max(leastNodes*node, 2*b.last) {
 		b.run(b.credit)
 		b.credit, b.last = 0, min(b.credit, mostNodes*node)
@@ -140,5 +128,5 @@ func (b *bitsets) run(steps int) {
 	if b.search == nil {
 		b.search = independent.NewSearch(b.Tracker, b.g, b.Settings)
 	}
-	b.search.Run(1 + int64(steps/nodeSteps(b.g.N())*b.Pool.Size()))
+	b.search.Run(1 + int64(steps/nodeSteps(b.g)*b.Pool.Size()))
 }

@@ -36,6 +36,9 @@ func (p portfolio) newEstimate(t *incumbent.Tracker, g *signed.Graph) *estimate 
 	return e
 }
 
+// inVertices returns about how many vertices of the best transversal make up a cost.
+func (e *estimate) inVertices(cost int) int { return cost / e.g.Costs.Select(e.Best()).Median() }
+
 // pass returns the steps of a few passes over the graph.
 func (e *estimate) pass() int { return passSteps * (e.g.N() + e.g.M()) }
 
@@ -44,7 +47,7 @@ func (e *estimate) pack(steps int) int {
 	if !e.Uses(solver.Packing) || e.Stopped() {
 		return 0
 	}
-	e.ascent = relax.NewAscent(e.g)
+	e.ascent = relax.NewAscent(e.g, e.Cutoff())
 	value := e.ascent.Pack(e.Context(), e.Best(), steps/relaxSteps)
 	e.Raise(value)
 	return value

@@ -5,7 +5,6 @@ package portfolio
 import (
 	"context"
 
-	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/narrow"
@@ -13,17 +12,11 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
 )
 
-// A Fallback solves, in linear memory, a graph that is too large for the other engines.
-type Fallback func(t *incumbent.Tracker, g *graph.Graph)
+type portfolio struct{ solver.Settings }
 
-type portfolio struct {
-	solver.Settings
-	fallback Fallback
-}
-
-// Solve reports ever better transversals and bounds of g to the tracker, until that stops.
-func Solve(t *incumbent.Tracker, g *signed.Graph, settings solver.Settings, fallback Fallback) {
-	p := portfolio{settings, fallback}
+// Solve reports ever better transversals and bounds of g to the tracker, until that stops. Costs must be positive.
+func Solve(t *incumbent.Tracker, g *signed.Graph, settings solver.Settings) {
+	p := portfolio{settings}
 	if g.M() > largeEdges {
 		local := reduce.Reduced{Part: g.BreadthFirst()}
 		t, g = local.Tracker(t), local.Graph
@@ -42,12 +35,13 @@ func (p portfolio) solve(t *incumbent.Tracker, g *signed.Graph, steps int) {
 		t.OfferOptimum(nil)
 		return
 	}
-	if p.Uses(solver.Bitsets) && isDense(g) {
+	t, g = inLowestTerms(t, g)
+	if p.Uses(solver.Bitsets) && g.Costs == nil && isDense(g) {
 		p.solveBlock(t, g, steps)
 		return
 	}
 	reduced, blocks := p.simplify(t.Context(), g)
-	switch t = reduced.Tracker(t); {
+	switch t, reduced.Graph = inLowestTerms(reduced.Tracker(t), reduced.Graph); {
 	case reduced.N() == 0:
 		t.OfferOptimum(nil)
 	case t.Stopped():
@@ -56,6 +50,11 @@ func (p portfolio) solve(t *incumbent.Tracker, g *signed.Graph, steps int) {
 	default:
 		p.solveBlock(t, reduced.Graph, steps)
 	}
+}
+
+func inLowestTerms(t *incumbent.Tracker, g *signed.Graph) (*incumbent.Tracker, *signed.Graph) {
+	t, costs := t.InLowestTerms()
+	return t, g.WithCosts(costs)
 }
 
 // isDense reports whether g is for the bitset search as it stands.
@@ -78,7 +77,7 @@ func (p portfolio) simplify(ctx context.Context, g *signed.Graph) (reduce.Reduce
 		if len(blocks) < 2 {
 			break
 		}
-		rest := reduce.Peel(ctx, reduced.Graph, blocks[:len(blocks)-1], func(g *signed.Graph) ([]int32, bool) { return p.solveEasy(ctx, g) })
+		rest := reduce.Peel(ctx, reduced.Graph, blocks[:len(blocks)-1], func(g *signed.Graph) ([]int32, bool) { return p.solveEasy(ctx, g) }, true)
 		if rest.N() == reduced.N() {
 			return reduced, blocks
 		}
@@ -108,7 +107,7 @@ func (p portfolio) solveBlocks(t *incumbent.Tracker, g *signed.Graph, blocks []s
 		}
 		// The last block is the largest. It is tried only once the others have failed.
 		for _, some := range [][]signed.Block{blocks[:len(blocks)-1], blocks} {
-			rest := reduce.Peel(t.Context(), g, some, p.within(t, min(effort, steps)))
+			rest := reduce.Peel(t.Context(), g, some, p.within(t, min(effort, steps)), true)
 			if rest.N() < g.N() {
 				next := rest.Tracker(t)
 				next.Offer(rest.Restrict(t.Best()))

@@ -20,7 +20,6 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/signed/reduce"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/signedtest"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
-	"github.com/graphsep/graphsep/algorithms/oct"
 )
 
 const (
@@ -46,23 +45,12 @@ var techniques = []struct {
 	{"zero-half", solver.ZeroHalf},
 }
 
-// fallback is the bitset search where that fits, since it is the quicker on the tests' graphs.
-func fallback(t *incumbent.Tracker, g *graph.Graph) {
-	if g.N() <= independent.MaxVertices {
-		independent.NewSearch(t, signed.From(g), solver.Settings{}).Run(0)
-		return
-	}
-	if result, err := oct.Solve(t.Context(), g, algorithms.Options{Algorithm: algorithms.CSPLB2}); err == nil && result.Status == algorithms.Optimal {
-		t.Offer(result.Solution)
-		t.Raise(result.LowerBound)
-	}
-}
-
 func run(ctx context.Context, g *signed.Graph, off solver.Technique, options algorithms.Options) (algorithms.Result, error) {
+	options.Costs = g.Costs
 	t := incumbent.New(ctx, options)
 	pool := parallel.New(options.Threads)
 	defer pool.Close()
-	portfolio.Solve(t, g, solver.Settings{Pool: pool, Seed: options.Seed, Off: off}, fallback)
+	portfolio.Solve(t, g, solver.Settings{Pool: pool, Seed: options.Seed, Off: off})
 	return t.Finish(func(transversal []int32) error {
 		if _, ok := g.Sides(transversal); !ok {
 			return errors.New("an odd cycle is left")
@@ -73,25 +61,19 @@ func run(ctx context.Context, g *signed.Graph, off solver.Technique, options alg
 
 func requireOptimum(t *testing.T, g *signed.Graph, optimum int, off solver.Technique, threads int) {
 	t.Helper()
-	result, err := run(t.Context(), g, off, algorithms.Options{Threads: threads})
-	require.NoError(t, err, "off %b", off)
-	require.Equal(t, algorithms.Optimal, result.Status, "off %b", off)
-	require.Len(t, result.Solution, optimum, "off %b", off)
-	for _, budget := range []int{optimum - 1, optimum} {
-		result, err := run(t.Context(), g, off, algorithms.Options{Threads: threads, Budget: &budget})
-		require.NoError(t, err, "off %b", off)
-		require.Equal(t, budget < optimum, result.Status == algorithms.Infeasible, "off %b", off)
-		require.Equal(t, budget < optimum, result.Solution == nil, "off %b", off)
-	}
+	require.NoError(t, brute.Agrees(optimum, algorithms.Options{Threads: threads}, func(options algorithms.Options) (algorithms.Result, error) {
+		return run(t.Context(), g, off, options)
+	}), "off %b", off)
 }
 
 func TestAnyChoiceOfTechniquesAgreesWithBruteForce(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 0))
-	for trial := range 1500 {
+	for trial := range 2500 {
 		g := signedtest.Random(rng, 14)
 		if trial%2 == 0 {
 			g = signedtest.Glued(rng, 17)
 		}
+		g = signedtest.Priced(rng, g)
 		optimum := signedtest.Optimum(g)
 		requireOptimum(t, g, optimum, 0, 1)
 		requireOptimum(t, g, optimum, solver.Technique(rng.Uint32())&everything, 1+trial%3)
@@ -112,12 +94,15 @@ func chain(rng *rand.Rand, pieces, n int, degree float64) *graph.Graph {
 
 func TestEnginesAgreeBeyondBruteForce(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 0))
-	for trial := range 24 {
+	for trial := range 48 {
 		g := signed.From(chain(rng, 1+trial%3, 60/(1+trial%3), 4+2*rng.Float64()))
+		if trial%4 > 0 {
+			g = signedtest.Priced(rng, g)
+		}
 		want, err := run(t.Context(), g, everything&^solver.Bitsets, algorithms.Options{})
 		require.NoError(t, err)
 		for _, off := range []solver.Technique{0, solver.Bitsets | solver.Elimination, solver.Bitsets | solver.Elimination | solver.Annealing | solver.Packing} {
-			requireOptimum(t, g, len(want.Solution), off, 1+trial%2)
+			requireOptimum(t, g, want.Cost, off, 1+trial%2)
 		}
 	}
 }
@@ -138,7 +123,7 @@ func TestBoundsHoldWhereverTheSolveIsCutShort(t *testing.T) {
 				}
 			}})
 			pool := parallel.New(1 + trial%3)
-			portfolio.Solve(goal, g, solver.Settings{Pool: pool, Off: solver.Bitsets | solver.Elimination | solver.Annealing*solver.Technique(rng.IntN(2))}, nil)
+			portfolio.Solve(goal, g, solver.Settings{Pool: pool, Off: solver.Bitsets | solver.Elimination | solver.Annealing*solver.Technique(rng.IntN(2))})
 			pool.Close()
 			require.LessOrEqual(t, goal.Lower(), len(want.Solution), "trial %d", trial)
 			if best := goal.Best(); best != nil {
@@ -197,5 +182,18 @@ func TestLongNarrowGraph(t *testing.T) {
 		require.NoError(t, err)
 		require.Equal(t, algorithms.Optimal, result.Status)
 		require.Len(t, result.Solution, n/2)
+	}
+}
+
+// The bitset search is left alone with the whole graph, so its bound and its peeling decide.
+func TestTheBitsetSearchAgreesWithBruteForceUnderCosts(t *testing.T) {
+	rng := rand.New(rand.NewPCG(6, 0))
+	for trial := range 2000 {
+		g := signedtest.Priced(rng, signedtest.Random(rng, 15))
+		goal := incumbent.New(t.Context(), algorithms.Options{Costs: g.Costs})
+		independent.NewSearch(goal, g, solver.Settings{Off: solver.Technique(rng.Uint64()) & (solver.Peeling | solver.Symmetry)}).Run(0)
+		result, err := goal.Finish(signedtest.Verifier(g))
+		require.NoError(t, err)
+		require.Equal(t, []int{signedtest.Optimum(g), result.Cost}, []int{result.Cost, result.LowerBound}, "trial %d", trial)
 	}
 }

@@ -1,6 +1,10 @@
 package portfolio
 
-import "math"
+import (
+	"math"
+
+	"github.com/graphsep/graphsep/algorithms/internal/signed"
+)
 
 // The schedule. Time is counted in steps of about a quarter of a nanosecond's
 // arithmetic, never read from a clock, so one thread and one seed give one result.
@@ -42,6 +46,10 @@ const (
 	// rounds without a gain: one more for each fallbackSize of the transversal.
 	fallbackSize, fallbackSteps = 16, 60_000 * millisecond
 	leastStall, mostStall       = 3, 12
+	// A round that closes less than one part in stallShare of the gap is no gain.
+	stallShare = 1000
+	// A large block starts afresh once its reduced costs settle one vertex in fixedShare.
+	fixedShare = 10
 
 	// Branch and cut is the likelier engine where the gap is at most one in
 	// narrowGap vertices, and hopeless above one in wideGap. The bitset search is
@@ -72,8 +80,14 @@ func sharesFor(n, gap int) shares {
 // cutRoundSteps estimates the first round of cuts on n vertices.
 func cutRoundSteps(n int) int { return 200 * n * min(n, 100) }
 
-// nodeSteps estimates one node of the bitset search on n vertices.
-func nodeSteps(n int) int { return 1000 + 2*n*n }
+// nodeSteps estimates one node of the bitset search.
+func nodeSteps(g *signed.Graph) int {
+	steps := 1000 + 2*g.N()*g.N()
+	if g.Costs != nil {
+		steps *= 4
+	}
+	return steps
+}
 
 // grow doubles an effort, short of overflow.
 func grow(steps int) int { return 2 * min(steps, unlimited/4) }

@@ -4,27 +4,30 @@ import (
 	"context"
 	"slices"
 
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 )
 
-// A Solver returns a smallest transversal, or declines.
+// A Solver returns a cheapest transversal, or declines.
 type Solver func(g *signed.Graph) (transversal []int32, ok bool)
 
 // Peel removes blocks from the leaves of the block tree inward, as far as solve
 // agrees to solve them. Blocks must be g.Blocks(), or a prefix of it.
 //
 // Every odd cycle lies in one block, so a leaf block B meets the rest only at its
-// cut vertex h. If B costs more than B-h, some optimum of B holds h, which can only help
-// the rest: delete it. Otherwise B is solved at no more cost without h.
-func Peel(ctx context.Context, g *signed.Graph, blocks []signed.Block, solve Solver) Reduced {
+// cut vertex h. Let B cost d more than B-h. If h costs d, some optimum of B holds h, which can
+// only help the rest: delete it. Otherwise pay for B, and make h cheaper by d, which is what
+// its deletion would save in B. Without discounts, Peel leaves such a block unless d is 0.
+func Peel(ctx context.Context, g *signed.Graph, blocks []signed.Block, solve Solver, discounts bool) Reduced {
 	const (
 		open     = iota
 		anchored // a block that hangs here has stayed
 		settled
 	)
 	state := make([]uint8, g.N())
+	g = g.WithCosts(slices.Clone(g.Costs))
 	inducer := g.Inducer()
-	var deleted []int32
+	var r Reduced
 	try := func(vertices []int32) ([]int32, bool) {
 		part := inducer.Induce(vertices)
 		transversal, ok := solve(part.Graph)
@@ -45,6 +48,11 @@ func Peel(ctx context.Context, g *signed.Graph, blocks []signed.Block, solve Sol
 		if ok && hangs {
 			with, ok = try(append(inner, h))
 		}
+		extra := 0
+		if ok && hangs {
+			extra = g.Costs.Sum(with) - g.Costs.Sum(without)
+			ok = discounts || extra == 0 || extra == g.Costs.Of(h)
+		}
 		switch {
 		case !ok:
 			if hangs {
@@ -52,25 +60,23 @@ func Peel(ctx context.Context, g *signed.Graph, blocks []signed.Block, solve Sol
 			}
 			continue
 		case !hangs:
-			deleted = append(deleted, without...)
-		case len(with) > len(without):
-			deleted = append(append(deleted, without...), h)
-			state[h] = settled
+			r.Deleted = append(r.Deleted, without...)
+		case extra == 0:
+			r.Deleted = append(r.Deleted, with...)
+		case extra == g.Costs.Of(h):
+			r.Deleted, state[h] = append(append(r.Deleted, without...), h), settled
 		default:
-			deleted = append(deleted, with...)
+			r.options = append(r.options, option{h, with, without})
+			g.Costs[h] -= extra
 		}
+		r.Paid += g.Costs.Sum(without) + extra
 		for _, v := range inner {
 			state[v] = settled
 		}
 	}
-	var rest []int32
-	for v := range int32(g.N()) {
-		if state[v] != settled && g.Degree(v) > 0 {
-			rest = append(rest, v)
-		}
+	rest := sets.Where(g.N(), func(v int32) bool { return state[v] != settled && g.Degree(v) > 0 })
+	if r.Part = (signed.Part{Graph: g, Vertices: rest}); len(rest) < g.N() {
+		r.Part = inducer.Induce(rest)
 	}
-	if len(rest) == g.N() {
-		return Reduced{Part: signed.Part{Graph: g, Vertices: rest}}
-	}
-	return Reduced{inducer.Induce(rest), deleted}
+	return r
 }

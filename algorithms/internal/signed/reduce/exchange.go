@@ -10,10 +10,10 @@ const (
 
 // exchangeable reports whether a vertex can be bypassed because the edges among
 // its neighbours never let two of them bar each side. As for lowDegree, a
-// transversal can then hold one neighbour in its place. The usual case is a vertex
+// transversal can then hold one neighbour in its place; a dearer one counts as two. The usual case is a vertex
 // whose neighbours form a clique. The rule declines where it would add edges.
-func (r *reducer) exchangeable(arcs []signed.Arc) bool {
-	r.witness = witness{steps: maxWitnessSteps}
+func (r *reducer) exchangeable(v int32, arcs []signed.Arc) bool {
+	r.witness = witness{steps: maxWitnessSteps, dear: r.costs.Of(v)}
 	return !r.canBar(arcs, 2, 2) && r.fill(arcs) <= len(arcs)
 }
 
@@ -23,6 +23,7 @@ type witness struct {
 	side   [4]int8
 	size   int
 	steps  int
+	dear   int // a neighbour that costs more counts twice
 }
 
 // canBar reports whether r.witness can be extended by neighbours of which need0 bar
@@ -47,12 +48,15 @@ func (r *reducer) canBar(arcs []signed.Arc, need0, need1 int) bool {
 			if !r.fits(a.To, side) {
 				continue
 			}
-			rest0, rest1 := need0, need1
+			rest0, rest1, count := need0, need1, 1
+			if r.costs.Of(a.To) > w.dear {
+				count = 2
+			}
 			if a.Sign.Forbids(side, 0) {
-				rest0--
+				rest0 -= count
 			}
 			if a.Sign.Forbids(side, 1) {
-				rest1--
+				rest1 -= count
 			}
 			w.vertex[w.size], w.side[w.size] = a.To, side
 			w.size++

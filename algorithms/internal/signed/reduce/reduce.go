@@ -2,13 +2,15 @@
 //
 // Every rule ends in one of two steps: it deletes a vertex that some optimal
 // transversal holds, or bypasses one that some optimal transversal avoids. So a
-// transversal of the reduced, with the deleted vertices, is one of the input.
+// transversal of the reduced graph, with the deleted vertices, is one of the input.
+// Costs must be positive.
 package reduce
 
 import (
 	"context"
+	"slices"
 
-	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/pairs"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
@@ -17,15 +19,12 @@ import (
 // Rules are the techniques of this package, each explained in the file of its name.
 const Rules = solver.LowDegree | solver.Exchange | solver.Domination | solver.Twins
 
-// A Reduced is what the rules left of a graph.
-type Reduced struct {
-	signed.Part
-	// Deleted lists the vertices of the input that complete a transversal of the reduced.
-	Deleted []int32
-}
+// maxBypassed is the greatest degree at which Decide bypasses one of several vertices.
+const maxBypassed = 16
 
 type reducer struct {
 	off       solver.Technique
+	costs     graph.Costs
 	edges     *pairs.Table[signed.Sign]
 	neighbors [][]int32 // may still list removed vertices
 	degree    []int32
@@ -62,44 +61,29 @@ func Apply(ctx context.Context, g *signed.Graph, off solver.Technique) Reduced {
 
 // Decide deletes and bypasses the given distinct vertices, as a branching does,
 // and applies the rules around them. It reports false if no transversal holds all
-// of deleted and none of kept. Bypassing a vertex may add any number of edges.
+// of deleted and none of kept. To bypass a vertex adds many edges, so of several it leaves those of high degree.
 func Decide(ctx context.Context, g *signed.Graph, off solver.Technique, deleted, kept []int32) (Reduced, bool) {
 	r := newReducer(g, off)
 	for _, v := range deleted {
 		r.delete(v)
 	}
+	kept = slices.SortedStableFunc(slices.Values(kept), func(u, v int32) int { return int(r.degree[u] - r.degree[v]) })
 	for _, v := range kept {
 		if r.removed[v] {
 			return Reduced{}, false
 		}
-		r.bypass(v, r.around(v))
+		if len(kept) == 1 || r.degree[v] <= maxBypassed {
+			r.bypass(v, r.around(v))
+		}
 	}
 	r.drain(ctx)
 	return r.result(), true
 }
 
-// Then returns the reduced graph of the input of k, given a reduced graph of k.
-func (k Reduced) Then(next Reduced) Reduced {
-	return Reduced{
-		signed.Part{Graph: next.Graph, Vertices: k.Lift(make([]int32, 0, next.N()), next.Vertices)},
-		k.Complete(next.Deleted),
-	}
-}
-
-// Complete turns a transversal of the reduced graph into one of the input.
-func (k Reduced) Complete(transversal []int32) []int32 {
-	return k.Lift(append(make([]int32, 0, len(k.Deleted)+len(transversal)), k.Deleted...), transversal)
-}
-
-// Tracker returns the tracker of the reduced graph, given that of its input.
-func (k Reduced) Tracker(input *incumbent.Tracker) *incumbent.Tracker {
-	return input.Reduced(k.Costs, len(k.Deleted), k.Complete)
-}
-
 func newReducer(g *signed.Graph, off solver.Technique) *reducer {
 	n := g.N()
 	r := &reducer{
-		off: off, edges: pairs.New[signed.Sign](g.M()), left: n,
+		off: off, costs: g.Costs, edges: pairs.New[signed.Sign](g.M()), left: n,
 		neighbors: make([][]int32, n), degree: make([]int32, n),
 		removed: make([]bool, n), queued: make([]bool, n),
 	}
@@ -153,10 +137,10 @@ func (r *reducer) drain(ctx context.Context) {
 
 func (r *reducer) examine(v int32) {
 	arcs := r.around(v)
-	if r.off.Spares(solver.LowDegree) && lowDegree(arcs) || r.off.Spares(solver.Exchange) && r.exchangeable(arcs) {
+	if r.off.Spares(solver.LowDegree) && r.lowDegree(v, arcs) || r.off.Spares(solver.Exchange) && r.exchangeable(v, arcs) {
 		r.bypass(v, arcs)
 	} else if r.off.Spares(solver.Domination) {
-		if u, found := r.dominator(arcs); found {
+		if u, found := r.dominator(v, arcs); found {
 			r.delete(u)
 		}
 	}
@@ -243,14 +227,6 @@ func (r *reducer) result() Reduced {
 		}
 		return arcs
 	})
-	return Reduced{signed.Part{Graph: g, Vertices: vertices}, r.deleted}
-}
-
-// Whole returns g as a reduced graph of itself.
-func Whole(g *signed.Graph) Reduced {
-	vertices := make([]int32, g.N())
-	for v := range vertices {
-		vertices[v] = int32(v)
-	}
-	return Reduced{Part: signed.Part{Graph: g, Vertices: vertices}}
+	g.Costs = r.costs.Select(vertices)
+	return Reduced{Part: signed.Part{Graph: g, Vertices: vertices}, Deleted: r.deleted, Paid: r.costs.Sum(r.deleted)}
 }

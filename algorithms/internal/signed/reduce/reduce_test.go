@@ -20,10 +20,10 @@ func TestRulesKeepTheOptimum(t *testing.T) {
 			rng := rand.New(rand.NewPCG(1, uint64(rules)))
 			shrunk := 0
 			for trial := range 5000 {
-				g := signedtest.Random(rng, 13)
+				g := signedtest.Priced(rng, signedtest.Random(rng, 13))
 				reduced := Apply(t.Context(), g, Rules&^rules)
 				require.LessOrEqual(t, reduced.M(), g.M(), "trial %d", trial)
-				require.Equal(t, signedtest.Optimum(g), len(reduced.Deleted)+signedtest.Optimum(reduced.Graph), "trial %d", trial)
+				require.Equal(t, signedtest.Optimum(g), reduced.Paid+signedtest.Optimum(reduced.Graph), "trial %d", trial)
 
 				var some []int32
 				for _, v := range rng.Perm(reduced.N()) {

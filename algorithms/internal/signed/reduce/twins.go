@@ -9,8 +9,7 @@ import (
 
 // bypassTwins bypasses classes of vertices with the same arcs, up to an exchange of
 // sides. Where one twin stays all can, so a minimal transversal holds all or none.
-// Some side is barred by at most half of the d edges of a twin; in a class of at
-// least d/2 twins, rounded down, deleting those neighbours instead is no worse.
+// If the class costs at least the repair of one twin, deleting neighbours instead is no worse.
 func (r *reducer) bypassTwins() {
 	type entry struct {
 		hash   uint64
@@ -53,7 +52,7 @@ func (r *reducer) bypassClass(candidates []int32) {
 	}
 	arcs := r.around(candidates[0])
 	class := slices.DeleteFunc(candidates, func(v int32) bool { return !r.hasArcs(v, arcs) })
-	if len(class) < edgeCount(arcs)/2 {
+	if r.costs.Sum(class) < r.repair(arcs) {
 		return
 	}
 	r.bypass(class[0], arcs)

@@ -19,32 +19,42 @@ type priced struct {
 // An Ascent approaches the best fractional packing, which is the dual of the linear
 // program over cliques and odd cycles, by the proximal point method.
 //
-// Each variable is its last value, less its reduced cost, clipped to [0, 1].
+// Each variable is its last value, less its reduced cost as a share of its cost, clipped to [0, 1].
 // A sweep moves the price of each cut in turn so as to make that cut tight
 // (Hildreth's method). The variables show where to look for more cuts.
 type Ascent struct {
-	g         *signed.Graph
-	separator *cuts.Separator
-	pool      []priced
-	x         []float64
-	unclipped []float64
-	dual      cuts.Dual
-	next      int // the root to search from next
-	best      float64
+	g           *signed.Graph
+	separator   *cuts.Separator
+	pool        []priced
+	x           []float64
+	unclipped   []float64
+	costs, ease []float64 // the second is one over the first
+	dual        cuts.Dual
+	next        int // the root to search from next
+	best        float64
 }
 
-// NewAscent starts from the empty packing.
-func NewAscent(g *signed.Graph) *Ascent {
-	a := &Ascent{g: g, separator: cuts.NewSeparator(g), x: make([]float64, g.N()), unclipped: make([]float64, g.N())}
-	a.dual.Reset(g.N())
+// NewAscent starts from the empty packing. It need not prove more than most.
+func NewAscent(g *signed.Graph, most int) *Ascent {
+	a := &Ascent{g: g, separator: cuts.NewSeparator(g), x: make([]float64, g.N()), unclipped: make([]float64, g.N()), costs: cuts.Floats(g.Costs, g.N(), max(most, 1))}
+	for _, cost := range a.costs {
+		a.ease = append(a.ease, 1/cost)
+	}
+	a.dual.Reset(a.costs)
 	return a
 }
 
+// Dual returns the packing as it stands.
+func (a *Ascent) Dual() *cuts.Dual { return &a.dual }
+
+// X returns the fractional transversal that goes with it.
+func (a *Ascent) X() []float64 { return a.x }
+
 // Run improves the packing for about the given steps, or until its bound is the
-// size of the transversal, from which it searches for cuts. It returns the bound.
+// cost of the transversal, from which it searches for cuts. It returns the bound.
 func (a *Ascent) Run(ctx context.Context, transversal []int32, steps int) int {
 	limit := a.separator.Steps + steps
-	for a.separator.Steps < limit && cuts.Ceil(a.best) < len(transversal) && ctx.Err() == nil {
+	for a.separator.Steps < limit && cuts.Ceil(a.best) < a.g.Costs.Sum(transversal) && ctx.Err() == nil {
 		a.separate(ctx, transversal, limit)
 		for i := 0; i < sweeps && ctx.Err() == nil; i++ {
 			a.sweep()
@@ -87,21 +97,21 @@ func (a *Ascent) separate(ctx context.Context, roots []int32, limit int) {
 
 func (a *Ascent) sweep() {
 	for v, x := range a.x {
-		a.unclipped[v] = x - a.dual.Reduced[v]
+		a.unclipped[v] = x - a.dual.Reduced[v]*a.ease[v]
 	}
-	a.dual.Reset(a.g.N())
+	a.dual.Reset(a.costs)
 	for i := range a.pool {
 		c := &a.pool[i]
 		lack, norm := float64(c.Need), 0.0
 		for _, t := range c.Terms {
 			weight := float64(t.Weight)
 			lack -= weight * clip(a.unclipped[t.Vertex])
-			norm += weight * weight
+			norm += weight * weight * a.ease[t.Vertex]
 		}
 		price := max(c.price+lack/norm, 0)
 		if move := price - c.price; move != 0 {
 			for _, t := range c.Terms {
-				a.unclipped[t.Vertex] += move * float64(t.Weight)
+				a.unclipped[t.Vertex] += move * float64(t.Weight) * a.ease[t.Vertex]
 			}
 		}
 		c.price = price

@@ -4,6 +4,7 @@ package relax
 
 import (
 	"context"
+	"math"
 
 	"github.com/graphsep/graphsep/algorithms/internal/signed/cuts"
 )
@@ -11,30 +12,44 @@ import (
 // edgesPerStep is how many edges a cycleFinder reads in the time of a step of the separator.
 const edgesPerStep = 4
 
-// Pack returns the value of a greedy packing of disjoint cliques and odd cycles.
+// Pack returns the value of a greedy packing of cliques and odd cycles, in which no vertex bears more than its cost.
 // All of those meet the given transversal, so it searches from there alone: briefly
 // at first, so that short cycles go in first, until cycles have had about the given steps.
 // Run then starts from that packing.
 func (a *Ascent) Pack(ctx context.Context, transversal []int32, steps int) int {
 	g, separator := a.g, a.separator
 	used, cycles := make([]float64, g.N()), newCycleFinder(g)
-	value := 0
-	take := func(cut cuts.Cut, found bool) {
-		if found {
-			value += fewest(cut, used)
-			a.pool = append(a.pool, priced{cut, 1})
-			a.dual.Add(cut, 1)
-			for _, t := range cut.Terms {
+	whole := 0 // Without costs the cuts are disjoint, and each is worth a whole number.
+	value := func() int { return max(whole, cuts.Ceil(a.dual.Value())) }
+	take := func(cut cuts.Cut, found bool) bool {
+		price := math.Inf(1)
+		for _, t := range cut.Terms {
+			if used[t.Vertex] == 0 {
+				price = min(price, a.dual.Reduced[t.Vertex])
+			}
+		}
+		if !found {
+			return false
+		}
+		if g.Costs == nil {
+			whole += fewest(cut, used)
+		}
+		a.pool = append(a.pool, priced{cut, price})
+		a.dual.Add(cut, price)
+		for _, t := range cut.Terms {
+			if a.dual.Reduced[t.Vertex] <= 0 {
 				used[t.Vertex], cycles.marks[t.Vertex] = 1, packed
 				a.x[t.Vertex] = float64(cut.Need) / float64(len(cut.Terms))
 			}
 		}
+		return true
 	}
 	const patience, stride = 256, 16 // after a long run of failures, cliques are only sampled
 	for i, failures := 0, 0; i < len(transversal) && ctx.Err() == nil; i++ {
-		clique, found := separator.Clique(used, transversal[i])
-		take(clique, found)
-		if found {
+		if take(separator.Clique(used, transversal[i])) {
+			for take(separator.Clique(used, transversal[i])) {
+				continue
+			}
 			failures = 0
 		} else if failures++; failures > patience {
 			i += stride
@@ -44,24 +59,24 @@ func (a *Ascent) Pack(ctx context.Context, transversal []int32, steps int) int {
 	for reach := 16; ; reach *= 4 {
 		last := reach > 2*g.M()
 		credit := 256 // a reach that mostly fails is given up
-		for _, v := range transversal {
-			if separator.Steps > steps || ctx.Err() != nil {
-				return value
-			}
-			if used[v] == 1 {
-				continue
-			}
-			cycle, read := cycles.find(v, reach)
-			separator.Steps += 1 + read/edgesPerStep
-			take(cycle, cycle.Terms != nil)
-			if cycle.Terms != nil {
-				credit += 8
-			} else if credit--; credit < 0 && !last {
-				break
+		for i := 0; i < len(transversal) && (credit >= 0 || last); i++ {
+			for v := transversal[i]; used[v] == 0; credit += 8 {
+				if separator.Steps > steps || ctx.Err() != nil {
+					return value()
+				}
+				cycle, read := cycles.find(v, reach)
+				if separator.Steps += 1 + read/edgesPerStep; !take(cycle, cycle.Terms != nil) {
+					credit--
+					break
+				}
+				if g.Costs == nil { // The cycle need not pass through v, and others should have their turn.
+					credit += 8
+					break
+				}
 			}
 		}
 		if last {
-			return value
+			return value()
 		}
 	}
 }

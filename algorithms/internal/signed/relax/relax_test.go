@@ -1,6 +1,7 @@
 package relax
 
 import (
+	"math"
 	"math/rand/v2"
 	"testing"
 
@@ -15,19 +16,19 @@ func TestBoundsAreTrueAndMostlyTight(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 0))
 	packed, ascended := 0, 0
 	for trial := range trials {
-		g := signedtest.Random(rng, 13)
+		g := signedtest.Priced(rng, signedtest.Random(rng, 13))
 		optimum := signedtest.Optimum(g)
 		search := anneal.New(g, 0)
 		search.Grow()
-		a := NewAscent(g)
+		a := NewAscent(g, math.MaxInt)
 		pack := a.Pack(t.Context(), search.Best(), 1<<20)
 		require.LessOrEqual(t, pack, optimum, "trial %d", trial)
 		ascent := a.Run(t.Context(), search.Best(), 20000)
 		require.LessOrEqual(t, ascent, optimum, "trial %d", trial)
-		if pack == optimum {
+		if pack >= optimum-optimum/100 {
 			packed++
 		}
-		if ascent == optimum {
+		if ascent >= optimum-optimum/100 {
 			ascended++
 		}
 	}

@@ -48,8 +48,13 @@ func Random(rng *rand.Rand, maxN int) *signed.Graph {
 	})
 }
 
-// Optimum returns the size of a smallest transversal.
-func Optimum(g *signed.Graph) int { return brute.Minimum(1<<g.N()-1, 0, Solves(g)) }
+// Priced returns g with random costs.
+func Priced(rng *rand.Rand, g *signed.Graph) *signed.Graph {
+	return g.WithCosts(brute.Costs(rng, g.N()))
+}
+
+// Optimum returns the cost of a cheapest transversal.
+func Optimum(g *signed.Graph) int { return brute.Cheapest(g.Costs, 1<<g.N()-1, 0, Solves(g)) }
 
 // Solves returns a test of whether a set of vertices, as a bit mask, is a transversal.
 func Solves(g *signed.Graph) func(deleted uint64) bool {

@@ -166,10 +166,12 @@ func (lp *LP) rebuild(ctx context.Context) {
 		}
 	}
 	clear(lp.price)
+	tolerance := 1e-3
 	for v, cost := range lp.cost {
+		tolerance = max(tolerance, 1e-8*cost)
 		vector.AddScaled(lp.price, lp.tableau[v*n:][:n], cost)
 	}
-	if slices.ContainsFunc(lp.price, func(price float64) bool { return price < -1e-3 }) {
+	if slices.ContainsFunc(lp.price, func(price float64) bool { return price < -tolerance }) {
 		lp.reset()
 	}
 	for j, price := range lp.price {

@@ -12,6 +12,7 @@ func (lp *LP) CopyTo(other *LP) {
 	other.x, other.cost = append(other.x[:0], lp.x...), append(other.cost[:0], lp.cost...)
 	other.tight, other.price = append(other.tight[:0], lp.tight...), append(other.price[:0], lp.price...)
 	other.loose, other.age = append(other.loose[:0], lp.loose...), lp.age
+	other.exact = append(other.exact[:0], lp.exact...)
 	other.tableau = append(other.tableau[:0], lp.tableau...)
 	lp.Steps += len(lp.tableau)
 }
@@ -75,10 +76,10 @@ func (lp *LP) Restrict(ctx context.Context, free, ones []int32) {
 	}
 	m := len(free)
 	for i, v := range free {
-		lp.x[i], lp.cost[i] = lp.x[v], lp.cost[v]
+		lp.x[i], lp.cost[i], lp.exact[i] = lp.x[v], lp.cost[v], lp.exact[v]
 	}
 	lp.x, lp.cost, lp.price, lp.tight, lp.loose = lp.x[:m], lp.cost[:m], lp.price[:m], tight, loose
-	if !intact {
+	if lp.exact = lp.exact[:m]; !intact {
 		lp.reset()
 		return
 	}

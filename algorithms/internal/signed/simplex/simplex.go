@@ -1,4 +1,4 @@
-// Package simplex minimises the sum of variables in [0, 1] subject to cuts, by the
+// Package simplex minimises the cost of variables in [0, 1] subject to cuts, by the
 // dual simplex method on a dense tableau.
 //
 // With n variables, n tight constraints (cuts or bounds) fix the point x, and the
@@ -37,13 +37,13 @@ type constraint struct {
 
 // An LP is a linear program with a dual feasible basis.
 type LP struct {
-	x       []float64
-	cost    []float64
-	tight   []constraint
-	price   []float64 // the multiplier of each tight constraint
-	tableau []float64 // row v, column j: the change in x[v] for a unit of slack in tight[j]
-	loose   []constraint
-	age     int // pivots since the tableau was built
+	x           []float64
+	exact, cost []float64 // as given, and perturbed
+	tight       []constraint
+	price       []float64 // the multiplier of each tight constraint
+	tableau     []float64 // row v, column j: the change in x[v] for a unit of slack in tight[j]
+	loose       []constraint
+	age         int // pivots since the tableau was built
 
 	suspects     int // how many of the first loose cuts were violated when last checked
 	sinceScan    int
@@ -52,12 +52,12 @@ type LP struct {
 	Steps int
 }
 
-// New returns the program on n variables without cuts.
-func New(n int) *LP {
-	lp := &LP{x: make([]float64, n), cost: make([]float64, n)}
-	for v := range n {
+// New returns the program without cuts, on variables that cost at least 1.
+func New(costs []float64) *LP {
+	lp := &LP{x: make([]float64, len(costs)), exact: costs, cost: make([]float64, len(costs))}
+	for v, cost := range costs {
 		_, fraction := math.Modf(float64(v*v%8191+v) * math.Phi)
-		lp.cost[v] = 1 - perturbation*fraction
+		lp.cost[v] = cost - fraction*max(perturbation, 1e-11*cost)
 	}
 	lp.reset()
 	return lp
@@ -125,7 +125,7 @@ func (lp *LP) Forget() {
 
 // Prove makes dual the sum of the tight cuts at their prices.
 func (lp *LP) Prove(dual *cuts.Dual) {
-	dual.Reset(len(lp.x))
+	dual.Reset(lp.exact)
 	for j, c := range lp.tight {
 		if !c.bound {
 			dual.Add(c.Cut, lp.price[j])

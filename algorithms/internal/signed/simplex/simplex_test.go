@@ -42,7 +42,7 @@ func TestSolveAndRestrictReachTheOptimum(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 0))
 	for range 400 {
 		n := 2 + rng.IntN(40)
-		lp := New(n)
+		lp := New(cuts.Floats(nil, n, 1))
 		var all []cuts.Cut
 		for range 3 * n {
 			all = append(all, randomCut(rng, n))

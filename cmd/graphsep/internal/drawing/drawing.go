@@ -55,6 +55,9 @@ type Picture struct {
 	Groups    []string
 	Deleted   []int32
 	Terminals []int32
+	// Edges, unless nil, are those of Graph with their signs. DeletedEdges indexes them.
+	Edges        []graph.WeightedEdge
+	DeletedEdges []int32
 }
 
 // CheckSize refuses a graph that is too large to draw.
@@ -157,25 +160,6 @@ func groupMark(group int32) mark {
 	return mark{fill: colours[int(group)%len(colours)]}
 }
 
-func (s *sheet) drawEdges(c *draw.Canvas) {
-	var kept, cut vg.Path
-	for e := range s.Graph.Edges() {
-		path := &kept
-		if s.marks[e.U].crossed || s.marks[e.V].crossed {
-			path = &cut
-		}
-		path.Move(s.points[e.U])
-		path.Line(s.points[e.V])
-	}
-	for _, v := range s.Graph.Loops() {
-		cut = append(cut, circle(s.points[v].Add(vg.Point{X: radius, Y: radius}))...)
-	}
-	c.SetLineStyle(draw.LineStyle{Color: color.Gray{0xC4}, Width: 0.6, Dashes: []vg.Length{3, 2}})
-	c.Stroke(cut)
-	c.SetLineStyle(draw.LineStyle{Color: color.Gray{0x88}, Width: 0.8})
-	c.Stroke(kept)
-}
-
 func (s *sheet) drawVertices(c *draw.Canvas) {
 	for v, at := range s.points {
 		s.marks[v].draw(c, at)
@@ -191,6 +175,9 @@ func (s *sheet) drawVertices(c *draw.Canvas) {
 func (s *sheet) drawKey(c *draw.Canvas) vg.Length {
 	const most = 6 // then the colours repeat
 	marks, labels := []mark{deletedMark()}, []string{fmt.Sprintf("deleted (%d)", len(s.Deleted))}
+	if s.DeletedEdges != nil {
+		marks, labels = nil, nil
+	}
 	for i, name := range s.Groups[:min(most, len(s.Groups))] {
 		marks, labels = append(marks, groupMark(int32(i))), append(labels, label(name))
 	}
@@ -205,7 +192,7 @@ func (s *sheet) drawKey(c *draw.Canvas) vg.Length {
 		}
 		at.X += s.style.Width(labels[i]) + 3*radius + margin
 	}
-	return at.X
+	return s.drawEdgeKey(c, at).X
 }
 
 func (m mark) draw(c *draw.Canvas, at vg.Point) {

@@ -1,0 +1,83 @@
+package constraints
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/graphsep/graphsep/algorithms/internal/elimination"
+	"github.com/graphsep/graphsep/algorithms/internal/independent"
+	"github.com/graphsep/graphsep/algorithms/internal/independent/bitset"
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
+)
+
+// choiceCount returns the number of pairs of a variable and a value that it allows.
+func (g *Network) choiceCount() (count int) {
+	for _, allowed := range g.Allowed {
+		count += len(allowed)
+	}
+	return count
+}
+
+// choices poses the network to the bitset search. The variables with few constraints come first.
+func (g *Network) choices() independent.Choices {
+	size := g.choiceCount()
+	c := independent.Choices{Graph: bitset.NewMatrix(size, bitset.Words(size)), Variables: g.n(), Costs: g.Costs}
+	first, order := make([]int, g.n()), sets.All(g.n())
+	slices.SortStableFunc(order, func(u, v int32) int { return len(g.Arcs[u]) - len(g.Arcs[v]) })
+	for _, v := range order {
+		first[v], c.Owner = len(c.Owner), append(c.Owner, slices.Repeat([]int32{v}, len(g.Allowed[v]))...)
+	}
+	for v, allowed := range g.Allowed {
+		for i, x := range allowed {
+			row := c.Graph.Row(first[v] + i)
+			row.AddRange(first[v], first[v]+len(allowed))
+			row.Remove(first[v] + i)
+			for _, a := range g.Arcs[v] {
+				for j, y := range g.Allowed[a.To] {
+					if !a.suits(x, y) {
+						row.Add(first[a.To] + j)
+					}
+				}
+			}
+		}
+	}
+	return c
+}
+
+// plan looks for an order of elimination of at most limit work. The first value of a variable deletes it.
+func (g *Network) plan(ctx context.Context, limit float64) *elimination.Plan {
+	values := make([]int, g.n())
+	for v, allowed := range g.Allowed {
+		if values[v] = 1 + len(allowed); values[v] > math.MaxUint8 {
+			return nil
+		}
+	}
+	return elimination.NewPlan(ctx, elimination.Graph{Values: values, Neighbors: func(list []int32, v int32) []int32 {
+		for _, a := range g.Arcs[v] {
+			list = append(list, a.To)
+		}
+		return list
+	}}, limit)
+}
+
+// tables returns the cost tables for a plan, or nil if they are too large.
+func (g *Network) tables(plan *elimination.Plan) *elimination.Model {
+	model := plan.NewModel(1, func(values []int32) []int32 { return sets.Where(g.n(), func(v int32) bool { return values[v] == 0 }) })
+	fits := true
+	for v := range int32(g.n()) {
+		fits = fits && model.Add([]int32{v}, func(x [3]int) int { return g.Costs.Of(v) * max(1-x[0], 0) })
+		for _, a := range g.Arcs[v] {
+			fits = fits && (a.To < v || model.Add([]int32{v, a.To}, func(x [3]int) int {
+				if x[0] > 0 && x[1] > 0 && !a.suits(g.Allowed[v][x[0]-1], g.Allowed[a.To][x[1]-1]) {
+					return elimination.Never
+				}
+				return 0
+			}))
+		}
+	}
+	if !fits {
+		return nil
+	}
+	return model
+}

@@ -1,0 +1,224 @@
+package constraints
+
+import (
+	"context"
+	"math"
+	"slices"
+)
+
+// A rule ends in one of two steps: it deletes a variable that every solution holds, or bypasses one that
+// some optimum avoids. To bypass v is to pass its constraints on to its neighbours: each of
+// their values leaves v one value, all or none, so they suit v if each two of them do.
+
+// Rules look only at variables with at most maxDegree constraints and maxValues values.
+const maxDegree, maxValues = 24, 256
+
+// A reducer is a network that is being changed. It has one arc for each pair.
+type reducer struct {
+	*Network
+	gone, queued   []bool
+	queue, deleted []int32
+}
+
+func newReducer(g *Network) *reducer {
+	n := g.n()
+	r := &reducer{Network: &Network{g.Values, make([][]Arc, n), slices.Clone(g.Allowed), g.Costs}, gone: make([]bool, n), queued: make([]bool, n)}
+	for v := range int32(n) {
+		for _, a := range slices.SortedStableFunc(slices.Values(g.Arcs[v]), func(a, b Arc) int { return int(a.To - b.To) }) {
+			if last := len(r.Arcs[v]) - 1; last >= 0 && r.Arcs[v][last].To == a.To {
+				r.Arcs[v][last] = merged(r.Arcs[v][last], a)
+			} else {
+				r.Arcs[v] = append(r.Arcs[v], a)
+			}
+		}
+		r.touch(v)
+	}
+	return r
+}
+
+func merged(a, b Arc) Arc {
+	both := Arc{a.To, make([]int32, len(a.Leaves)), make([]int32, len(a.Leaves))}
+	for x := range a.Leaves {
+		both.Leaves[x], both.Back[x] = Both(a.Leaves[x], b.Leaves[x]), Both(a.Back[x], b.Back[x])
+	}
+	return both
+}
+
+func (r *reducer) touch(v int32) {
+	if !r.queued[v] && !r.gone[v] {
+		r.queued[v], r.queue = true, append(r.queue, v)
+	}
+}
+
+// find returns where the arc from u to v is, or belongs.
+func (r *reducer) find(u, v int32) (int, bool) {
+	return slices.BinarySearchFunc(r.Arcs[u], v, func(a Arc, v int32) int { return int(a.To - v) })
+}
+
+func (r *reducer) unlink(u, v int32) {
+	i, _ := r.find(u, v)
+	r.Arcs[u] = slices.Delete(r.Arcs[u], i, i+1)
+	r.touch(u)
+}
+
+func (r *reducer) link(u int32, a Arc) {
+	if i, found := r.find(u, a.To); found {
+		r.Arcs[u][i] = merged(r.Arcs[u][i], a)
+	} else {
+		r.Arcs[u] = slices.Insert(r.Arcs[u], i, a)
+	}
+}
+
+func (r *reducer) remove(v int32) {
+	r.gone[v] = true
+	for _, a := range r.Arcs[v] {
+		r.unlink(a.To, v)
+	}
+	r.Arcs[v] = nil
+}
+
+func (r *reducer) delete(v int32) {
+	r.deleted = append(r.deleted, v)
+	r.remove(v)
+}
+
+// exhaust applies the rules until none fits or ctx ends. It deletes what must go in any case.
+func (r *reducer) exhaust(ctx context.Context, rules bool) {
+	for len(r.queue) > 0 {
+		v := r.queue[0]
+		r.queue, r.queued[v] = r.queue[1:], false
+		switch {
+		case r.gone[v]:
+		case len(r.Allowed[v]) == 0 || r.Costs.Of(v) == 0:
+			r.delete(v)
+		case rules && r.Values <= maxValues && len(r.Arcs[v]) <= maxDegree && ctx.Err() == nil:
+			r.dropIdleArcs(v)
+			if r.repair(v) <= r.Costs.Of(v) && r.fill(v) <= len(r.Arcs[v]) {
+				r.bypass(v)
+			}
+		}
+	}
+}
+
+func (r *reducer) dropIdleArcs(v int32) {
+	for _, a := range slices.Clone(r.Arcs[v]) {
+		if !slices.ContainsFunc(r.Allowed[v], func(x int32) bool { return r.leaves(a, x) != Any }) {
+			r.unlink(v, a.To)
+			r.unlink(a.To, v)
+		}
+	}
+}
+
+// repair returns the most that it can cost to give v a value by deleting neighbours. One way is a fixed
+// value. Another is to follow a neighbour that always leaves it one; or of two values, the cheaper.
+func (r *reducer) repair(v int32) int {
+	least := math.MaxInt
+	for _, x := range r.Allowed[v] {
+		cost := 0
+		for _, a := range r.Arcs[v] {
+			if r.leaves(a, x) != Any {
+				cost += r.Costs.Of(a.To)
+			}
+		}
+		least = min(least, cost)
+	}
+	total, lenient, dearest := 0, 0, 0
+	for _, a := range r.Arcs[v] {
+		cost, back := r.Costs.Of(a.To), Arc{To: v, Leaves: a.Back}
+		if total += cost; !slices.ContainsFunc(r.Allowed[a.To], func(y int32) bool { return r.leaves(back, y) == None }) {
+			lenient, dearest = lenient+cost, max(dearest, cost)
+		}
+	}
+	if len(r.Allowed[v]) == 2 {
+		dearest = max(dearest, (lenient+1)/2)
+	}
+	return min(least, total-dearest)
+}
+
+// binds reports whether two neighbours can demand different values of v.
+func (r *reducer) binds(v int32, a, b Arc) bool {
+	return slices.ContainsFunc(r.Allowed[a.To], func(y int32) bool {
+		x := r.leaves(Arc{To: v, Leaves: a.Back}, y)
+		return x >= 0 && r.leaves(b, x) != Any
+	})
+}
+
+// fill returns the number of adjacent pairs that bypass would add.
+func (r *reducer) fill(v int32) (added int) {
+	for i, a := range r.Arcs[v] {
+		for _, b := range r.Arcs[v][:i] {
+			if _, adjacent := r.find(a.To, b.To); !adjacent && r.binds(v, a, b) {
+				added++
+			}
+		}
+	}
+	return added
+}
+
+// bypass removes a variable that is to stay. It must allow a value.
+func (r *reducer) bypass(v int32) {
+	arcs := r.Arcs[v]
+	r.remove(v)
+	for _, a := range arcs {
+		if r.Restrict(a.To, func(y int32) bool { return r.leaves(Arc{To: v, Leaves: a.Back}, y) != None }) {
+			for _, b := range r.Arcs[a.To] {
+				r.touch(b.To)
+			}
+		}
+	}
+	for i, a := range arcs {
+		for _, b := range arcs[:i] {
+			if r.binds(v, a, b) {
+				there, back := compose(a.Back, b.Leaves), compose(b.Back, a.Leaves)
+				r.link(a.To, Arc{b.To, there, back})
+				r.link(b.To, Arc{a.To, back, there})
+			}
+		}
+	}
+}
+
+func compose(first, second []int32) []int32 {
+	table := slices.Clone(first)
+	for x, y := range first {
+		if y >= 0 {
+			table[x] = second[y]
+		}
+	}
+	return table
+}
+
+// A piece is a connected network, with the variables that its own stand for.
+type piece struct {
+	*Network
+	origin []int32
+}
+
+// pieces returns the components that have a constraint, the smallest first.
+func (r *reducer) pieces() (all []piece) {
+	index := make([]int32, r.n())
+	for _, c := range r.Graph().Components() {
+		if len(c.Vertices) == 1 {
+			continue
+		}
+		g := &Network{Values: r.Values, Costs: r.Costs.Select(c.Vertices)}
+		for i, v := range c.Vertices {
+			index[v], g.Arcs, g.Allowed = int32(i), append(g.Arcs, r.Arcs[v]), append(g.Allowed, r.Allowed[v])
+		}
+		for _, arcs := range g.Arcs {
+			for i := range arcs {
+				arcs[i].To = index[arcs[i].To]
+			}
+		}
+		all = append(all, piece{g, c.Vertices})
+	}
+	slices.SortStableFunc(all, func(a, b piece) int { return a.n() - b.n() })
+	return all
+}
+
+func (p piece) lift(solution []int32) []int32 {
+	lifted := make([]int32, len(solution))
+	for i, v := range solution {
+		lifted[i] = p.origin[v]
+	}
+	return lifted
+}

@@ -1,0 +1,183 @@
+// Package covering solves sparse linear programs in which each row asks that some variables,
+// none of them negative, add up to its need. It takes linear memory, and rows may come and go.
+// The variables may stand for edges or for vertices.
+//
+// The method is the proximal point method, on the dual. Each row has a price, and each variable is
+// its last value plus a multiple of what the prices overpay its cost, or 0. A sweep sets one price after
+// another so that its row is just met. It need not converge to be right: Prove trusts no float.
+package covering
+
+import (
+	"math"
+
+	"github.com/graphsep/graphsep/algorithms/graph"
+)
+
+type variable struct {
+	// value is negative by as much as the prices must rise before the variable does.
+	value float64
+	// ease is what a unit of price adds to the value.
+	ease float64
+}
+
+type row struct {
+	end   int32 // in members
+	need  int16
+	idle  int16 // calls of Forget since it last had a price
+	price float64
+}
+
+// An LP is a program with prices. It is for one goroutine.
+type LP struct {
+	costs     graph.Costs
+	variables []variable
+	centre    []float64
+	rows      []row
+	members   []int32
+	known     map[uint64]struct{}
+}
+
+// A variable that is overpaid by its own cost, and a typical one, rises by stride in a sweep.
+const stride = 4
+
+// New returns a program without rows, on variables of positive cost.
+func New(costs graph.Costs) *LP {
+	lp := &LP{costs: costs, variables: make([]variable, len(costs)), centre: make([]float64, len(costs)), known: map[uint64]struct{}{}}
+	typical := float64(costs.Median())
+	for v, cost := range costs {
+		ease := stride / (float64(cost) + typical)
+		lp.variables[v] = variable{-float64(cost) * ease, ease}
+	}
+	return lp
+}
+
+// X returns the value of a variable.
+func (lp *LP) X(v int32) float64 { return positive(lp.variables[v].value) }
+
+// Size returns the number of entries in all rows.
+func (lp *LP) Size() int { return len(lp.members) }
+
+func positive(x float64) float64 {
+	bits := math.Float64bits(x)
+	return math.Float64frombits(bits &^ uint64(int64(bits)>>63))
+}
+
+func fingerprint(members []int32) (sum uint64) {
+	for _, v := range members {
+		z := uint64(v+1) * 0x9e3779b97f4a7c15
+		z = (z ^ z>>32) * 0xbf58476d1ce4e5b9
+		sum += z ^ z>>29
+	}
+	return sum
+}
+
+// Add adds a row on distinct variables and sets its price, unless the program has it. It reports whether it did.
+func (lp *LP) Add(members []int32, need int) bool {
+	key := fingerprint(members)
+	if _, found := lp.known[key]; found {
+		return false
+	}
+	lp.known[key] = struct{}{}
+	lp.Inherit(members, need, 0)
+	lp.step(&lp.rows[len(lp.rows)-1], members)
+	return true
+}
+
+// Inherit adds a row at a price that it had in another program.
+func (lp *LP) Inherit(members []int32, need int, price float64) {
+	lp.members = append(lp.members, members...)
+	lp.rows = append(lp.rows, row{end: int32(len(lp.members)), need: int16(need), price: price})
+	for _, v := range members {
+		lp.variables[v].value += price * lp.variables[v].ease
+	}
+}
+
+// Start sets the value from which a variable moves.
+func (lp *LP) Start(v int32, x float64) {
+	lp.variables[v].value, lp.centre[v] = lp.variables[v].value+x-lp.centre[v], x
+}
+
+// Rows calls visit for each row that has a price.
+func (lp *LP) Rows(visit func(members []int32, need int, price float64)) {
+	start := int32(0)
+	for _, r := range lp.rows {
+		if r.price > 0 {
+			visit(lp.members[start:r.end], int(r.need), r.price)
+		}
+		start = r.end
+	}
+}
+
+// Forget drops the rows that have had no price at several calls in a row.
+func (lp *LP) Forget() {
+	const patience = 2
+	clear(lp.known)
+	rows, members, start := lp.rows[:0], lp.members[:0], int32(0)
+	for _, r := range lp.rows {
+		own := lp.members[start:r.end]
+		if start, r.idle = r.end, r.idle+1; r.price > 0 {
+			r.idle = 0
+		}
+		if r.idle <= patience {
+			lp.known[fingerprint(own)] = struct{}{}
+			members = append(members, own...)
+			r.end = int32(len(members))
+			rows = append(rows, r)
+		}
+	}
+	lp.rows, lp.members = rows, members
+}
+
+// Sweep makes the present values the centre, and sets each price in turn.
+func (lp *LP) Sweep() {
+	for v := range int32(len(lp.centre)) {
+		lp.Start(v, lp.X(v))
+	}
+	start := int32(0)
+	for i := range lp.rows {
+		r := &lp.rows[i]
+		lp.step(r, lp.members[start:r.end])
+		start = r.end
+	}
+}
+
+// step finds by Newton's method the price at which a row is just met. The sum is convex in the
+// price, so the first step down falls short, which is safe; and steps up overshoot, and are repeated.
+func (lp *LP) step(r *row, members []int32) {
+	variables := lp.variables
+	lack, slope := lp.lack(r, members, 0)
+	if lack <= 0 && r.price == 0 {
+		return
+	}
+	change := lack / slope
+	if slope == 0 {
+		first := variables[members[0]]
+		change = (lack - first.value) / first.ease
+	}
+	for tries := 0; lack > 0 && tries < 8; tries++ {
+		excess, steeper := lp.lack(r, members, change)
+		if change += excess / steeper; steeper == slope {
+			break
+		}
+		slope = steeper
+	}
+	if !(change > -r.price) {
+		change = -r.price
+	}
+	r.price += change
+	for _, v := range members {
+		variables[v].value += change * variables[v].ease
+	}
+}
+
+// lack returns what a row would lack after a change of its price, and how fast that falls.
+func (lp *LP) lack(r *row, members []int32, change float64) (lack, slope float64) {
+	lack = float64(r.need)
+	for _, v := range members {
+		x := &lp.variables[v]
+		bits := math.Float64bits(x.value + change*x.ease)
+		mask := ^uint64(int64(bits) >> 63)
+		lack, slope = lack-math.Float64frombits(bits&mask), slope+math.Float64frombits(math.Float64bits(x.ease)&mask)
+	}
+	return lack, slope
+}

@@ -1,0 +1,48 @@
+package covering
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/brute"
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
+)
+
+// The bound of any prices is true, and that of converged ones is the value of a feasible point.
+func TestTheProofIsTrueAndInTheEndTight(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 0))
+	for trial := range 300 {
+		n := 2 + rng.IntN(10)
+		costs, rows := make(graph.Costs, n), []uint64{}
+		for v := range costs {
+			costs[v] = 1 + rng.IntN(50)
+		}
+		lp, proof := New(costs), new(Proof)
+		for range 1 + rng.IntN(3*n) {
+			members := sets.Where(n, func(int32) bool { return rng.IntN(3) == 0 })
+			if len(members) > 0 {
+				lp.Inherit(members, 1, 40*rng.Float64())
+				rows = append(rows, brute.Mask(members))
+			}
+		}
+		covers := func(set uint64) bool {
+			return !slices.ContainsFunc(rows, func(row uint64) bool { return row&set == 0 })
+		}
+		lp.Prove(proof)
+		require.LessOrEqual(t, proof.Bound(), brute.Cheapest(costs, 1<<n-1, 0, covers), "trial %d", trial)
+		for range 3000 {
+			lp.Sweep()
+		}
+		lp.Prove(proof)
+		value := 0.0
+		for v := range int32(n) {
+			value += float64(costs[v]) * lp.X(v)
+			require.LessOrEqual(t, proof.BoundWith(v), brute.Cheapest(costs, 1<<n-1, 1<<v, covers), "trial %d", trial)
+		}
+		require.InDelta(t, value, proof.Value(), 0.05, "trial %d", trial)
+	}
+}

@@ -1,0 +1,131 @@
+package frustration
+
+import (
+	"context"
+	"slices"
+
+	"github.com/graphsep/graphsep/algorithms/internal/covering"
+	"github.com/graphsep/graphsep/algorithms/internal/edges"
+	"github.com/graphsep/graphsep/algorithms/internal/priority"
+)
+
+// A cycle with an odd number of negative edges must lose one. Each such cycle holds an edge of
+// any solution, so it is enough to close those edges by shortest paths. The paths are in the
+// double cover, whose node 2v+s is vertex v on side s, and grow from both ends.
+
+const (
+	// hop makes the shorter of two equally violated cycles win.
+	hop = 1.0 / (1 << 12)
+	// minViolation is the least violation worth a row.
+	minViolation = 0.002
+)
+
+type label struct {
+	distance float32
+	stamp    int32
+	via      int32 // an edge, or -1 at the start
+}
+
+// A front is the search from one end.
+type front struct {
+	labels []label
+	heap   priority.Queue
+	work   int
+}
+
+type separator struct {
+	g      *edges.Graph
+	fronts [2]front
+	stamp  int32
+	cycle  []int32
+	next   int // the place in the solution to go on from
+}
+
+func newSeparator(g *edges.Graph) *separator {
+	return &separator{g: g, fronts: [2]front{{labels: make([]label, 2*g.N)}, {labels: make([]label, 2*g.N)}}}
+}
+
+// separate adds violated cycles through the edges of a solution, reading about reach
+// arcs for each at most, and budget in all. It returns the arcs that it has read.
+func (s *separator) separate(ctx context.Context, lp *covering.LP, solution []int32, reach, budget int) (added, work int) {
+	for range solution {
+		if s.next = (s.next + 1) % len(solution); work > budget || s.next%64 == 0 && ctx.Err() != nil {
+			break
+		}
+		if s.close(lp, solution[s.next], reach) && lp.Add(s.cycle, 1) {
+			added++
+		}
+		work += s.fronts[0].work + s.fronts[1].work
+	}
+	return added, work
+}
+
+// close looks for the shortest odd cycle through an edge, and reports whether that is violated.
+func (s *separator) close(lp *covering.LP, edge int32, reach int) bool {
+	g, e := s.g, s.g.Edges[edge]
+	s.stamp++
+	for i, node := range [2]int32{2 * e.U, 2*e.V + 1 - int32(edges.Flip(e))} {
+		f := &s.fronts[i]
+		f.labels[node], f.heap, f.work = label{0, s.stamp, -1}, append(f.heap[:0], priority.Entry{Vertex: node}), 1
+	}
+	best, meeting := float32(1-minViolation-lp.X(edge)), int32(-1)
+	for f, other := &s.fronts[0], &s.fronts[1]; len(f.heap) > 0 && len(other.heap) > 0 && f.work+other.work < reach; {
+		if f.heap[0].Key+other.heap[0].Key+2*hop >= best {
+			break
+		}
+		if f.work+len(g.Arcs(f.heap[0].Vertex/2)) > other.work+len(g.Arcs(other.heap[0].Vertex/2)) {
+			f, other = other, f
+		}
+		top := f.heap.Pop()
+		if top.Key > f.labels[top.Vertex].distance {
+			continue
+		}
+		arcs, ahead := g.Arcs(top.Vertex/2), other.heap[0].Key
+		f.work += len(arcs)
+		for _, a := range arcs {
+			distance := top.Key + float32(lp.X(a.Edge)) + hop
+			node := 2*a.To + (top.Vertex&1 ^ int32(edges.Flip(g.Edges[a.Edge])))
+			to, met := &f.labels[node], &other.labels[node]
+			if distance >= best || to.stamp == s.stamp && to.distance <= distance {
+				continue
+			}
+			*to = label{distance, s.stamp, a.Edge}
+			if met.stamp == s.stamp && distance+met.distance < best {
+				best, meeting = distance+met.distance, node
+			}
+			if distance+ahead < best {
+				f.heap.Push(distance, node)
+			}
+		}
+	}
+	if meeting >= 0 {
+		s.trace(edge, meeting)
+	}
+	return meeting >= 0
+}
+
+func (s *separator) trace(edge, meeting int32) {
+	s.cycle = append(s.cycle[:0], edge)
+	for i := range s.fronts {
+		for node := meeting; s.fronts[i].labels[node].via >= 0; {
+			via := s.fronts[i].labels[node].via
+			e := s.g.Edges[via]
+			s.cycle, node = append(s.cycle, via), 2*(e.U^e.V^node/2)+(node&1^int32(edges.Flip(e)))
+		}
+	}
+	s.cycle = oddOnes(s.cycle)
+}
+
+// oddOnes keeps, in place, the edges that a closed walk takes an odd number of times. They hold an odd cycle if it does.
+func oddOnes(walk []int32) []int32 {
+	slices.Sort(walk)
+	odd := walk[:0]
+	for _, edge := range walk {
+		if last := len(odd) - 1; last >= 0 && odd[last] == edge {
+			odd = odd[:last]
+		} else {
+			odd = append(odd, edge)
+		}
+	}
+	return odd
+}

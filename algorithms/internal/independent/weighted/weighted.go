@@ -1,0 +1,204 @@
+// Package weighted bounds the weight of the independent sets among some vertices.
+//
+// It covers the weight of each vertex by cliques with weights, since an independent set meets
+// each clique at most once. When the cliques have used up the room, a further one comes free
+// if each of its members, by unit propagation, would leave one of some earlier cliques unmet:
+// those then pay for it (Jiang, Li, Liu and Manyà's two-stage MaxSAT reasoning).
+package weighted
+
+import (
+	"math"
+	"slices"
+
+	"github.com/graphsep/graphsep/algorithms/internal/independent/bitset"
+	"github.com/graphsep/graphsep/algorithms/internal/solver"
+)
+
+// A Bounder is for one goroutine.
+type Bounder struct {
+	graph   *bitset.Matrix
+	weights []int
+	off     solver.Technique
+
+	// bounded is the vertices that are no branches, and lacking those of them with weight left to cover.
+	bounded, lacking, candidates bitset.Set
+	residual                     []int
+	degree                       []int32
+	order                        []uint32
+	branches                     []uint16
+
+	cliques []clique
+	members []uint16
+	sizes   []int16    // by clique: its members that are bounded
+	within  [][]uint16 // by vertex: its cliques that have weight left
+	propagation
+}
+
+type clique struct {
+	weight   int
+	from, to int32 // in members
+}
+
+// maxCliques is what their numbers can hold.
+const maxCliques = math.MaxInt16
+
+// New returns a Bounder for a graph of fewer than 65,536 vertices, with positive weights.
+func New(g *bitset.Matrix, weights []int, off solver.Technique) *Bounder {
+	n := len(weights)
+	return &Bounder{
+		graph: g, weights: weights, off: off, bounded: bitset.New(n), lacking: bitset.New(n), candidates: bitset.New(n),
+		residual: make([]int, n), degree: make([]int32, n), within: make([][]uint16, n),
+		propagation: propagation{open: bitset.New(n), cause: make([]int16, n)},
+	}
+}
+
+// Peel moves from free to chosen the vertices that some heaviest set holds: each outweighs
+// its neighbours together, or they form a clique and it outweighs each.
+func (b *Bounder) Peel(free bitset.Set, chosen []uint16) []uint16 {
+	for before := -1; before < len(chosen); {
+		before = len(chosen)
+		for v := range free.All {
+			if free.Has(v) && b.outweighs(v, free) {
+				chosen = append(chosen, uint16(v))
+				free.Remove(v)
+				free.AndNot(free, b.graph.Row(v))
+			}
+		}
+	}
+	return chosen
+}
+
+func (b *Bounder) outweighs(v int, free bitset.Set) bool {
+	row, sum := b.graph.Row(v), 0
+	for u := range free.Shared(row) {
+		if b.weights[u] > b.weights[v] {
+			return false
+		}
+		sum += b.weights[u]
+	}
+	if sum <= b.weights[v] {
+		return true
+	}
+	b.candidates.And(free, row)
+	others := free.Common(row) - 1
+	for u := range b.candidates.All {
+		if b.candidates.Common(b.graph.Row(u)) < others {
+			return false
+		}
+	}
+	return true
+}
+
+// Branches returns vertices of which each independent set heavier than room holds one. They last until the next call.
+func (b *Bounder) Branches(free bitset.Set, room int) []uint16 {
+	copy(b.bounded, free)
+	copy(b.lacking, free)
+	b.order, b.branches, b.cliques, b.members, b.sizes = b.order[:0], b.branches[:0], b.cliques[:0], b.members[:0], b.sizes[:0]
+	for v := range free.All {
+		b.residual[v], b.degree[v], b.within[v] = b.weights[v], int32(free.Common(b.graph.Row(v))), b.within[v][:0]
+		// Heavy vertices with many neighbours come last, and so become the branches. The key is the first bits of a float.
+		degree := float32(b.degree[v] + 1)
+		b.order = append(b.order, math.Float32bits(degree*degree*float32(b.weights[v]))>>15<<16|uint32(v))
+	}
+	slices.Sort(b.order)
+	for _, key := range b.order {
+		for seed := int(uint16(key)); b.lacking.Has(seed); {
+			c := b.grow(seed)
+			if room > 0 && len(b.cliques) < maxCliques {
+				c.weight = min(c.weight, room)
+				room -= c.weight
+				b.add(c)
+			} else {
+				room += b.refute(c)
+			}
+		}
+	}
+	slices.Reverse(b.branches)
+	return b.branches
+}
+
+// grow returns a maximal clique of lacking vertices, with the least weight that one of them lacks.
+func (b *Bounder) grow(v int) clique {
+	c := clique{weight: b.residual[v], from: int32(len(b.members))}
+	for copy(b.candidates, b.lacking); v >= 0; {
+		b.members, c.weight = append(b.members, uint16(v)), min(c.weight, b.residual[v])
+		b.candidates.And(b.candidates, b.graph.Row(v))
+		v = -1
+		for u := range b.candidates.All {
+			if v < 0 || b.degree[u] < b.degree[v] {
+				v = u
+			}
+		}
+	}
+	c.to = int32(len(b.members))
+	return c
+}
+
+func (b *Bounder) add(c clique) {
+	for _, v := range b.members[c.from:c.to] {
+		b.within[v] = append(b.within[v], uint16(len(b.cliques)))
+		b.cover(v, c.weight)
+	}
+	b.cliques, b.sizes = append(b.cliques, c), append(b.sizes, int16(c.to-c.from))
+}
+
+func (b *Bounder) cover(v uint16, weight int) {
+	if b.residual[v] -= weight; b.residual[v] == 0 {
+		b.lacking.Remove(int(v))
+	}
+}
+
+// refute covers the members of a clique for which earlier cliques can pay, and makes branches
+// of the others. It returns the weight of the cliques that this leaves without a member.
+func (b *Bounder) refute(c clique) (freed int) {
+	b.guilty, b.accused = b.guilty[:0], append(b.accused[:0], make([]bool, len(b.cliques))...)
+	members := b.members[c.from:c.to]
+	for _, v := range members {
+		if !b.off.Spares(solver.Propagation) || !b.contradicts(int(v)) {
+			freed += b.branchOn(v)
+			break
+		}
+		c.from++
+	}
+	refuted := members[:len(members)-int(c.to-c.from)]
+	if freed == 0 && len(refuted) > 0 {
+		for _, i := range b.guilty {
+			c.weight = min(c.weight, b.cliques[i].weight)
+		}
+		for _, i := range b.guilty {
+			b.charge(i, c.weight)
+		}
+		for _, v := range refuted {
+			b.cover(v, c.weight)
+		}
+	}
+	b.members = b.members[:len(b.members)-len(members)]
+	return freed
+}
+
+// charge takes weight from a clique, and retires one that has none left.
+func (b *Bounder) charge(i uint16, weight int) {
+	c := &b.cliques[i]
+	if c.weight -= weight; c.weight > 0 {
+		return
+	}
+	b.sizes[i] = 0
+	for _, v := range b.members[c.from:c.to] {
+		if at := slices.Index(b.within[v], i); at >= 0 {
+			last := len(b.within[v]) - 1
+			b.within[v][at], b.within[v] = b.within[v][last], b.within[v][:last]
+		}
+	}
+}
+
+func (b *Bounder) branchOn(v uint16) (freed int) {
+	b.branches = append(b.branches, v)
+	b.bounded.Remove(int(v))
+	b.lacking.Remove(int(v))
+	for _, i := range b.within[v] {
+		if b.sizes[i]--; b.sizes[i] == 0 {
+			freed, b.cliques[i].weight = freed+b.cliques[i].weight, 0
+		}
+	}
+	return freed
+}

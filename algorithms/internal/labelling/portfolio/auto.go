@@ -1,0 +1,84 @@
+package portfolio
+
+import (
+	"slices"
+
+	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
+	"github.com/graphsep/graphsep/algorithms/internal/solver"
+)
+
+// maxBypassed is the greatest degree at which a kept vertex gives way to a clique of its neighbours.
+const maxBypassed = 24
+
+// Auto is Solve as the options ask for it. The kept vertices must not join two terminals.
+func Auto(t *incumbent.Tracker, g *graph.Graph, terminals []int32, options algorithms.Options) {
+	settings := solver.SettingsOf(options)
+	defer settings.Pool.Close()
+	var costs graph.Costs
+	if options.Costs != nil || len(options.Keep) > 0 {
+		// Those that stay take the cost of some other, which keeps equal costs equal.
+		stays := sets.Members(g.N(), slices.Concat(options.Keep, terminals))
+		costs = slices.Repeat(graph.Costs{max(options.Costs.Of(int32(max(slices.Index(stays, false), 0))), 1)}, g.N())
+		for v := range int32(g.N()) {
+			if !stays[v] {
+				costs[v] = options.Costs.Of(v)
+			}
+		}
+		var hubs []int32
+		g, hubs = keep(g, terminals, options.Keep)
+		t, _ = solver.Price(t, g, algorithms.Options{Costs: costs, Keep: hubs})
+		t, costs = t.InLowestTerms()
+	}
+	Solve(t, g, terminals, costs, settings)
+}
+
+// keep contracts each connected set of kept vertices to one of them, or to its terminal.
+// It bypasses those that are left with few neighbours, and returns the others.
+func keep(g *graph.Graph, terminals, kept []int32) (rest *graph.Graph, hubs []int32) {
+	if len(kept) == 0 {
+		return g, nil
+	}
+	stays, image, seen := sets.Members(g.N(), kept), sets.All(g.N()), sets.Members(g.N(), terminals)
+	var roots []int32
+	for i, root := range slices.Concat(terminals, kept) {
+		if i >= len(terminals) {
+			if seen[root] {
+				continue
+			}
+			seen[root], roots = true, append(roots, root)
+		}
+		for queue := []int32{root}; len(queue) > 0; queue = queue[1:] {
+			for _, u := range g.Neighbors(queue[0]) {
+				if stays[u] && !seen[u] {
+					seen[u], image[u], queue = true, root, append(queue, u)
+				}
+			}
+		}
+	}
+	g = g.Quotient(g.N(), image)
+	var edges []graph.Edge
+	bypassed := make([]bool, g.N())
+	for _, v := range roots {
+		if bypassed[v] = g.Degree(v) <= maxBypassed; !bypassed[v] {
+			hubs = append(hubs, v)
+			continue
+		}
+		for i, u := range g.Neighbors(v) {
+			for _, w := range g.Neighbors(v)[:i] {
+				edges = append(edges, graph.Edge{U: u, V: w})
+			}
+		}
+	}
+	for e := range g.Edges() {
+		if !bypassed[e.U] && !bypassed[e.V] {
+			edges = append(edges, e)
+		}
+	}
+	if rest, err := graph.New(g.N(), edges); err == nil {
+		return rest, hubs
+	}
+	return g, roots // too many edges
+}

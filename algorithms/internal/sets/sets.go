@@ -1,0 +1,48 @@
+// Package sets turns lists of vertices into tables and back.
+package sets
+
+import "fmt"
+
+// Members returns, for each of n vertices, whether it is in the list.
+func Members(n int, list []int32) []bool {
+	members := make([]bool, n)
+	for _, v := range list {
+		members[v] = true
+	}
+	return members
+}
+
+// Where lists those of n vertices that pass a test, in ascending order. It never returns nil.
+func Where(n int, test func(v int32) bool) []int32 {
+	list := []int32{}
+	for v := range int32(n) {
+		if test(v) {
+			list = append(list, v)
+		}
+	}
+	return list
+}
+
+// All lists n vertices.
+func All(n int) []int32 {
+	list := make([]int32, n)
+	for v := range list {
+		list[v] = int32(v)
+	}
+	return list
+}
+
+// Checked is Members for a user's solution, which must list distinct things of the noun's kind.
+func Checked(noun string, n int, solution []int32) ([]bool, error) {
+	members := make([]bool, n)
+	for _, v := range solution {
+		if v < 0 || int(v) >= n {
+			return nil, fmt.Errorf("%s %d of the solution is not in the graph", noun, v)
+		}
+		if members[v] {
+			return nil, fmt.Errorf("the solution lists %s %d twice", noun, v)
+		}
+		members[v] = true
+	}
+	return members, nil
+}

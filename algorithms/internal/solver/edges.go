@@ -1,0 +1,32 @@
+package solver
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
+)
+
+// SolveEdges is Table.Solve for a problem that deletes edges, and has only Auto. To delete all is a solution.
+func SolveEdges(ctx context.Context, g graph.Weighted, options algorithms.Options,
+	run func(*incumbent.Tracker, Settings), verify func(solution []int32) error,
+) (algorithms.Result, error) {
+	switch {
+	case options.Costs != nil || len(options.Keep) > 0:
+		return algorithms.Result{}, errors.New("costs and kept vertices are for deleting vertices: an edge costs its weight")
+	case cmp.Or(options.Algorithm, algorithms.Auto) != algorithms.Auto:
+		return algorithms.Result{}, fmt.Errorf("%s is not defined for deleting edges: use %s", options.Algorithm, algorithms.Auto)
+	}
+	options.Costs = g.Costs()
+	table := Table[graph.Weighted](Entry(algorithms.Auto, func(t *incumbent.Tracker, _ graph.Weighted, options algorithms.Options) {
+		settings := SettingsOf(options)
+		defer settings.Pool.Close()
+		run(t, settings)
+	}))
+	return table.Solve(ctx, g, options, Task{Size: len(g.Edges), FirstFit: func() []int32 { return sets.All(len(g.Edges)) }, Verify: verify})
+}

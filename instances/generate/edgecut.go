@@ -1,0 +1,100 @@
+package generate
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/instances"
+)
+
+// Balls returns an instance of edge Multiway Cut on g. Each of its t terminals is a breadth-first
+// ball of up to size vertices around a random centre, contracted to one. All edges have the weight 1.
+func Balls(g *graph.Graph, t, size int, seed uint64) (*instances.Instance, error) {
+	if t < 2 || size < 1 || float64(t)*float64(size) > float64(g.N()) {
+		return nil, fmt.Errorf("%d balls of %d vertices do not fit among %d", t, size, g.N())
+	}
+	image := slices.Repeat([]int32{-1}, g.N())
+	n := int32(0)
+	for _, centre := range newStream(seed).permutation(g.N()) {
+		if image[centre] >= 0 {
+			continue
+		}
+		image[centre] = n
+		for ball, head := []int32{centre}, 0; int(n) < t && head < len(ball); head++ {
+			for _, v := range g.Neighbors(ball[head]) {
+				if image[v] < 0 && len(ball) < size {
+					image[v], ball = n, append(ball, v)
+				}
+			}
+		}
+		n++
+	}
+	var edges []graph.WeightedEdge
+	for e := range g.Edges() {
+		if image[e.U] != image[e.V] {
+			edges = append(edges, graph.WeightedEdge{U: image[e.U], V: image[e.V], Weight: 1})
+		}
+	}
+	return edgeCut(int(n), t, edges)
+}
+
+// Segmentation returns an instance of edge Multiway Cut that labels a noisy square image. The image has
+// patches of t shades. A pixel is tied to the terminal of each shade, and to its neighbours, the more the closer they are.
+func Segmentation(side, t int, seed uint64) (*instances.Instance, error) {
+	const step, noise, tie = 40, 60, 90 // between two shades; the most that a pixel is off; the greatest weight
+	grid, err := Grid(side, side)
+	if err != nil {
+		return nil, err
+	}
+	if t < 2 {
+		return nil, fmt.Errorf("an image needs two shades or more, not %d", t)
+	}
+	if err := checkSize(float64(t), float64(grid.N())*float64(t+2)); err != nil {
+		return nil, err
+	}
+	random := newStream(seed)
+	centres := make([][2]int, 3*t)
+	for i := range centres {
+		centres[i] = [2]int{int(random.below(side)), int(random.below(side))}
+	}
+	var edges []graph.WeightedEdge
+	shades := make([]int, grid.N())
+	join := func(u, v int32, a, b, divisor int) {
+		if weight := (tie - max(a-b, b-a)) / divisor; weight > 0 {
+			edges = append(edges, graph.WeightedEdge{U: u, V: v, Weight: weight})
+		}
+	}
+	for v := range shades {
+		nearest := math.MaxInt
+		for i, c := range centres {
+			if dx, dy := c[0]-v%side, c[1]-v/side; dx*dx+dy*dy < nearest {
+				nearest, shades[v] = dx*dx+dy*dy, i%t*step
+			}
+		}
+		shades[v] += int(random.below(2*noise+1)) - noise
+		for shade := range t {
+			join(int32(shade), int32(t+v), shades[v], shade*step, 1)
+		}
+	}
+	for e := range grid.Edges() {
+		join(e.U+int32(t), e.V+int32(t), shades[e.U]/2, shades[e.V]/2, 3)
+	}
+	return edgeCut(t+grid.N(), t, edges)
+}
+
+// edgeCut returns the instance whose first t vertices are the terminals.
+func edgeCut(n, t int, edges []graph.WeightedEdge) (*instances.Instance, error) {
+	in := &instances.Instance{Edges: edges}
+	plain := make([]graph.Edge, len(edges))
+	for i, e := range edges {
+		plain[i] = graph.Edge{U: e.U, V: e.V}
+	}
+	for v := range int32(min(t, n)) {
+		in.Terminals = append(in.Terminals, v)
+	}
+	var err error
+	in.Graph, err = graph.New(n, plain)
+	return in, err
+}
