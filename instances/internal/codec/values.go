@@ -1,6 +1,7 @@
 package codec
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -84,14 +85,29 @@ func signOf(word []byte) int64 {
 	return 0
 }
 
+// smallInteger is the short cut for a few digits, which a minus may precede.
+func smallInteger(field []byte) (x int64, ok bool) {
+	digits, negative := bytes.CutPrefix(field, []byte("-"))
+	if x, ok = text.Count(digits); negative {
+		x = -x
+	}
+	return x, ok && len(digits) < 10
+}
+
 // keepValue notes the weight or sign of the next edge, if the options ask for it.
 func (b *builder) keepValue(value []byte) (err error) {
 	if b.options.Values < signs {
 		return nil
 	}
-	noun := map[Values]string{signs: "sign", weights: "weight"}[b.options.Values]
-	d := decimal{digits: signOf(value)}
-	x, numeric := text.Number(value)
+	noun, d := [...]string{signs: "sign", weights: "weight"}[b.options.Values], decimal{}
+	digits, whole := smallInteger(value)
+	x, numeric := float64(digits), whole
+	if !whole {
+		x, numeric = text.Number(value)
+	}
+	if !numeric {
+		d.digits = signOf(value)
+	}
 	switch {
 	case len(value) == 0:
 		err = fmt.Errorf("the edge has no %s", noun)
@@ -102,6 +118,8 @@ func (b *builder) keepValue(value []byte) (err error) {
 	case d.digits != 0:
 	case !numeric:
 		err = fmt.Errorf("%s is no %s", text.Quote(value), noun)
+	case b.options.Values == weights && whole:
+		d.digits = digits
 	case b.options.Values == weights:
 		d, err = parseDecimal(value)
 	case x == 1:

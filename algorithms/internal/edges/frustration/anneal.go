@@ -3,6 +3,7 @@ package frustration
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -66,7 +67,8 @@ func (w *walk) offer(t *incumbent.Tracker) {
 func (w *walk) anneal(t *incumbent.Tracker, hot float64, sweeps int, random *rand.PCG) {
 	const cold = 0.002
 	typical := 2 * w.g.Costs.Median()
-	for sweep := 0; sweep < sweeps && !t.Done(); sweep++ {
+	best, least := slices.Clone(w.sides), w.cost
+	for sweep := 0; sweep < sweeps && least > t.Lower() && !t.Stopped(); sweep++ {
 		progress := float64(sweep) / float64(sweeps)
 		stage := cooling.At(hot*math.Pow(cold/hot, progress), typical, progress*progress*progress)
 		for v := range int32(w.g.N) {
@@ -74,11 +76,16 @@ func (w *walk) anneal(t *incumbent.Tracker, hot float64, sweeps int, random *ran
 				w.move(v)
 			}
 		}
-		if best := t.Upper(); w.cost < best-best/512 {
-			w.offer(t)
+		if w.cost < least {
+			best, least = append(best[:0], w.sides...), w.cost
 		}
 	}
-	w.descend()
+	if !t.Stopped() {
+		w.descend()
+	}
+	if least < w.cost {
+		w = newWalk(w.g, best)
+	}
 	w.offer(t)
 }
 
@@ -135,7 +142,7 @@ type root struct {
 func (b *block) spend(work int) {
 	r := b.root
 	total := r.work.Add(int64(work))
-	if total < r.due.Load() || !b.Uses(solver.Annealing) || !r.annealing.TryLock() {
+	if total < r.due.Load() || b.ctx.Err() != nil || !b.Uses(solver.Annealing) || !r.annealing.TryLock() {
 		return
 	}
 	defer r.annealing.Unlock()

@@ -25,6 +25,9 @@ type block struct {
 
 // begin finds a first solution, and solves the block if it is small.
 func (b *block) begin() {
+	if b.ctx.Err() != nil {
+		return
+	}
 	if b.root == nil {
 		b.root = &root{block: b, random: rand.NewPCG(b.Seed, uint64(b.g.N))}
 	}
@@ -42,9 +45,7 @@ func (b *block) begin() {
 
 func (b *block) polish(sides []int8) {
 	w := newWalk(b.g, sides)
-	if b.ctx.Err() == nil {
-		w.descend()
-	}
+	w.descend()
 	w.offer(b.Tracker)
 }
 

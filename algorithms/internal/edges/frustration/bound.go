@@ -50,6 +50,9 @@ func (b *block) tighten(rounds int, horizon float64) {
 			return
 		}
 		b.prove()
+		if b.Done() {
+			return
+		}
 		if b.depth == 0 || done == rounds {
 			b.polish(round(b.g, b.lp))
 		}

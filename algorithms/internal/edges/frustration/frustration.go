@@ -29,7 +29,9 @@ func Solve(t *incumbent.Tracker, g graph.Weighted, settings solver.Settings) {
 	c := edges.Contract(g, sets.NewForest(g.N))
 	t = t.Reduced(c.Costs, c.Paid, lift(g, c))
 	first := newWalk(c.Graph, grow(c.Graph))
-	first.descend()
+	if !t.Stopped() {
+		first.descend()
+	}
 	first.offer(t)
 	whole := &block{portfolio: p, Tracker: t, g: c.Graph}
 	whole.descend(sets.NewForest(c.N), true)
@@ -62,7 +64,7 @@ func (b *block) descend(forest sets.Forest, complete bool) {
 			all[i].depth++
 		}
 	}
-	if b.lp != nil {
+	if b.lp != nil && b.ctx.Err() == nil {
 		b.bequeath(all, c.Edge, blockOf, places)
 	}
 	slices.SortStableFunc(all, func(a, b *block) int { return len(a.g.Edges) - len(b.g.Edges) })

@@ -27,14 +27,31 @@ func (in instance) cost(labels []int32) (cost int) {
 	return cost
 }
 
+// start returns the cheaper of two labellings, in linear time. Regions that grow until they meet
+// suit close terminals. To give all to the heaviest terminal suits far ones.
+func (in instance) start() []int32 {
+	heaviest, most := int32(0), 0
+	for t := range in.labels {
+		if _, total := in.Heaviest(t); total > most {
+			heaviest, most = t, total
+		}
+	}
+	isolated, grown := slices.Repeat([]int32{heaviest}, in.N), in.grow()
+	copy(isolated, sets.All(int(in.labels)))
+	if in.cost(isolated) < in.cost(grown) {
+		return isolated
+	}
+	return grown
+}
+
 // grow labels the vertices breadth first from the terminals, in linear time. Each takes the label to which it is tied most.
 func (in instance) grow() []int32 {
 	labels, seen := slices.Repeat([]int32{-1}, in.N), make([]bool, in.N)
+	copy(labels, sets.All(int(in.labels)))
 	ties := make([]int, in.labels+1)
 	for queue := sets.All(int(in.labels)); len(queue) > 0; queue = queue[1:] {
 		v := queue[0]
-		if labels[v] = v; v >= in.labels {
-			labels[v] = -1
+		if v >= in.labels {
 			labels[v] = in.favourite(v, labels, ties)
 		}
 		for _, a := range in.Arcs(v) {
@@ -42,6 +59,9 @@ func (in instance) grow() []int32 {
 				seen[a.To], queue = true, append(queue, a.To)
 			}
 		}
+	}
+	for v, label := range labels {
+		labels[v] = max(label, 0) // No terminal reaches it.
 	}
 	return labels
 }

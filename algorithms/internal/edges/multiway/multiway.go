@@ -35,7 +35,7 @@ func Solve(t *incumbent.Tracker, g graph.Weighted, terminals []int32, settings s
 	}
 	c := edges.Contract(renamed, sets.NewForest(g.N))
 	whole := &piece{Settings: settings, Tracker: t.Reduced(c.Costs, 0, lift(c)), instance: instance{c.Graph, int32(len(terminals))}}
-	whole.Offer(whole.cut(whole.grow()))
+	whole.Offer(whole.cut(whole.start()))
 	whole.descend(sets.NewForest(g.N), true)
 }
 
@@ -61,6 +61,9 @@ func (p *piece) descend(forest sets.Forest, complete bool) {
 		derive = p.Restricted
 	}
 	t := derive(c.Costs, 0, lift(c))
+	if t.Done() {
+		return
+	}
 	count, componentOf := instance{c.Graph, p.labels}.components()
 	parts, places := c.Parts(count, componentOf)
 	sum := t.Split(sets.Where(len(c.Edges), func(i int32) bool { return componentOf[i] < 0 }))
@@ -73,7 +76,7 @@ func (p *piece) descend(forest sets.Forest, complete bool) {
 			}
 		}
 	}
-	if p.relaxation != nil {
+	if p.relaxation != nil && !p.Stopped() {
 		p.bequeath(all, parts, c, componentOf, places)
 	}
 	all = slices.DeleteFunc(all, func(q *piece) bool { return q == nil })

@@ -21,7 +21,10 @@ type piece struct {
 
 // begin finds a first solution, which is the best if the piece has one vertex.
 func (p *piece) begin() {
-	p.Offer(p.cut(p.grow()))
+	if p.Stopped() {
+		return
+	}
+	p.Offer(p.cut(p.start()))
 	if p.N == int(p.labels)+1 {
 		p.Raise(p.Upper())
 	}
@@ -33,8 +36,20 @@ func (p *piece) finish() {
 		return
 	}
 	forest, joined := sets.NewForest(p.N), 0
-	if p.Uses(solver.Persistence) && (p.relaxation == nil || p.labels == 2) && int(p.labels)*len(p.Edges) <= maxFlowWork {
-		joined = p.isolate(p.Context(), p.Pool, forest)
+	if p.Uses(solver.Persistence) && (p.relaxation == nil || p.labels == 2) {
+		work := int(p.labels) * len(p.Edges)
+		if work > quickFlowWork {
+			var bound int
+			bound, joined = p.isolateNear(p.Context(), forest)
+			p.Raise(bound)
+		}
+		if joined <= p.N/fewJoined && work <= maxFlowWork {
+			forest = sets.NewForest(p.N)
+			joined = p.isolate(p.Context(), p.Pool, forest)
+		}
+	}
+	if p.Done() {
+		return
 	}
 	if joined <= (p.N-int(p.labels))/fewJoined {
 		p.bound()

@@ -2,6 +2,7 @@ package multiway
 
 import (
 	"context"
+	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/maxflow"
@@ -89,6 +90,29 @@ func (in instance) isolate(ctx context.Context, pool *parallel.Pool, forest sets
 		}
 	}
 	return joined
+}
+
+// isolateNear is isolate by the smallest cuts, whose searches stay near their terminals. It also returns half
+// the sum of the cuts, which is a lower bound: a solution holds a cut for each terminal, and an edge serves two at most.
+func (in instance) isolateNear(ctx context.Context, forest sets.Forest) (bound, joined int) {
+	network := maxflow.New(in.N, func(add maxflow.Adder) {
+		for _, e := range in.Edges {
+			add(e.U, e.V, e.Weight, e.Weight)
+		}
+	})
+	copy(network.Sink, slices.Repeat([]bool{true}, int(in.labels)))
+	for label := range in.labels {
+		network.Sink[label] = false
+		value, side, ok := network.Cut(ctx, []int32{label})
+		if network.Sink[label], bound = true, bound+value; !ok {
+			break
+		}
+		for _, v := range side[1:] {
+			forest.Join(v, label, 0)
+			joined++
+		}
+	}
+	return (bound + 1) / 2, joined
 }
 
 // expand lets one label take the vertices that it gains most by (Boykov, Veksler and Zabih's expansion move).

@@ -10,6 +10,6 @@ const (
 	firstSteps, rootHorizon, nodeHorizon = 20, 6.0, 2.0
 	// maxRelaxation is the largest size to attempt, for about 500 MB. One path of the search may hold maxHeld.
 	maxRelaxation, maxHeld = 1 << 26, 1 << 27
-	// Flows for all labels may cover at most maxFlowWork edges.
-	maxFlowWork = 1 << 27
+	// Flows over the whole piece, one for each label, may cover at most maxFlowWork edges. Above quickFlowWork, local ones go first.
+	quickFlowWork, maxFlowWork = 1 << 21, 1 << 25
 )
