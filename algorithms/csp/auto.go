@@ -5,9 +5,11 @@ import (
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/branching"
 	"github.com/graphsep/graphsep/algorithms/internal/constraints"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	labelling "github.com/graphsep/graphsep/algorithms/internal/labelling/portfolio"
+	"github.com/graphsep/graphsep/algorithms/internal/packing"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 	twosides "github.com/graphsep/graphsep/algorithms/internal/signed/portfolio"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
@@ -83,17 +85,28 @@ func (in *Instance) solveAsSigned(t *incumbent.Tracker, options algorithms.Optio
 	twosides.Auto(t, merged, nil, options)
 }
 
-// solveAsNetwork leaves a large instance without costs to the study's algorithm, once the bounds have stalled.
+// firstNodes is enough for the study's algorithm where few variables must go, and little beside the other engines' work where many must.
+const firstNodes = 500
+
+// solveAsNetwork gives an instance without costs to the study's algorithm: briefly at first, and for good if a piece is too large for the other engines.
 func (in *Instance) solveAsNetwork(t *incumbent.Tracker, options algorithms.Options) {
+	study := func(nodes int64) {
+		if options.Costs == nil && len(options.Keep) == 0 && !t.Done() {
+			e, values := in.engine()
+			branching.Solve(t, e, branching.Variant{Bound: packing.LB2, Components: true, Values: values, MaxNodes: nodes})
+		}
+	}
+	study(firstNodes)
+	if t.Done() {
+		return
+	}
 	settings, g := solver.SettingsOf(options), in.network()
 	defer settings.Pool.Close()
 	if g.Costs = options.Costs; len(options.Keep) > 0 {
 		t, g.Costs = solver.Price(t, g.Graph(), options)
 	}
 	constraints.Solve(t, g, settings, g.Costs == nil)
-	if !t.Done() {
-		solveCSP(t, in, algorithms.Options{Algorithm: algorithms.CSPLB2, Components: true})
-	}
+	study(0)
 }
 
 func (in *Instance) network() *constraints.Network {

@@ -24,6 +24,8 @@ type Variant struct {
 	Values int32
 	// WheelsFirst replaces the rule that chooses the vertex to branch on.
 	WheelsFirst bool
+	// MaxNodes, unless 0, makes Solve give up after that many nodes. No variant of the study has it.
+	MaxNodes int64
 }
 
 // VariantOf returns the study's variant that the options name, with no Values.
@@ -43,6 +45,7 @@ func VariantOf(options algorithms.Options) Variant {
 type search struct {
 	Variant
 	ctx     context.Context
+	giveUp  func()
 	tracker *incumbent.Tracker
 	engine  *packing.Engine
 	nodes   int64
@@ -68,8 +71,10 @@ func newSearch(ctx context.Context, e *packing.Engine, variant Variant) *search 
 // time of O(|D|^2k km). The budget grows in steps that about quadruple the
 // work, so that all rounds together cost little more than the last.
 func Solve(t *incumbent.Tracker, e *packing.Engine, variant Variant) {
-	s := newSearch(t.Context(), e, variant)
-	s.tracker = t
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	s := newSearch(ctx, e, variant)
+	s.tracker, s.giveUp = t, cancel
 	defer func() { t.Count(s.nodes) }()
 	complete := e.Relax(s.ctx, s.Bound, math.MaxInt) && e.Farthest(s.ctx)
 	t.Raise(e.Bound(s.Bound))
@@ -83,12 +88,12 @@ func Solve(t *incumbent.Tracker, e *packing.Engine, variant Variant) {
 	scope := s.byDegree()
 	root := e.Checkpoint()
 	s.dive(scope)
-	for step, previous := 1, int64(0); !t.Stopped(); {
+	for step, previous := 1, int64(0); ctx.Err() == nil; {
 		e.Undo(root)
 		before := s.nodes
 		whole := s.openSubproblem(min(t.Lower()+step, t.Cutoff()), 0)
 		s.node(scope, whole)
-		if !t.Stopped() {
+		if ctx.Err() == nil {
 			t.Raise(whole.cutoff)
 		}
 		s.closeSubproblem()
@@ -151,7 +156,9 @@ func (s *search) keep(v, x int32) {
 func (s *search) node(scope []int32, g *subproblem) {
 	e := s.engine
 	for s.ctx.Err() == nil {
-		s.nodes++
+		if s.nodes++; s.MaxNodes > 0 && s.nodes > s.MaxNodes {
+			s.giveUp()
+		}
 		if !e.Relax(s.ctx, s.Bound, g.cutoff) {
 			return
 		}
