@@ -1,9 +1,9 @@
 // Package covering solves sparse linear programs in which each row asks that some variables,
-// none of them negative, add up to its need. It takes linear memory, and rows may come and go.
+// each from 0 to 1, add up to its need. It takes linear memory, and rows may come and go.
 // The variables may stand for edges or for vertices.
 //
 // The method is the proximal point method, on the dual. Each row has a price, and each variable is
-// its last value plus a multiple of what the prices overpay its cost, or 0. A sweep sets one price after
+// its last value plus a multiple of what the prices overpay its cost, clipped. A sweep sets one price after
 // another so that its row is just met. It need not converge to be right: Prove trusts no float.
 package covering
 
@@ -35,13 +35,13 @@ type LP struct {
 	rows      []row
 	members   []int32
 	known     map[uint64]struct{}
+	// capped says that some row has needed more than 1. Until then, no variable gains by exceeding 1, and clipping it only slows the method.
+	capped bool
 }
 
-// A variable that is overpaid by its own cost, and a typical one, rises by stride in a sweep.
-const stride = 4
-
-// New returns a program without rows, on variables of positive cost.
-func New(costs graph.Costs) *LP {
+// New returns a program without rows, on variables of positive cost. One that is overpaid
+// by its own cost, and a typical one, rises by stride in a sweep.
+func New(costs graph.Costs, stride float64) *LP {
 	lp := &LP{costs: costs, variables: make([]variable, len(costs)), centre: make([]float64, len(costs)), known: map[uint64]struct{}{}}
 	typical := float64(costs.Median())
 	for v, cost := range costs {
@@ -51,7 +51,7 @@ func New(costs graph.Costs) *LP {
 	return lp
 }
 
-// X returns the value of a variable.
+// X returns the value of a variable. While the prices are far from right, it may be above 1.
 func (lp *LP) X(v int32) float64 { return positive(lp.variables[v].value) }
 
 // Size returns the number of entries in all rows.
@@ -71,7 +71,7 @@ func fingerprint(members []int32) (sum uint64) {
 	return sum
 }
 
-// Add adds a row on distinct variables and sets its price, unless the program has it. It reports whether it did.
+// Add adds a row, in which a variable may stand twice, and sets its price, unless the program has it. It reports whether it did.
 func (lp *LP) Add(members []int32, need int) bool {
 	key := fingerprint(members)
 	if _, found := lp.known[key]; found {
@@ -85,7 +85,7 @@ func (lp *LP) Add(members []int32, need int) bool {
 
 // Inherit adds a row at a price that it had in another program.
 func (lp *LP) Inherit(members []int32, need int, price float64) {
-	lp.members = append(lp.members, members...)
+	lp.members, lp.capped = append(lp.members, members...), lp.capped || need > 1
 	lp.rows = append(lp.rows, row{end: int32(len(lp.members)), need: int16(need), price: price})
 	for _, v := range members {
 		lp.variables[v].value += price * lp.variables[v].ease
@@ -131,7 +131,11 @@ func (lp *LP) Forget() {
 // Sweep makes the present values the centre, and sets each price in turn.
 func (lp *LP) Sweep() {
 	for v := range int32(len(lp.centre)) {
-		lp.Start(v, lp.X(v))
+		x := lp.X(v)
+		if lp.capped && x > 1 {
+			x = 1
+		}
+		lp.Start(v, x)
 	}
 	start := int32(0)
 	for i := range lp.rows {
@@ -141,17 +145,34 @@ func (lp *LP) Sweep() {
 	}
 }
 
-// step finds by Newton's method the price at which a row is just met. The sum is convex in the
-// price, so the first step down falls short, which is safe; and steps up overshoot, and are repeated.
+// step sets the price of a row so that it is about met.
 func (lp *LP) step(r *row, members []int32) {
-	variables := lp.variables
+	var by float64
+	if r.need == 1 {
+		by = lp.meetOne(r, members)
+	} else {
+		by = lp.meetMany(r, members)
+	}
+	if by != 0 {
+		if !(by > -r.price) {
+			by = -r.price
+		}
+		r.price += by
+		for _, v := range members {
+			lp.variables[v].value += by * lp.variables[v].ease
+		}
+	}
+}
+
+// meetOne is Newton's method for a need of 1, which no variable has to exceed. The sum is then convex in
+// the price, so the first step down falls short, which is safe; and steps up overshoot, and are repeated.
+func (lp *LP) meetOne(r *row, members []int32) (change float64) {
 	lack, slope := lp.lack(r, members, 0)
 	if lack <= 0 && r.price == 0 {
-		return
+		return 0
 	}
-	change := lack / slope
-	if slope == 0 {
-		first := variables[members[0]]
+	if change = lack / slope; slope == 0 {
+		first := lp.variables[members[0]]
 		change = (lack - first.value) / first.ease
 	}
 	for tries := 0; lack > 0 && tries < 8; tries++ {
@@ -161,14 +182,31 @@ func (lp *LP) step(r *row, members []int32) {
 		}
 		slope = steeper
 	}
-	if !(change > -r.price) {
-		change = -r.price
-	}
-	r.price += change
-	for _, v := range members {
-		variables[v].value += change * variables[v].ease
-	}
+	return change
 }
+
+// meetMany takes the step that would meet the row if no variable were clipped, which falls short. It then stretches that along the secant.
+func (lp *LP) meetMany(r *row, members []int32) (change float64) {
+	clipped := func(change float64) (lack, slope float64) {
+		lack = float64(r.need)
+		for _, v := range members {
+			x := &lp.variables[v]
+			value := positive(x.value + change*x.ease)
+			lack, slope = lack-(value-positive(value-1)), slope+x.ease
+		}
+		return lack, slope
+	}
+	lack, slope := clipped(0)
+	if lack <= 0 && r.price == 0 || lack == 0 {
+		return 0
+	}
+	change = lack / slope
+	left, _ := clipped(change)
+	return change / max(1-left/lack, 1.0/mostStretch)
+}
+
+// mostStretch keeps the secant of a nearly flat sum from leaping.
+const mostStretch = 3
 
 // lack returns what a row would lack after a change of its price, and how fast that falls.
 func (lp *LP) lack(r *row, members []int32, change float64) (lack, slope float64) {

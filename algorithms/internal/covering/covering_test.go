@@ -1,8 +1,8 @@
 package covering
 
 import (
+	"math/bits"
 	"math/rand/v2"
-	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -17,20 +17,21 @@ func TestTheProofIsTrueAndInTheEndTight(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 0))
 	for trial := range 300 {
 		n := 2 + rng.IntN(10)
-		costs, rows := make(graph.Costs, n), []uint64{}
+		costs, rows, needs := make(graph.Costs, n), []uint64{}, []int{}
 		for v := range costs {
 			costs[v] = 1 + rng.IntN(50)
 		}
-		lp, proof := New(costs), new(Proof)
+		lp, proof := New(costs, 4), new(Proof)
 		for range 1 + rng.IntN(3*n) {
 			members := sets.Where(n, func(int32) bool { return rng.IntN(3) == 0 })
 			if len(members) > 0 {
-				lp.Inherit(members, 1, 40*rng.Float64())
-				rows = append(rows, brute.Mask(members))
+				need := 1 + rng.IntN(len(members))*(trial%2)
+				lp.Inherit(members, need, 40*rng.Float64())
+				rows, needs = append(rows, brute.Mask(members)), append(needs, need)
 			}
 		}
 		covers := func(set uint64) bool {
-			return !slices.ContainsFunc(rows, func(row uint64) bool { return row&set == 0 })
+			return len(sets.Where(len(rows), func(i int32) bool { return bits.OnesCount64(rows[i]&set) < needs[i] })) == 0
 		}
 		lp.Prove(proof)
 		require.LessOrEqual(t, proof.Bound(), brute.Cheapest(costs, 1<<n-1, 0, covers), "trial %d", trial)
@@ -40,8 +41,11 @@ func TestTheProofIsTrueAndInTheEndTight(t *testing.T) {
 		lp.Prove(proof)
 		value := 0.0
 		for v := range int32(n) {
-			value += float64(costs[v]) * lp.X(v)
+			value += float64(costs[v]) * min(lp.X(v), 1)
 			require.LessOrEqual(t, proof.BoundWith(v), brute.Cheapest(costs, 1<<n-1, 1<<v, covers), "trial %d", trial)
+			if without := brute.Cheapest(costs, (1<<n-1)&^(1<<v), 0, covers); without >= 0 {
+				require.LessOrEqual(t, proof.BoundWithout(v), without, "trial %d", trial)
+			}
 		}
 		require.InDelta(t, value, proof.Value(), 0.05, "trial %d", trial)
 	}

@@ -28,6 +28,7 @@ const (
 	Expansion
 	HalfIntegral
 	Labelling
+	Cliques
 
 	// Within the bitset search, which needs OneSided or TwoSided.
 	OneSided

@@ -32,7 +32,7 @@ func (b *block) begin() {
 		b.root = &root{block: b, random: rand.NewPCG(b.Seed, uint64(b.g.N))}
 	}
 	if b.step = step(b.g); b.lp == nil {
-		b.lp = covering.New(b.g.Costs)
+		b.lp = covering.New(b.g.Costs, stride)
 		b.polish(grow(b.g))
 	} else {
 		b.polish(round(b.g, b.lp))

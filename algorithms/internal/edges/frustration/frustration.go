@@ -77,7 +77,7 @@ func (b *block) descend(forest sets.Forest, complete bool) {
 // bequeath hands the cycles that a contraction has left odd, with their prices, to its blocks.
 func (b *block) bequeath(heirs []*block, image, blockOf, places []int32) {
 	for _, heir := range heirs {
-		heir.lp = covering.New(heir.g.Costs)
+		heir.lp = covering.New(heir.g.Costs, stride)
 	}
 	for old, edge := range image {
 		if edge >= 0 && blockOf[edge] >= 0 {

@@ -6,6 +6,8 @@ const (
 	smallBlock, easyWork, maxWork = 60, 512, 3 << 27
 	// A round searches for cycles, reading at most separationShare arcs for each entry of the program, and makes roundSweeps.
 	separationShare, roundSweeps = 40, 8
+	// stride is that of the linear program.
+	stride = 4
 	// The search through one edge reads firstReach arcs, and twice as many after a round in which less than one in fewCycles succeeded.
 	firstReach, fewCycles = 500, 16
 	// A run of rounds is followed by a longer one if horizon times its gain would close the gap. The first has firstRounds.

@@ -134,6 +134,9 @@ func (n *node) solve(p piece, g goal, rng *rand.Rand) {
 	}
 	child.relaxation = n.relaxation.Derive(p.Instance)
 	child.tighten(branchRounds, branchHorizon)
+	if n.cliques {
+		child.cut(branchCuts, branchHorizon)
+	}
 	if !g.Done() && rng.IntN(roundingOdds) == 0 {
 		child.round(0, rng)
 	}
@@ -158,6 +161,23 @@ func (n *node) tighten(rounds int, horizon float64) {
 			return
 		}
 	}
+}
+
+// cut adds cliques to the relaxation, for up to some rounds, while each closes a fair part of the gap. It reports whether it found any.
+func (n *node) cut(rounds int, horizon float64) (found bool) {
+	for round := 0; round < rounds && !n.goal.Done(); round++ {
+		before := n.gap()
+		if n.relaxation.Separate(n.ctx) == 0 {
+			break
+		}
+		// The bound falls before it rises, so these steps are not judged by their rate.
+		n.relaxation.Run(n.ctx, n.Pool, int(horizon/branchHorizon)*roundSteps)
+		n.tighten(branchRounds, horizon)
+		if found = true; before-n.gap() < cutProgress*before {
+			break
+		}
+	}
+	return found
 }
 
 // round offers the goal a solution from the relaxation, after local search.

@@ -19,6 +19,8 @@ type task struct {
 	piece piece
 	root  goal
 	rng   *rand.Rand
+	// cliques says that the root's relaxation violated some, so that it pays to look for them in branches.
+	cliques bool
 
 	// work is roughly the moves of annealing that the search so far was worth.
 	// When it reaches due, annealing has a turn.
@@ -88,6 +90,7 @@ func (t *task) finish() {
 	if !t.root.Done() && model != nil {
 		t.eliminate(model, min(gapWork*math.Pow(gapFactor, root.gap()), maxGapWork), root.relaxation.Prices)
 	}
+	t.cliques = t.Uses(solver.Cliques) && root.cut(rootCuts, rootHorizon)
 	for try := 0.0; try < min(roundingsPerGap*root.gap(), maxRoundings) && !t.root.Done(); try++ {
 		root.round(0, t.rng)
 	}

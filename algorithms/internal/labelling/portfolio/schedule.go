@@ -29,6 +29,8 @@ const (
 	rootHorizon                 = 50
 	branchRounds, branchHorizon = 30, 8
 	foldedRounds, foldedHorizon = 100, 500
+	// Cliques are added in up to rootCuts or branchCuts rounds, each of which must close cutProgress of the gap to earn another.
+	rootCuts, branchCuts, cutProgress = 4, 2, 0.1
 
 	// A piece that contracts to one vertex in symmetricShare is full of symmetry, on which
 	// branching would founder: it gets tables of any work. One without a relaxation gets blindWork.

@@ -80,6 +80,9 @@ func (r *Relaxation) Derive(in *labelling.Instance) *Relaxation {
 			}
 		}
 	}
+	if r.cuts != nil {
+		d.inheritCuts(r, vertex, label)
+	}
 	return d
 }
 
@@ -112,15 +115,13 @@ func allocate(in *labelling.Instance, worth float32, unit float64) *Relaxation {
 	for kind, members := range cover(in.Graph) {
 		size := kind + 2
 		r.cliques[kind] = cliques{size, members, make([]float32, len(members)/size), make([]float32, len(members)*stride)}
-		for _, v := range members {
-			r.share[v]++
-		}
 	}
 	for v, anchor := range in.Anchor {
-		if r.share[v] = 1 / r.share[v]; anchor == labelling.Free {
-			r.free = append(r.free, freeVertex{row: int32(v * stride), share: r.share[v]})
+		if anchor == labelling.Free {
+			r.free = append(r.free, freeVertex{row: int32(v * stride)})
 		}
 	}
+	r.reshare()
 	return r
 }
 

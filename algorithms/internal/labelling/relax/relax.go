@@ -36,6 +36,7 @@ type Relaxation struct {
 	in      *labelling.Instance
 	stride  int
 	cliques [2]cliques // edges in no triangle, and triangles
+	cuts    []*cut
 	x       []float32
 	sums
 	others []sums    // of each shard but the first
@@ -77,6 +78,10 @@ func (r *Relaxation) evaluate() {
 			// A price and a level are each off by a few roundings of numbers this large.
 			margin += 1e-6 * float64((level+1)/r.worth)
 		}
+	}
+	for _, c := range r.cuts {
+		bound -= float64(c.level) / float64(r.worth)
+		margin += 1e-6 * float64((c.level+1)/r.worth)
 	}
 	for v := range int32(r.in.N()) {
 		paid := float64(min(r.lowestPrice(v)/r.worth, r.weight(v)))

@@ -65,6 +65,11 @@ func (r *Relaxation) stepCliques(shard, shards int, priced bool) {
 		some := cliques{c.size, c.members[from*c.size : to*c.size], c.level[from:to], c.state[from*c.size*r.stride : to*c.size*r.stride]}
 		some.step(r.x, own.pull, own.price, r.stride)
 	}
+	var scratch []float32
+	from, to := span(len(r.cuts), shard, shards)
+	for _, c := range r.cuts[from:to] {
+		scratch = r.stepCut(c, own, scratch)
+	}
 }
 
 func (r *Relaxation) stepVertices(shard, shards int, others []sums) {

@@ -42,6 +42,10 @@ func (p portfolio) solveBlock(t *incumbent.Tracker, g *signed.Graph, steps int) 
 			search.Run(turn)
 			relaxed = max(relaxed, search.Bound())
 		}
+		if n > sparseFirst && (search == nil || !search.Branched()) {
+			e.ascend(effort / share.cuts)
+			relaxed = max(relaxed, e.Lower())
+		}
 		if effort/share.others >= e.pass() {
 			e.eliminate(effort)
 			e.anneal(p.Pool.Size(), effort/share.others)

@@ -47,7 +47,7 @@ func (e *estimate) pack(steps int) int {
 	if !e.Uses(solver.Packing) || e.Stopped() {
 		return 0
 	}
-	e.ascent = relax.NewAscent(e.g, e.Cutoff())
+	e.ascent = relax.NewAscent(e.g)
 	value := e.ascent.Pack(e.Context(), e.Best(), steps/relaxSteps)
 	e.Raise(value)
 	return value
@@ -55,11 +55,13 @@ func (e *estimate) pack(steps int) int {
 
 // improve spends about the given steps on either bound.
 func (e *estimate) improve(steps int) {
-	e.Pool.Both(func() { e.anneal(max(e.Pool.Size()-1, 1), steps) }, func() {
-		if e.ascent != nil && !e.Stopped() {
-			e.Raise(e.ascent.Run(e.Context(), e.Best(), steps/relaxSteps))
-		}
-	})
+	e.Pool.Both(func() { e.anneal(max(e.Pool.Size()-1, 1), steps) }, func() { e.ascend(steps) })
+}
+
+func (e *estimate) ascend(steps int) {
+	if e.ascent != nil && !e.Stopped() {
+		e.Raise(e.ascent.Run(e.Context(), e.Best(), steps/relaxSteps))
+	}
 }
 
 // anneal runs one search on each of some threads. Hot runs suit graphs without

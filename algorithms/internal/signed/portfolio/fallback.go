@@ -15,7 +15,7 @@ import (
 // fix solves what is left of the block once the packing's reduced costs have settled many
 // vertices, and reports whether they have. That takes a gap below the cost of a vertex.
 func (e *estimate) fix(steps int) bool {
-	deleted, kept := e.ascent.Dual().Forced(e.Cutoff())
+	deleted, kept := e.ascent.Forced(e.Cutoff())
 	if !e.Uses(solver.Fixing) || e.Stopped() || fixedShare*(len(deleted)+len(kept)) < e.g.N() {
 		return false
 	}

@@ -25,6 +25,9 @@ const (
 	// begun. From denseDegree and denseEdges for each vertex, even the rules are not worth trying.
 	bitsetsFirst, denseDegree, denseEdges = 128, 4, 8
 
+	// Above sparseFirst vertices the dense tableau is slow, so the packing goes on beside it until its root is done.
+	sparseFirst = 800
+
 	// Tables of easyWork entries, and easyWorkPerVertex more, cost no more than a
 	// round of the rules. Beyond maxWork, they would not fit the memory.
 	easyWork, easyWorkPerVertex = 3 << 14, 1536

@@ -4,89 +4,91 @@ import (
 	"context"
 	"slices"
 
+	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/covering"
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/cuts"
 )
 
-// sweeps is the number of sweeps between two searches for cuts.
-const sweeps = 20
-
-type priced struct {
-	cuts.Cut
-	price float64
-}
+const (
+	// sweeps is their number between two searches for cuts, and stride that of the linear program.
+	sweeps, stride = 16, 2
+	// leastReach is the fewest arcs that the search for a cycle may read.
+	leastReach = 4096
+)
 
 // An Ascent approaches the best fractional packing, which is the dual of the linear
-// program over cliques and odd cycles, by the proximal point method.
-//
-// Each variable is its last value, less its reduced cost as a share of its cost, clipped to [0, 1].
-// A sweep moves the price of each cut in turn so as to make that cut tight
-// (Hildreth's method). The variables show where to look for more cuts.
+// program over cliques and odd cycles. The program's variables show where to look for more.
 type Ascent struct {
-	g           *signed.Graph
-	separator   *cuts.Separator
-	pool        []priced
-	x           []float64
-	unclipped   []float64
-	costs, ease []float64 // the second is one over the first
-	dual        cuts.Dual
-	next        int // the root to search from next
-	best        float64
+	g         *signed.Graph
+	costs     graph.Costs
+	separator *cuts.Separator
+	lp        *covering.LP
+	proof     covering.Proof
+	members   []int32
+	next      int // the root to search from next
+	best      int
 }
 
-// NewAscent starts from the empty packing. It need not prove more than most.
-func NewAscent(g *signed.Graph, most int) *Ascent {
-	a := &Ascent{g: g, separator: cuts.NewSeparator(g), x: make([]float64, g.N()), unclipped: make([]float64, g.N()), costs: cuts.Floats(g.Costs, g.N(), max(most, 1))}
-	for _, cost := range a.costs {
-		a.ease = append(a.ease, 1/cost)
-	}
-	a.dual.Reset(a.costs)
-	return a
+// NewAscent starts from the empty packing.
+func NewAscent(g *signed.Graph) *Ascent {
+	costs := slices.Repeat(graph.Costs{1}, g.N())
+	copy(costs, g.Costs)
+	return &Ascent{g: g, costs: costs, separator: cuts.NewSeparator(g), lp: covering.New(costs, stride)}
 }
 
-// Dual returns the packing as it stands.
-func (a *Ascent) Dual() *cuts.Dual { return &a.dual }
-
-// X returns the fractional transversal that goes with it.
-func (a *Ascent) X() []float64 { return a.x }
+// Forced returns the vertices that every transversal below the cutoff holds, and those that none does.
+func (a *Ascent) Forced(cutoff int) (deleted, kept []int32) {
+	a.lp.Prove(&a.proof)
+	return sets.Where(a.g.N(), func(v int32) bool { return a.proof.BoundWithout(v) >= cutoff }),
+		sets.Where(a.g.N(), func(v int32) bool { return a.proof.BoundWith(v) >= cutoff && a.proof.BoundWithout(v) < cutoff })
+}
 
 // Run improves the packing for about the given steps, or until its bound is the
 // cost of the transversal, from which it searches for cuts. It returns the bound.
 func (a *Ascent) Run(ctx context.Context, transversal []int32, steps int) int {
 	limit := a.separator.Steps + steps
-	for a.separator.Steps < limit && cuts.Ceil(a.best) < a.g.Costs.Sum(transversal) && ctx.Err() == nil {
+	for a.separator.Steps < limit && a.best < a.costs.Sum(transversal) && ctx.Err() == nil {
 		a.separate(ctx, transversal, limit)
 		for i := 0; i < sweeps && ctx.Err() == nil; i++ {
-			a.sweep()
+			a.lp.Sweep()
+			a.separator.Steps += a.lp.Size() + a.g.N()
+		}
+		a.lp.Prove(&a.proof)
+		a.best = max(a.best, a.proof.Bound())
+	}
+	return a.best
+}
+
+// row returns the variables of a cut, each as often as its weight says. It lasts until the next call.
+func (a *Ascent) row(cut cuts.Cut) []int32 {
+	a.members = a.members[:0]
+	for _, t := range cut.Terms {
+		for range t.Weight {
+			a.members = append(a.members, t.Vertex)
 		}
 	}
-	return cuts.Ceil(a.best)
+	return a.members
 }
 
 // separate replaces the cuts that have no price by violated ones.
 func (a *Ascent) separate(ctx context.Context, roots []int32, limit int) {
-	room := 4 * (a.g.N() + a.g.M()) // in terms
-	seen := make(map[uint64]bool, len(a.pool))
-	a.pool = slices.DeleteFunc(a.pool, func(c priced) bool { return c.price == 0 })
-	for _, c := range a.pool {
-		seen[c.Hash()] = true
-		room -= len(c.Terms)
+	a.lp.Forget()
+	x := make([]float64, a.g.N())
+	for v := range x {
+		x[v] = min(a.lp.X(int32(v)), 1)
 	}
-	x := slices.Clone(a.x)
 	add := func(cut cuts.Cut, found bool) {
-		if found && !seen[cut.Hash()] {
-			a.pool, seen[cut.Hash()] = append(a.pool, priced{Cut: cut}), true
-			room -= len(cut.Terms)
-			// Later searches of this round should look elsewhere.
-			share := -cut.Slack(x) / float64(len(cut.Terms))
+		if found && a.lp.Add(a.row(cut), int(cut.Need)) {
 			for _, t := range cut.Terms {
-				x[t.Vertex] = min(x[t.Vertex]+share/2, 1)
+				x[t.Vertex] = min(a.lp.X(t.Vertex), 1)
 			}
 		}
 	}
-	reach := max(4096, (limit-a.separator.Steps)/len(roots))
+	room, reach := 4*(a.g.N()+a.g.M()), max(leastReach, (limit-a.separator.Steps)/len(roots))
 	for range roots {
-		if room < 0 || a.separator.Steps > limit || ctx.Err() != nil {
+		if a.lp.Size() > room || a.separator.Steps > limit || ctx.Err() != nil {
 			break
 		}
 		a.next = (a.next + 1) % len(roots)
@@ -94,35 +96,3 @@ func (a *Ascent) separate(ctx context.Context, roots []int32, limit int) {
 		add(a.separator.Cycle(x, roots[a.next], reach))
 	}
 }
-
-func (a *Ascent) sweep() {
-	for v, x := range a.x {
-		a.unclipped[v] = x - a.dual.Reduced[v]*a.ease[v]
-	}
-	a.dual.Reset(a.costs)
-	for i := range a.pool {
-		c := &a.pool[i]
-		lack, norm := float64(c.Need), 0.0
-		for _, t := range c.Terms {
-			weight := float64(t.Weight)
-			lack -= weight * clip(a.unclipped[t.Vertex])
-			norm += weight * weight * a.ease[t.Vertex]
-		}
-		price := max(c.price+lack/norm, 0)
-		if move := price - c.price; move != 0 {
-			for _, t := range c.Terms {
-				a.unclipped[t.Vertex] += move * float64(t.Weight) * a.ease[t.Vertex]
-			}
-		}
-		c.price = price
-		a.dual.Add(c.Cut, price)
-		a.separator.Steps += len(c.Terms)
-	}
-	for v, value := range a.unclipped {
-		a.x[v] = clip(value)
-	}
-	a.separator.Steps += a.g.N()
-	a.best = max(a.best, a.dual.Value())
-}
-
-func clip(value float64) float64 { return min(max(value, 0), 1) }

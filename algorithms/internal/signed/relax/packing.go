@@ -5,6 +5,7 @@ package relax
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/internal/signed/cuts"
 )
@@ -19,27 +20,26 @@ const edgesPerStep = 4
 func (a *Ascent) Pack(ctx context.Context, transversal []int32, steps int) int {
 	g, separator := a.g, a.separator
 	used, cycles := make([]float64, g.N()), newCycleFinder(g)
-	whole := 0 // Without costs the cuts are disjoint, and each is worth a whole number.
-	value := func() int { return max(whole, cuts.Ceil(a.dual.Value())) }
+	residual, value := slices.Clone(a.costs), 0
 	take := func(cut cuts.Cut, found bool) bool {
-		price := math.Inf(1)
-		for _, t := range cut.Terms {
-			if used[t.Vertex] == 0 {
-				price = min(price, a.dual.Reduced[t.Vertex])
-			}
-		}
 		if !found {
 			return false
 		}
-		if g.Costs == nil {
-			whole += fewest(cut, used)
-		}
-		a.pool = append(a.pool, priced{cut, price})
-		a.dual.Add(cut, price)
+		price := math.MaxInt
 		for _, t := range cut.Terms {
-			if a.dual.Reduced[t.Vertex] <= 0 {
+			if used[t.Vertex] == 0 {
+				price = min(price, residual[t.Vertex])
+			}
+		}
+		value += price * fewest(cut, used)
+		a.lp.Inherit(a.row(cut), int(cut.Need), float64(price))
+		for _, t := range cut.Terms {
+			if used[t.Vertex] > 0 {
+				continue
+			}
+			if residual[t.Vertex] -= price; residual[t.Vertex] == 0 {
 				used[t.Vertex], cycles.marks[t.Vertex] = 1, packed
-				a.x[t.Vertex] = float64(cut.Need) / float64(len(cut.Terms))
+				a.lp.Start(t.Vertex, float64(cut.Need)/float64(len(cut.Terms)))
 			}
 		}
 		return true
@@ -62,7 +62,7 @@ func (a *Ascent) Pack(ctx context.Context, transversal []int32, steps int) int {
 		for i := 0; i < len(transversal) && (credit >= 0 || last); i++ {
 			for v := transversal[i]; used[v] == 0; credit += 8 {
 				if separator.Steps > steps || ctx.Err() != nil {
-					return value()
+					return value
 				}
 				cycle, read := cycles.find(v, reach)
 				if separator.Steps += 1 + read/edgesPerStep; !take(cycle, cycle.Terms != nil) {
@@ -76,7 +76,7 @@ func (a *Ascent) Pack(ctx context.Context, transversal []int32, steps int) int {
 			}
 		}
 		if last {
-			return value()
+			return value
 		}
 	}
 }

@@ -1,7 +1,6 @@
 package relax
 
 import (
-	"math"
 	"math/rand/v2"
 	"testing"
 
@@ -20,7 +19,7 @@ func TestBoundsAreTrueAndMostlyTight(t *testing.T) {
 		optimum := signedtest.Optimum(g)
 		search := anneal.New(g, 0)
 		search.Grow()
-		a := NewAscent(g, math.MaxInt)
+		a := NewAscent(g)
 		pack := a.Pack(t.Context(), search.Best(), 1<<20)
 		require.LessOrEqual(t, pack, optimum, "trial %d", trial)
 		ascent := a.Run(t.Context(), search.Best(), 20000)
