@@ -76,3 +76,9 @@ func TestConvertKeepsWeightsAndCosts(t *testing.T) {
 	assert.Contains(t, graphsep(t, allies, "convert", "-", "--to", "balance-lp", "--costs", tempFile(t, "file.txt", "Bob 7"), "--keep", "Ann").stdout, "7 x2 + 1 x3\nSubject To\n + x1 = 0\n")
 	assert.Contains(t, graphsep(t, allies, "convert", "-", "--to", "lp", "--delete", "edges").stdout, "the Nth edge")
 }
+
+func TestAFileWithoutCostsIsWarnedOf(t *testing.T) {
+	o := graphsep(t, allies, "balance", "-", "--costs", tempFile(t, "file.txt", "name,cost\n"))
+	assert.Equal(t, 0, o.code)
+	assert.Contains(t, o.stderr, "the file holds no cost")
+}

@@ -53,6 +53,9 @@ func (v Vocabulary) ReadCosts(file io.Reader, name string, options Options) (cos
 	if err = s.finish(cmp.Or(err, rows.err)); err != nil {
 		return nil, 0, err
 	}
+	if !slices.ContainsFunc(values, func(value decimal) bool { return value.line > 0 }) {
+		s.warn(0, "the file holds no cost: every vertex costs 1")
+	}
 	return s.scale(values)
 }
 
