@@ -56,6 +56,8 @@ func BenchmarkWithout(b *testing.B) {
 	labels := []heldOut{
 		cut(generate.Segmentation(60, 4, 77)), cut(generate.Segmentation(40, 10, 77)), cut(generate.Balls(planar, 12, 100, 77)), cut(generate.Balls(powerLaw, 6, 100, 77)),
 		cut(generate.Balls(must(generate.Random(500, 1200, 77)), 5, 30, 77)), cut(generate.Balls(must(generate.Grid(50, 50)), 10, 100, 77)), {gadgets(rng, 4, 12), sets.All(4)},
+		cut(generate.Segmentation(130, 3, 78)), cut(generate.Segmentation(110, 8, 78)), cut(generate.Balls(must(generate.Planar(30000, 70000, 78)), 8, 1000, 78)),
+		cut(generate.Balls(must(generate.PowerLaw(10000, 25000, 78)), 8, 300, 78)), cut(generate.Balls(must(generate.Grid(150, 150)), 8, 700, 78)),
 	}
 	for _, c := range []struct {
 		name string
