@@ -85,3 +85,20 @@ func TestGoroutinesShareAGraph(t *testing.T) {
 	}
 	require.NoError(t, solvers.Wait())
 }
+
+func TestCostsAndWeightsGoByNodeID(t *testing.T) {
+	adapter, err := gonum.Adapt(bowTie())
+	require.NoError(t, err)
+	result, err := oct.Solve(t.Context(), adapter.Graph, algorithms.Options{Costs: adapter.Costs(func(id int64) int {
+		if id == 30 {
+			return 100
+		}
+		return int(id)
+	})})
+	require.NoError(t, err)
+	assert.Equal(t, 10+40, result.Cost)
+
+	result, err = oct.SolveEdges(t.Context(), adapter.Weighted(func(u, v int64) int { return int(u + v) }), algorithms.Options{})
+	require.NoError(t, err)
+	assert.Equal(t, 10+20+30+40, result.Cost)
+}

@@ -4,6 +4,8 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
 )
 
 // A rule ends in one of two steps: it deletes a variable that every solution holds, or bypasses one that
@@ -216,9 +218,5 @@ func (r *reducer) pieces() (all []piece) {
 }
 
 func (p piece) lift(solution []int32) []int32 {
-	lifted := make([]int32, len(solution))
-	for i, v := range solution {
-		lifted[i] = p.origin[v]
-	}
-	return lifted
+	return sets.Lift(nil, p.origin, solution)
 }

@@ -7,6 +7,7 @@ import (
 	"math/bits"
 
 	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
 )
 
 // An Arc is an edge as one of its ends sees it.
@@ -89,9 +90,5 @@ func (g *Graph) Parts(groups int, groupOf []int32) (parts []Part, places []int32
 
 // Lift returns the edges of the other graph that some of the part's stand for.
 func (p Part) Lift(solution []int32) []int32 {
-	lifted := make([]int32, len(solution))
-	for i, edge := range solution {
-		lifted[i] = p.Origin[edge]
-	}
-	return lifted
+	return sets.Lift(nil, p.Origin, solution)
 }

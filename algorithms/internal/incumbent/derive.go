@@ -70,13 +70,19 @@ func (t *Tracker) Explore(costs graph.Costs, offset int, lift Lift, solve func(*
 	solve(d)
 }
 
+// GCD returns the greatest common divisor of two costs.
+func GCD(a, b int) int {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return a
+}
+
 // InLowestTerms returns the costs divided by their greatest common divisor, or nil if all are equal, and a tracker for those.
 func (t *Tracker) InLowestTerms() (*Tracker, graph.Costs) {
 	unit := 0
 	for _, cost := range t.costs {
-		for cost != 0 {
-			unit, cost = cost, unit%cost
-		}
+		unit = GCD(unit, cost)
 	}
 	if unit == 0 {
 		return t, t.costs

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
 )
 
 // Free is the anchor of a vertex that no terminal is adjacent to.
@@ -34,10 +35,7 @@ func (in *Instance) Labels() int { return len(in.Terminals) }
 
 // Lift appends the names that the vertices have in the input.
 func (in *Instance) Lift(names, vertices []int32) []int32 {
-	for _, v := range vertices {
-		names = append(names, in.Origin[v])
-	}
-	return names
+	return sets.Lift(names, in.Origin, vertices)
 }
 
 // Find returns the vertices that have one of the given names.

@@ -1,7 +1,10 @@
 // Package sets turns lists of vertices into tables and back.
 package sets
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // Members returns, for each of n vertices, whether it is in the list.
 func Members(n int, list []int32) []bool {
@@ -30,6 +33,15 @@ func All(n int) []int32 {
 		list[v] = int32(v)
 	}
 	return list
+}
+
+// Lift appends to dst what each member of a list stands for.
+func Lift(dst, origin, list []int32) []int32 {
+	dst = slices.Grow(dst, len(list))
+	for _, v := range list {
+		dst = append(dst, origin[v])
+	}
+	return dst
 }
 
 // Checked is Members for a user's solution, which must list distinct things of the noun's kind.

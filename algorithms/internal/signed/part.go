@@ -1,6 +1,10 @@
 package signed
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
+)
 
 // A Part is a graph made from some vertices of another.
 type Part struct {
@@ -11,10 +15,7 @@ type Part struct {
 
 // Lift appends to dst the vertices of the other graph that vertices stand for.
 func (p Part) Lift(dst, vertices []int32) []int32 {
-	for _, v := range vertices {
-		dst = append(dst, p.Vertices[v])
-	}
-	return dst
+	return sets.Lift(dst, p.Vertices, vertices)
 }
 
 // Restrict returns the vertices of Graph that stand for some of the given ones.

@@ -19,7 +19,8 @@ type setReader struct {
 }
 
 func (v Vocabulary) newSetReader(file io.Reader, name string, options Options) setReader {
-	return setReader{source: newSource(file, name, options), find: v.Finder(), lookUp: v.lookUp(), set: []int32{}}
+	lookUp := v.lookUp()
+	return setReader{source: newSource(file, name, options), find: v.finder(lookUp), lookUp: lookUp, set: []int32{}}
 }
 
 // kind returns 1 for JSON, 2 for a solver's text, and 0 for a plain list.

@@ -25,8 +25,9 @@ const shared = -1
 
 // Finder returns a function that finds a vertex by its name; or else by its alias, or
 // by the number that its name spells, if no other vertex has that.
-func (v Vocabulary) Finder() func(name string) (int32, error) {
-	lookUp := v.lookUp()
+func (v Vocabulary) Finder() func(name string) (int32, error) { return v.finder(v.lookUp()) }
+
+func (v Vocabulary) finder(lookUp func(name string) (int32, bool)) func(name string) (int32, error) {
 	return func(name string) (int32, error) {
 		switch i, found := lookUp(name); {
 		case i == shared:

@@ -137,7 +137,7 @@ type root struct {
 	random    *rand.PCG // belongs to the holder of annealing
 }
 
-// spend counts work, and each time that this has doubled gives annealing a share.
+// spend counts work, and each time that this has grown by half gives annealing a share.
 // It goes by work, not by the clock, so that a run can be repeated.
 func (b *block) spend(work int) {
 	r := b.root

@@ -91,16 +91,11 @@ func lift(g graph.Weighted, c edges.Contraction) incumbent.Lift {
 // sides changes the cost by that of its edges, less an even number. So on a torus of weights 1 and -1, it is 2.
 func step(g *edges.Graph) int {
 	divisor := 0
-	include := func(x int) {
-		for x != 0 {
-			divisor, x = x, divisor%x
-		}
-	}
 	for v := int32(0); int(v) < g.N && divisor != 1; v++ {
 		_, total := g.Heaviest(v)
-		include(total)
+		divisor = incumbent.GCD(divisor, total)
 		for _, a := range g.Arcs(v) {
-			include(2 * g.Costs[a.Edge])
+			divisor = incumbent.GCD(divisor, 2*g.Costs[a.Edge])
 		}
 	}
 	return divisor

@@ -34,10 +34,12 @@ const balance = 0.6
 func (in instance) relaxationSize() int { return (in.N + len(in.Edges)) * int(in.labels) }
 
 func newRelaxation(in instance) *relaxation {
+	const finest = 16
 	k, unit := int(in.labels), float64(in.Costs.Median())
 	r := &relaxation{
 		instance: in, x: make([]float32, in.N*k), ahead: make([]float32, in.N*k), pull: make([]float32, in.N*k), ties: make([]float32, in.N*k),
 		flow: make([]float32, len(in.Edges)*k), weights: make([]float32, len(in.Edges)), steps: make([]float32, in.N), prices: make([]int, in.N*k),
+		shift: max(min(finest, bits.LeadingZeros(uint(in.Costs.Sum(sets.All(len(in.Edges)))))-4), 0),
 	}
 	for i, e := range in.Edges {
 		weight := float32(float64(e.Weight) / unit)
@@ -118,9 +120,8 @@ func (r *relaxation) project(v int32) {
 
 // prove returns the bound of the flows.
 func (r *relaxation) prove() int {
-	const finest = 16
 	k := int(r.labels)
-	r.value, r.shift = 0, max(min(finest, bits.LeadingZeros(uint(r.Costs.Sum(sets.All(len(r.Edges)))))-4), 0)
+	r.value = 0
 	clear(r.prices)
 	for i, e := range r.Edges {
 		weight, atV := e.Weight<<r.shift, r.prices[int(e.V)*k:][:k]

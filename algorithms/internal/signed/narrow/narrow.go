@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/internal/elimination"
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 )
 
@@ -36,13 +37,8 @@ func Solve(ctx context.Context, g *signed.Graph, plan *elimination.Plan) (transv
 	if plan == nil {
 		return nil, false
 	}
-	model := plan.NewModel(1, func(chosen []int32) (transversal []int32) {
-		for v, value := range chosen {
-			if value == 0 {
-				transversal = append(transversal, int32(v))
-			}
-		}
-		return transversal
+	model := plan.NewModel(1, func(chosen []int32) []int32 {
+		return sets.Where(g.N(), func(v int32) bool { return chosen[v] == 0 })
 	})
 	fits := true
 	for v := range int32(g.N()) {
