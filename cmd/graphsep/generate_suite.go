@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -159,7 +160,7 @@ func generateList() *cobra.Command {
 			fmt.Fprintln(w, "suite\tproblem\tinstances\tto fetch\tdescription")
 			for _, suite := range suites.All() {
 				_, missing := suite.Split(store)
-				fmt.Fprintf(w, "%s\t%s\t%d\t%d\t%s\n", suite.Name, suite.Problem, len(suite.Entries), len(missing), suite.Description)
+				fmt.Fprintf(w, "%s\t%s\t%d\t%d\t%s\n", suite.Name, cmp.Or(suite.Problem, "several"), len(suite.Entries), len(missing), suite.Description)
 			}
 			return w.Flush()
 		},

@@ -163,7 +163,7 @@ func TestCatalogueIsPinned(t *testing.T) {
 		assert.Regexp(t, "^[0-9a-f]{64}$", f.SHA256, f.Name)
 		assert.True(t, filepath.IsLocal(f.under("cache")), f.Name)
 	}
-	assert.Equal(t, map[string]int{"wernicke": 61, "beasley": 20, "gka": 35, "frontier": 8, "sparse-original": 7,
+	assert.Equal(t, map[string]int{"wernicke": 61, "beasley": 20, "gka": 35, "networks": 2, "frontier": 8, "sparse-original": 7,
 		"sparse-base-small": 23, "sparse-base-medium": 32, "sparse-base-big": 22, "signed": 12, "sparse-maxcut": 15}, suites)
 }
 

@@ -21,9 +21,10 @@ const (
 	MWC Problem = "mwc"
 )
 
-// A Suite is a named list of instances of one problem.
+// A Suite is a named list of instances.
 type Suite struct {
-	Name        string
+	Name string
+	// Problem is empty if the entries are of several.
 	Problem     Problem
 	Description string
 	// StandIn names the generated suite that takes this one's place where its
@@ -51,7 +52,9 @@ func definitions() (all []definition) {
 func All() []Suite {
 	var all []Suite
 	for _, d := range definitions() {
-		all = append(all, d.suite())
+		if !slices.ContainsFunc(all, func(s Suite) bool { return s.Name == d.Name }) {
+			all = append(all, d.whole())
+		}
 	}
 	return all
 }
@@ -62,7 +65,7 @@ func Get(name string) (Suite, error) {
 	if err != nil {
 		return Suite{}, err
 	}
-	return d.suite(), nil
+	return d.whole(), nil
 }
 
 // Find returns the instance of the given name. No two suites share one.
@@ -107,9 +110,22 @@ func define(name string) (definition, error) {
 		if d.Name == name {
 			return d, nil
 		}
-		names = append(names, d.Name)
+		if !slices.Contains(names, d.Name) {
+			names = append(names, d.Name)
+		}
 	}
 	return definition{}, fmt.Errorf("no suite is called %q: use %s", name, strings.Join(names, ", "))
+}
+
+// whole returns the suite with the entries of all problems that define its name.
+func (d definition) whole() Suite {
+	s := d.suite()
+	for _, other := range definitions() {
+		if other.Name == d.Name && other.problem.Name != d.problem.Name {
+			s.Problem, s.Entries = "", append(s.Entries, other.suite().Entries...)
+		}
+	}
+	return s
 }
 
 func (d definition) suite() Suite {

@@ -50,7 +50,7 @@ func TestEveryInstanceIsAsListed(t *testing.T) {
 				require.Len(t, e.Checksum, 64)
 				in := load(t, e)
 				assert.Equal(t, []int{e.Vertices, e.Edges, e.Terminals}, []int{in.Graph.N(), in.Graph.M(), len(in.Terminals)})
-				assert.Equal(t, strings.HasPrefix(string(suite.Problem), string(MWC)), len(in.Terminals) > 1)
+				assert.Equal(t, strings.HasPrefix(string(e.Problem), string(MWC)), len(in.Terminals) > 1)
 				assert.Empty(t, in.Graph.Loops())
 			})
 		}
@@ -100,17 +100,20 @@ func TestSurveyGivesTheRecordBack(t *testing.T) {
 }
 
 func TestNamesAreUnique(t *testing.T) {
-	seen := map[string]bool{}
+	seen, used := map[string]bool{}, map[string]bool{}
 	for _, suite := range All() {
 		assert.False(t, seen[suite.Name], suite.Name)
 		seen[suite.Name] = true
 		for _, e := range suite.Entries {
 			assert.False(t, seen[e.Name], e.Name)
 			seen[e.Name] = true
+			if f, needed := e.File(); needed {
+				used[f.Name] = true
+			}
 		}
 	}
 	for _, f := range catalogue.Files() {
-		assert.True(t, seen[f.Name], "%s is in no suite", f.Name)
+		assert.True(t, used[f.Name], "%s is in no suite", f.Name)
 	}
 	_, err := Get("nothing")
 	require.ErrorContains(t, err, "wernicke, beasley")

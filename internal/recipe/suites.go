@@ -17,6 +17,7 @@ func OCT() []Suite {
 		{Name: "oct-costs", Description: "the study's and the base graphs, with costs", Draws: func() []Recipe {
 			return withCosts(catalogued("wernicke", "beasley", "gka", "sparse-base-small", "sparse-base-medium"))
 		}},
+		networks(octNetworks),
 	}
 }
 
@@ -32,6 +33,7 @@ func MWC() []Suite {
 		{Name: "mwc-costs", Description: "the draws of maxcut, planted and sparse, and sparse-original, with costs", Draws: func() []Recipe {
 			return withCosts(maxCut(), catalogued("sparse-original"), planted(), sparse())
 		}},
+		networks(mwcNetworks),
 	}
 }
 
@@ -49,6 +51,7 @@ func Balance() []Suite {
 	return []Suite{
 		{Name: "signed", Description: "signed networks from biology, politics and the web"},
 		{Name: "signed-costs", Description: "signed, with costs", Draws: func() []Recipe { return withCosts(catalogued("signed")) }},
+		networks(balanceNetworks),
 	}
 }
 

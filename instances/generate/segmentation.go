@@ -3,42 +3,10 @@ package generate
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/instances"
 )
-
-// Balls returns an instance of edge Multiway Cut on g. Each of its t terminals is a breadth-first
-// ball of up to size vertices around a random centre, contracted to one. All edges have the weight 1.
-func Balls(g *graph.Graph, t, size int, seed uint64) (*instances.Instance, error) {
-	if t < 2 || size < 1 || float64(t)*float64(size) > float64(g.N()) {
-		return nil, fmt.Errorf("%d balls of %d vertices do not fit among %d", t, size, g.N())
-	}
-	image := slices.Repeat([]int32{-1}, g.N())
-	n := int32(0)
-	for _, centre := range newStream(seed).permutation(g.N()) {
-		if image[centre] >= 0 {
-			continue
-		}
-		image[centre] = n
-		for ball, head := []int32{centre}, 0; int(n) < t && head < len(ball); head++ {
-			for _, v := range g.Neighbors(ball[head]) {
-				if image[v] < 0 && len(ball) < size {
-					image[v], ball = n, append(ball, v)
-				}
-			}
-		}
-		n++
-	}
-	var edges []graph.WeightedEdge
-	for e := range g.Edges() {
-		if image[e.U] != image[e.V] {
-			edges = append(edges, graph.WeightedEdge{U: image[e.U], V: image[e.V], Weight: 1})
-		}
-	}
-	return edgeCut(int(n), t, edges)
-}
 
 // Segmentation returns an instance of edge Multiway Cut that labels a noisy square image. The image has
 // patches of t shades. A pixel is tied to the terminal of each shade, and to its neighbours, the more the closer they are.
