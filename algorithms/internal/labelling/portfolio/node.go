@@ -134,11 +134,8 @@ func (n *node) solve(p piece, g goal, rng *rand.Rand) {
 	}
 	child.relaxation = n.relaxation.Derive(p.Instance)
 	child.tighten(branchRounds, branchHorizon)
-	if n.cliques {
-		child.cut(branchCuts, branchHorizon)
-	}
-	if !g.Done() && rng.IntN(roundingOdds) == 0 {
-		child.round(0, rng)
+	if !g.Done() && n.dived.Load() < n.work.Load()/divingShare {
+		child.dive(rng)
 	}
 	child.branch(rng)
 }
@@ -150,39 +147,52 @@ func (n *node) tighten(rounds int, horizon float64) {
 	r := n.relaxation
 	for round := range rounds {
 		before := r.Bound
-		r.Run(n.ctx, n.Pool, roundSteps)
-		n.goal.Raise(int(math.Ceil(r.Bound)))
+		if n.step(); n.goal.Done() {
+			return
+		}
+		missing := n.gap() * r.Unit()
+		if round > 0 && (r.Bound-before)*horizon < missing && r.Estimate()-r.Bound < missing {
+			return
+		}
+	}
+}
+
+// converge runs the relaxation for ever more rounds, up to the last, and rounds it after each run.
+// It ends once rootHorizon times the gain of a run would not close the gap, nor a tenth of a vertex.
+func (n *node) converge(first, last int) {
+	r := n.relaxation
+	for rounds := first; rounds <= last && !n.goal.Done(); rounds *= 2 {
+		before := r.Bound
+		for round := 0; round < rounds && !n.goal.Done(); round++ {
+			n.step()
+		}
 		if n.goal.Done() {
 			return
 		}
-		n.spend(relax.Size(n.goal.in) / 8)
-		missing := n.gap() * r.Unit()
-		if round > 0 && (r.Bound-before)*horizon < missing && r.Estimate-r.Bound < missing {
+		n.round(1, n.rng)
+		if missing := n.gap() * r.Unit(); (r.Bound-before)*rootHorizon < max(missing, 0.1*r.Unit()) {
 			return
 		}
 	}
 }
 
-// cut adds cliques to the relaxation, for up to some rounds, while each closes a fair part of the gap. It reports whether it found any.
-func (n *node) cut(rounds int, horizon float64) (found bool) {
-	for round := 0; round < rounds && !n.goal.Done(); round++ {
-		before := n.gap()
-		if n.relaxation.Separate(n.ctx) == 0 {
-			break
-		}
-		// The bound falls before it rises, so these steps are not judged by their rate.
-		n.relaxation.Run(n.ctx, n.Pool, int(horizon/branchHorizon)*roundSteps)
-		n.tighten(branchRounds, horizon)
-		if found = true; before-n.gap() < cutProgress*before {
-			break
-		}
+// roundWork is roughly the moves of annealing that a round of the relaxation is worth.
+func roundWork(in *labelling.Instance) int { return relax.Size(in) / 8 }
+
+// step is one round of the relaxation.
+func (n *node) step() {
+	n.relaxation.Run(n.ctx, n.Pool, roundSteps)
+	n.goal.Raise(int(math.Ceil(n.relaxation.Bound)))
+	if !n.goal.Done() {
+		n.spend(roundWork(n.goal.in))
 	}
-	return found
 }
 
 // round offers the goal a solution from the relaxation, after local search.
-func (n *node) round(idle int, rng *rand.Rand) {
-	in, solution := n.goal.in, n.relaxation.Round(rng)
+func (n *node) round(idle int, rng *rand.Rand) { n.improve(n.relaxation.Round(rng), idle, rng) }
+
+func (n *node) improve(solution []int32, idle int, rng *rand.Rand) {
+	in := n.goal.in
 	if n.Uses(solver.Annealing) {
 		solution = localsearch.Anneal(n.ctx, in, solution, roundingMoves*in.N(), roundingTemperature, rng)
 	}

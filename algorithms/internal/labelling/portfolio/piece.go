@@ -19,14 +19,12 @@ type task struct {
 	piece piece
 	root  goal
 	rng   *rand.Rand
-	// cliques says that the root's relaxation violated some, so that it pays to look for them in branches.
-	cliques bool
 
 	// work is roughly the moves of annealing that the search so far was worth.
-	// When it reaches due, annealing has a turn.
-	work, due atomic.Int64
-	annealing sync.Mutex
-	shuffle   *rand.Rand // belongs to the holder of annealing
+	// When it reaches due, annealing has a turn. Dived is the work of the dives.
+	work, due, dived atomic.Int64
+	annealing        sync.Mutex
+	shuffle          *rand.Rand // belongs to the holder of annealing
 }
 
 func newTask(s *portfolio, p piece, g goal, stream uint64) *task {
@@ -62,7 +60,7 @@ func (t *task) finish() {
 	var model *contract.Model
 	if t.Uses(solver.Elimination) && p.Labels() <= contract.MaxLabels {
 		if model = contract.Contract(t.ctx, p.Instance); symmetricShare*model.Groups() <= p.N() {
-			t.eliminate(model, anyWork, nil)
+			t.eliminate(model, t.plan(model, anyWork), nil)
 		}
 	}
 	if !t.root.Done() && t.Uses(solver.HalfIntegral) && p.dense() {
@@ -72,9 +70,7 @@ func (t *task) finish() {
 		return
 	}
 	if !t.Uses(solver.Labelling) || relax.Size(p.Instance) > maxRelaxation {
-		if model != nil {
-			t.eliminate(model, blindWork, nil)
-		}
+		t.eliminate(model, t.plan(model, blindWork), nil)
 		t.boundFolded()
 		switch {
 		case t.root.Done():
@@ -86,13 +82,9 @@ func (t *task) finish() {
 		}
 		return
 	}
-	root := t.relax()
-	if !t.root.Done() && model != nil {
-		t.eliminate(model, min(gapWork*math.Pow(gapFactor, root.gap()), maxGapWork), root.relaxation.Prices)
-	}
-	t.cliques = t.Uses(solver.Cliques) && root.cut(rootCuts, rootHorizon)
-	for try := 0.0; try < min(roundingsPerGap*root.gap(), maxRoundings) && !t.root.Done(); try++ {
-		root.round(0, t.rng)
+	root := t.relax(model)
+	if !t.root.Done() {
+		root.dive(t.rng)
 	}
 	t.deepen(root)
 }
@@ -120,10 +112,17 @@ func (t *task) deepen(root *node) {
 	}
 }
 
-// eliminate solves the model if it has an order of at most so much work.
-func (t *task) eliminate(model *contract.Model, work float64, prices contract.Prices) {
-	plan := elimination.NewPlan(t.ctx, model.Graph(), work)
-	if plan == nil {
+// plan returns an order of at most so much work in which to eliminate the model, or nil.
+func (t *task) plan(model *contract.Model, work float64) *elimination.Plan {
+	if model == nil || t.root.Done() {
+		return nil
+	}
+	return elimination.NewPlan(t.ctx, model.Graph(), work)
+}
+
+// eliminate solves the model, unless the plan is nil.
+func (t *task) eliminate(model *contract.Model, plan *elimination.Plan, prices contract.Prices) {
+	if plan == nil || t.root.Done() {
 		return
 	}
 	if tables := model.Tables(plan.Refine(t.ctx, t.Pool, t.rng.Uint64()), prices); tables != nil {
@@ -131,16 +130,22 @@ func (t *task) eliminate(model *contract.Model, work float64, prices contract.Pr
 	}
 }
 
-// relax solves the labelling relaxation, and takes solutions from it on the way.
-func (t *task) relax() *node {
+// relax solves the labelling relaxation, and takes solutions from it on the way. Tables can start
+// only from the prices of edges and triangles, so larger cliques wait while tables may be of use.
+func (t *task) relax(model *contract.Model) *node {
 	_, labels := t.piece.Complete(t.piece.Find(t.root.names()))
 	root := &node{task: t, goal: t.root, relaxation: relax.New(t.piece.Instance, labels), held: relax.Size(t.piece.Instance)}
-	for rounds := firstRounds; rounds <= lastRounds && !t.root.Done(); rounds *= 2 {
-		root.tighten(rounds, rootHorizon)
-		if !t.root.Done() {
-			root.round(1, t.rng)
+	root.converge(firstRounds, firstRounds)
+	tableWork := func() float64 { return min(gapWork*math.Pow(gapFactor, root.gap()), maxGapWork) }
+	if plan := t.plan(model, tableWork()); plan != nil {
+		if root.converge(2*firstRounds, lastRounds); plan.Work <= tableWork() {
+			t.eliminate(model, plan, root.relaxation.Prices)
 		}
 	}
+	if t.Uses(solver.Cliques) && !t.root.Done() {
+		root.relaxation.Widen()
+	}
+	root.converge(firstRounds, math.MaxInt)
 	return root
 }
 

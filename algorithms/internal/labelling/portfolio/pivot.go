@@ -3,15 +3,12 @@ package portfolio
 import "slices"
 
 // pivot chooses the anchored vertex to branch on. A good one is half deleted,
-// has neighbours that lean to other labels, and belongs to a label with many anchors.
+// and has neighbours that lean to other labels.
 func (n *node) pivot() int32 {
 	in, r := n.goal.in, n.relaxation
-	vertices, anchors := in.Anchored(), make([]float32, in.Labels())
+	vertices := in.Anchored()
 	if r == nil {
 		return slices.MaxFunc(vertices, func(u, v int32) int { return in.Graph.Degree(u) - in.Graph.Degree(v) })
-	}
-	for _, v := range vertices {
-		anchors[in.Anchor[v]]++
 	}
 	best, most := vertices[0], float32(0)
 	for _, v := range vertices {
@@ -20,7 +17,7 @@ func (n *node) pivot() int32 {
 			resistance += 0.01 + r.Kept(u) - r.Share(u, label)
 		}
 		doubt := kept * (1 - kept)
-		if score := resistance * (0.001 + doubt*doubt) * anchors[label] * float32(in.Costs.Of(v)); score > most {
+		if score := resistance * (0.001 + doubt*doubt) * float32(in.Costs.Of(v)); score > most {
 			best, most = v, score
 		}
 	}

@@ -19,18 +19,18 @@ const (
 	mostStrides = 8
 	// roundSteps is how far the relaxation runs between looks at its bound.
 	roundSteps = 10
-	// The root's relaxation is rounded after firstRounds, and at each doubling up to lastRounds.
+	// The root's relaxation is rounded after firstRounds, and at each doubling. It gets up to lastRounds before tables start from it.
 	firstRounds, lastRounds = 10, 80
-	// It is rounded again roundingsPerGap times for each vertex of the gap, up to maxRoundings,
-	// and one in roundingOdds branches is. Annealing then makes roundingMoves for each vertex.
-	roundingsPerGap, maxRoundings, roundingOdds = 2, 16, 8
-	roundingMoves, roundingTemperature          = 100, 0.01
-	// A relaxation runs for at most its rounds, and stops if its horizon of further rounds would not close the gap.
-	rootHorizon                 = 50
-	branchRounds, branchHorizon = 30, 8
+	// After a rounding or a dive, annealing makes roundingMoves for each vertex.
+	roundingMoves, roundingTemperature = 100, 0.01
+	// A step of a dive settles the shares above sure, and of those above likely a random part from leastDived to mostDived.
+	// It then runs diveRounds. Dives get one part in divingShare of the work of a search.
+	sure, likely, leastDived, mostDived = 0.98, 0.55, 0.03, 0.25
+	diveRounds, divingShare             = 4, 8
+	// A relaxation runs for at most its rounds, and stops if its horizon times its last gain would not close the gap.
+	rootHorizon                 = 4
+	branchRounds, branchHorizon = 30, 3
 	foldedRounds, foldedHorizon = 100, 500
-	// Cliques are added in up to rootCuts or branchCuts rounds, each of which must close cutProgress of the gap to earn another.
-	rootCuts, branchCuts, cutProgress = 4, 2, 0.1
 
 	// A piece that contracts to one vertex in symmetricShare is full of symmetry, on which
 	// branching would founder: it gets tables of any work. One without a relaxation gets blindWork.

@@ -4,12 +4,12 @@ import (
 	"math"
 	"slices"
 
-	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling"
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
 )
 
-// New starts from the labelling of a solution. The instance must be connected,
-// and its Size must fit an int32.
+// New starts from the labelling of a solution, with edges and triangles. The instance
+// must be connected, and its Size must fit an int32.
 func New(in *labelling.Instance, labels []int32) *Relaxation {
 	// A vertex spreads its worth over its cliques, and each should get a like amount in any graph.
 	r := allocate(in, 0.3*float32(in.Graph.M())/float32(in.N()), float64(in.Costs.Median()))
@@ -18,13 +18,13 @@ func New(in *labelling.Instance, labels []int32) *Relaxation {
 			r.row(r.x, int32(v))[label] = 1
 		}
 	}
+	r.install(triangles(in.Graph))
 	for _, c := range r.cliques {
 		for slot, v := range c.members {
-			state := r.row(c.state, int32(slot))
-			for i, x := range r.row(r.x, v) {
-				if anchor := in.Anchor[v]; anchor == labelling.Free || anchor == int32(i) {
-					state[i] = (1-overshoot)*x + r.worth*min(r.weight(v), 1)*r.share[v]
-				}
+			from, to := r.entries(v)
+			state, price := r.row(c.state, int32(slot))[from:to], r.worth*min(r.weight(v), 1)*r.share[v]
+			for i := range state {
+				state[i] += price
 			}
 		}
 	}
@@ -35,55 +35,21 @@ func New(in *labelling.Instance, labels []int32) *Relaxation {
 func (r *Relaxation) Derive(in *labelling.Instance) *Relaxation {
 	d := allocate(in, r.worth, r.unit)
 	vertex, label := positions(in.Origin, r.in.Origin), positions(in.Terminals, r.in.Terminals)
-	transfer := func(to, from []float32) {
-		if len(to) == len(from) {
-			copy(to, from)
-			return
-		}
-		for i := range to {
-			to[i] = from[label[i]]
-		}
-	}
 	for v := range int32(in.N()) {
-		if anchor := in.Anchor[v]; anchor != labelling.Free {
-			d.row(d.x, v)[anchor] = r.row(r.x, vertex[v])[label[anchor]]
-		} else {
-			transfer(d.row(d.x, v), r.row(r.x, vertex[v]))
+		from, to := d.entries(v)
+		for i := from; i < to; i++ {
+			d.row(d.x, v)[i] = r.row(r.x, vertex[v])[label[i]]
 		}
 	}
-	for kind, c := range d.cliques {
-		old, next := r.cliques[kind], 0
-		var key [3]int32
-		for f := range c.level {
-			members := c.members[f*c.size:][:c.size]
-			for j, v := range members {
-				key[j] = vertex[v]
-			}
-			order := -1
-			for ; next < len(old.level); next++ {
-				if order = slices.Compare(old.members[next*c.size:][:c.size], key[:c.size]); order >= 0 {
-					break
-				}
-			}
-			if order == 0 {
-				c.level[f] = old.level[next]
-			}
-			for j, v := range members {
-				state := d.row(c.state, int32(f*c.size+j))
-				if order == 0 {
-					transfer(state, r.row(old.state, int32(next*c.size+j)))
-					continue
-				}
-				for i, x := range d.row(d.x, v) {
-					state[i] = (1 - overshoot) * x
-				}
-			}
-		}
-	}
-	if r.cuts != nil {
-		d.inheritCuts(r, vertex, label)
-	}
+	d.inherit(r, vertex, label, nil)
 	return d
+}
+
+// Widen covers the edges with large cliques, which take the place of the edges and triangles in them.
+// That makes the bound stronger, and on graphs that are rich in cliques a step cheaper.
+func (r *Relaxation) Widen() {
+	r.inherit(r, sets.All(r.in.N()), sets.All(r.in.Labels()), coverRest(r.in, nil, r.allKept()))
+	r.mean.samples = min(r.mean.samples, recency)
 }
 
 // positions finds each of some in all. Both ascend.
@@ -98,11 +64,13 @@ func positions(some, all []int32) []int32 {
 	return found
 }
 
+// allocate returns a relaxation without cliques.
 func allocate(in *labelling.Instance, worth float32, unit float64) *Relaxation {
 	n, stride := in.N(), strideOf(in)
 	r := &Relaxation{
-		in: in, worth: worth, unit: unit, last: math.Inf(-1), stride: stride, share: make([]float32, n), gain: make([]float32, stride),
+		in: in, worth: worth, unit: unit, stride: stride, share: make([]float32, n), gain: make([]float32, stride),
 		x: make([]float32, n*stride), sums: sums{make([]float32, n*stride), make([]float32, n*stride)},
+		mean: dual{prices: make([]float64, n*in.Labels()), value: math.Inf(-1)},
 	}
 	for _, cost := range in.Costs {
 		r.weights = append(r.weights, float32(min(float64(cost)/unit, maxWeight)))
@@ -112,60 +80,82 @@ func allocate(in *labelling.Instance, worth float32, unit float64) *Relaxation {
 			r.gain[i] = barred
 		}
 	}
-	for kind, members := range cover(in.Graph) {
-		size := kind + 2
-		r.cliques[kind] = cliques{size, members, make([]float32, len(members)/size), make([]float32, len(members)*stride)}
-	}
 	for v, anchor := range in.Anchor {
 		if anchor == labelling.Free {
 			r.free = append(r.free, freeVertex{row: int32(v * stride)})
 		}
 	}
-	r.reshare()
 	return r
 }
 
-// maxLooks keeps the search for triangles linear in dense graphs.
-const maxLooks = 24
-
-// cover returns edges and triangles that together hold every edge, each list in
-// lexicographic order. It takes a triangle if one of its edges is in none yet, or
-// all are in at most one: every face of a mesh, but only a few from a large clique.
-func cover(g *graph.Graph) (members [2][]int32) {
-	first := make([]int, g.N()+1)
-	for v := range int32(g.N()) {
-		first[v+1] = first[v] + g.Degree(v)
+// install replaces the cliques by some that have no prices yet, and so leave x where it is.
+func (r *Relaxation) install(members [kinds][]int32) {
+	clear(r.share)
+	for kind, list := range members {
+		c := cliques{kind + 2, list, make([]float32, len(list)/(kind+2)), make([]float32, len(list)*r.stride)}
+		for slot, v := range list {
+			add(r.row(c.state, int32(slot)), r.row(r.x, v), 1-overshoot)
+			r.share[v]++
+		}
+		r.cliques[kind] = c
 	}
-	uses := make([]uint8, first[g.N()])
-	for u := range int32(g.N()) {
-		around := g.Neighbors(u)
-		for i, v := range around {
-			if v < u {
-				continue
-			}
-			uv, beyond := &uses[first[u]+i], g.Neighbors(v)
-			for j, k, looks := i+1, 0, 0; j < len(around) && k < len(beyond) && *uv < 2 && looks < maxLooks; looks++ {
-				skip := 0
-				switch {
-				case around[j] < beyond[k]:
-					skip, _ = slices.BinarySearch(around[j:], beyond[k])
-					j += skip
-				case around[j] > beyond[k]:
-					skip, _ = slices.BinarySearch(beyond[k:], around[j])
-					k += skip
-				default:
-					uw, vw := &uses[first[u]+j], &uses[first[v]+k]
-					if min(*uv, *uw, *vw) == 0 || max(*uv, *uw, *vw) == 1 {
-						*uv, *uw, *vw = min(*uv+1, 2), min(*uw+1, 2), min(*vw+1, 2)
-						members[1] = append(members[1], u, v, around[j])
-					}
-					j, k = j+1, k+1
+	for v, count := range r.share {
+		r.share[v] = 1 / count
+	}
+	for i := range r.free {
+		r.free[i].share = r.share[int(r.free[i].row)/r.stride]
+	}
+}
+
+// inherit installs what is left of the parent's cliques, some fresh ones, and more for any edge that those lack.
+// A clique that lies in another hands it its prices. Vertex and label map r's to the parent's.
+func (r *Relaxation) inherit(parent *Relaxation, vertex, label []int32, fresh [][]int32) {
+	image, old := slices.Repeat([]int32{-1}, parent.in.N()), parent.cliques
+	for v, before := range vertex {
+		image[before] = int32(v)
+	}
+	var all [][]int32
+	for _, c := range old {
+		store := make([]int32, 0, len(c.members))
+		for members := range slices.Chunk(c.members, c.size) {
+			first := len(store)
+			for _, v := range members {
+				if image[v] >= 0 {
+					store = append(store, image[v])
 				}
 			}
-			if *uv == 0 {
-				members[0] = append(members[0], u, v)
+			all = append(all, store[first:])
+		}
+	}
+	all = append(all, fresh...)
+	members, hosts := maximal(r.in.N(), append(all, coverRest(r.in, all, r.allKept())...))
+	r.install(members)
+
+	next, prices := 0, make([]float32, parent.in.Labels())
+	for _, c := range old {
+		for f, level := range c.level {
+			left, host := len(all[next]), hosts[next]
+			if next++; left < 2 {
+				continue
+			}
+			heir := r.cliques[host.kind]
+			heir.level[host.index] += level
+			first := int(host.index) * heir.size
+			for j, v := range c.members[f*c.size:][:c.size] {
+				if image[v] < 0 {
+					continue
+				}
+				copy(prices, parent.row(c.state, int32(f*c.size+j)))
+				add(prices, parent.row(parent.x, v), overshoot-1)
+				state := r.row(heir.state, int32(first+slices.Index(heir.members[first:], image[v])))
+				if len(state) == len(prices) {
+					add(state, prices, 1)
+					continue
+				}
+				for i := range state {
+					state[i] += prices[label[i]]
+				}
 			}
 		}
 	}
-	return members
 }

@@ -3,7 +3,7 @@
 //
 // Each vertex v keeps a share x[v][i] of each label i, at most 1 in all, and the
 // rest of it is deleted. The kept vertices of a clique have one label, so each
-// edge and triangle demands that the sum over i of the greatest x[v][i] in it is
+// clique demands that the sum over i of the greatest x[v][i] in it is
 // at most 1. Unlike the half-integral relaxation, this knows that the bulk of a
 // graph must belong to some terminal.
 //
@@ -13,8 +13,8 @@
 package relax
 
 import (
-	"math"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/internal/labelling"
 )
@@ -22,6 +22,9 @@ import (
 const (
 	// lanes is the number of floats in a vector. Rows are padded to a multiple.
 	lanes = 8
+	// A clique has from 2 to maxClique members.
+	maxClique = 8
+	kinds     = maxClique - 1
 	// overshoot is the over-relaxation, between 1 and 2.
 	overshoot = 1.8
 	// maxWeight caps the cost of a vertex, in typical ones, where floats of 32 bits would lose the others.
@@ -35,8 +38,7 @@ const (
 type Relaxation struct {
 	in      *labelling.Instance
 	stride  int
-	cliques [2]cliques // edges in no triangle, and triangles
-	cuts    []*cut
+	cliques [kinds]cliques // by size
 	x       []float32
 	sums
 	others []sums    // of each shard but the first
@@ -49,11 +51,9 @@ type Relaxation struct {
 	free    []freeVertex
 	share   []float32 // by vertex: 1 over the number of its cliques
 
-	// Bound is the best lower bound so far. Estimate is the weight that x
-	// deletes: it tends to the same limit, most often from above.
-	Bound, Estimate float64
-	// last is the bound of the present prices, less its margin once more.
-	last float64
+	mean dual
+	// Bound is the best lower bound so far.
+	Bound float64
 }
 
 // The vector code knows the layout of this type.
@@ -68,29 +68,6 @@ func Size(in *labelling.Instance) int { return 3 * (in.Graph.M() + in.N()) * str
 
 func strideOf(in *labelling.Instance) int { return (in.Labels() + lanes - 1) / lanes * lanes }
 
-// evaluate applies weak duality. A clique collects at most its level from its
-// kept vertices, so those weigh at most the levels plus what each has not paid.
-func (r *Relaxation) evaluate() {
-	bound, estimate, margin := 0.0, 0.0, 1e-4
-	for _, c := range r.cliques {
-		for _, level := range c.level {
-			bound -= float64(level) / float64(r.worth)
-			// A price and a level are each off by a few roundings of numbers this large.
-			margin += 1e-6 * float64((level+1)/r.worth)
-		}
-	}
-	for _, c := range r.cuts {
-		bound -= float64(c.level) / float64(r.worth)
-		margin += 1e-6 * float64((c.level+1)/r.worth)
-	}
-	for v := range int32(r.in.N()) {
-		paid := float64(min(r.lowestPrice(v)/r.worth, r.weight(v)))
-		bound, estimate = bound+paid, estimate+float64(r.weight(v)*(1-r.Kept(v)))
-		margin += (1e-7 + 1e-7/float64(r.share[v])) * max(1, 2*paid)
-	}
-	r.Bound, r.Estimate, r.last = max(r.Bound, (bound-margin)*r.unit), estimate*r.unit, (bound-2*margin)*r.unit
-}
-
 func (r *Relaxation) weight(v int32) float32 {
 	if r.weights == nil {
 		return 1
@@ -101,35 +78,32 @@ func (r *Relaxation) weight(v int32) float32 {
 // Unit returns the cost of a typical vertex.
 func (r *Relaxation) Unit() float64 { return r.unit }
 
-// Options says what the prices leave v in a solution that costs less than room: whether it can be
-// deleted, how many labels it can have, and one of those. Each adds to the bound what it costs beyond the cheapest.
-func (r *Relaxation) Options(v int32, room int) (deletable bool, labels int, label int32) {
-	most := float64(min(r.lowestPrice(v)/r.worth, r.weight(v)))*r.unit + float64(room-1) - r.last
-	most += 1e-5 * (math.Abs(most) + r.unit)
-	for i, price := range r.row(r.price, v) {
-		if anchor := r.in.Anchor[v]; (anchor == labelling.Free || anchor == int32(i)) && float64(price/r.worth)*r.unit <= most {
-			labels, label = labels+1, int32(i)
-		}
-	}
-	return float64(r.in.Costs.Of(v)) <= most, labels, label
-}
-
 func (r *Relaxation) row(matrix []float32, v int32) []float32 {
 	return matrix[int(v)*r.stride:][:r.in.Labels()]
 }
 
-func (r *Relaxation) lowestPrice(v int32) float32 {
-	row := r.row(r.price, v)
+// entries returns the range of labels that a vertex can have.
+func (r *Relaxation) entries(v int32) (from, to int) {
 	if label := r.in.Anchor[v]; label != labelling.Free {
-		return row[label]
+		return int(label), int(label) + 1
 	}
-	lowest := row[0]
-	for _, price := range row {
-		if price < lowest {
-			lowest = price
-		}
+	return 0, r.in.Labels()
+}
+
+func (r *Relaxation) allKept() []float32 {
+	kept := make([]float32, r.in.N())
+	for v := range kept {
+		kept[v] = r.Kept(int32(v))
 	}
-	return lowest
+	return kept
+}
+
+// Estimate returns the cost that the shares delete. It tends to the same limit as Bound, most often from above.
+func (r *Relaxation) Estimate() (cost float64) {
+	for v := range int32(r.in.N()) {
+		cost += float64(r.weight(v) * (1 - r.Kept(v)))
+	}
+	return cost * r.unit
 }
 
 // Kept returns the share of v that is not deleted.
@@ -144,24 +118,29 @@ func (r *Relaxation) Kept(v int32) (kept float32) {
 	return min(kept, 1)
 }
 
-// Round gives each vertex its largest label, and returns from each edge between
-// two labels the end that is kept less. Each label is scaled at random, the same
-// everywhere, so that a region in which labels are tied goes to one of them.
-func (r *Relaxation) Round(rng *rand.Rand) (solution []int32) {
+// Favourites returns the largest label of each vertex, and its share. Each label is scaled
+// at random, the same everywhere, so that a region in which labels are tied goes to one of them.
+func (r *Relaxation) Favourites(rng *rand.Rand) (labels []int32, shares []float32) {
 	scale := make([]float32, r.in.Labels())
 	for i := range scale {
 		scale[i] = 1 + rng.Float32()
 	}
-	labels, kept := make([]int32, r.in.N()), make([]float32, r.in.N())
+	labels, shares = slices.Clone(r.in.Anchor), make([]float32, r.in.N())
 	for v := range int32(r.in.N()) {
-		labels[v], kept[v] = r.in.Anchor[v], r.Kept(v)
 		best := float32(0)
 		for i, x := range r.row(r.x, v) {
 			if x*scale[i] > best {
-				labels[v], best = int32(i), x*scale[i]
+				labels[v], shares[v], best = int32(i), x, x*scale[i]
 			}
 		}
 	}
+	return labels, shares
+}
+
+// Round gives each vertex its favourite label, and returns from each edge between two labels the end that is kept less.
+func (r *Relaxation) Round(rng *rand.Rand) (solution []int32) {
+	labels, _ := r.Favourites(rng)
+	kept := r.allKept()
 	for v := range int32(r.in.N()) {
 		for _, u := range r.in.Graph.Neighbors(v) {
 			if labels[u] != labels[v] && (kept[v] < kept[u] || kept[v] == kept[u] && v < u) {
@@ -175,30 +154,3 @@ func (r *Relaxation) Round(rng *rand.Rand) (solution []int32) {
 
 // Share returns how much of a label v has.
 func (r *Relaxation) Share(v, label int32) float32 { return r.row(r.x, v)[label] }
-
-// Prices yields the members of each clique, with what each pays it for each
-// label at about the present dual solution. The rows are reused.
-func (r *Relaxation) Prices(yield func(members []int32, prices [][]float32) bool) {
-	for _, c := range r.cliques {
-		state, rows := make([]float32, c.size*r.stride), make([][]float32, c.size)
-		for f, level := range c.level {
-			members := c.members[f*c.size:][:c.size]
-			copy(state, c.state[f*len(state):])
-			for j, v := range members {
-				rows[j] = r.row(state, int32(j))
-				for i, x := range r.row(r.x, v) {
-					rows[j][i] += overshoot * x
-				}
-			}
-			for i := range r.in.Labels() {
-				height, _ := capOf(state, i, r.stride, level)
-				for _, row := range rows {
-					row[i] = most(row[i]-height, 0) / r.worth * float32(r.unit)
-				}
-			}
-			if !yield(members, rows) {
-				return
-			}
-		}
-	}
-}

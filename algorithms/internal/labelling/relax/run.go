@@ -15,6 +15,8 @@ const (
 	minShard = 1 << 16
 	// maxShards caps the copies of the sums, which every shard goes through.
 	maxShards = 4
+	// sampleSteps is how often the prices join their mean. More often gains nothing.
+	sampleSteps = 5
 )
 
 // sums are what some of the cliques add up for each vertex and label.
@@ -23,8 +25,8 @@ type sums struct {
 	price []float32 // their dual values
 }
 
-// Run takes a number of steps, at least one, and then updates Bound and Estimate.
-// If the context ends first, it leaves those as they are. Each idle thread of the
+// Run takes a number of steps, at least one, and updates Bound, unless the context ends first.
+// Each idle thread of the
 // pool takes a shard of the cliques, and then of the vertices.
 func (r *Relaxation) Run(ctx context.Context, pool *parallel.Pool, steps int) {
 	r.run(ctx, pool, steps, max(min(1+pool.Idle(), Size(r.in)/minShard, maxShards), 1))
@@ -39,13 +41,16 @@ func (r *Relaxation) run(ctx context.Context, pool *parallel.Pool, steps, shards
 		if ctx.Err() != nil {
 			return
 		}
-		pool.Each(shards, func(shard int) { r.stepCliques(shard, shards, step == steps) })
+		priced := (steps-step)%sampleSteps == 0
+		pool.Each(shards, func(shard int) { r.stepCliques(shard, shards, priced) })
 		pool.Each(shards, func(shard int) { r.stepVertices(shard, shards, others) })
+		if priced {
+			for _, other := range others {
+				collect(r.price, other.price)
+			}
+			r.sample()
+		}
 	}
-	for _, other := range others {
-		collect(r.price, other.price)
-	}
-	r.evaluate()
 }
 
 // span returns the part of 0 to n-1 that falls to a shard.
@@ -64,11 +69,6 @@ func (r *Relaxation) stepCliques(shard, shards int, priced bool) {
 		from, to := span(len(c.level), shard, shards)
 		some := cliques{c.size, c.members[from*c.size : to*c.size], c.level[from:to], c.state[from*c.size*r.stride : to*c.size*r.stride]}
 		some.step(r.x, own.pull, own.price, r.stride)
-	}
-	var scratch []float32
-	from, to := span(len(r.cuts), shard, shards)
-	for _, c := range r.cuts[from:to] {
-		scratch = r.stepCut(c, own, scratch)
 	}
 }
 
@@ -103,6 +103,11 @@ func (r *Relaxation) freeBefore(v int) int {
 
 // collect adds from to sum, and clears it.
 func collect(sum, from []float32) {
-	blas32.Axpy(1, blas32.Vector{N: len(from), Inc: 1, Data: from}, blas32.Vector{N: len(sum), Inc: 1, Data: sum})
+	add(sum, from, 1)
 	clear(from)
+}
+
+// add adds a multiple of from to sum.
+func add(sum, from []float32, factor float32) {
+	blas32.Implementation().Saxpy(len(from), factor, from, 1, sum, 1)
 }

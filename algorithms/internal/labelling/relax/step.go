@@ -3,10 +3,10 @@ package relax
 // Newton's method starts from the last step's level, and so needs few passes.
 const (
 	maxPasses = 8
-	tolerance = 0.05
+	tolerance = 0.01
 )
 
-// cliques are all edges, or all triangles.
+// cliques are those of one size.
 type cliques struct {
 	size    int
 	members []int32
@@ -36,7 +36,7 @@ func (c *cliques) stepPortable(x, pull, price []float32, stride int) {
 				height, rate := capOf(state, i, stride, level)
 				sum, slope = sum+height, slope+rate
 			}
-			level, done = newton(level, sum, slope)
+			level, done = newton(level, sum, most(slope, 1/float32(c.size)))
 		}
 		c.level[f] = level
 		for i := range stride {
@@ -56,20 +56,21 @@ func (c *cliques) stepPortable(x, pull, price []float32, stride int) {
 
 // capOf returns the cap of label i, and how fast it falls as the level rises.
 func capOf(state []float32, i, stride int, level float32) (height, rate float32) {
-	a, b := state[i], state[stride+i]
-	top, pair, all := most(a, b), a+b, float32(0)
-	if len(state) > 2*stride {
-		c := state[2*stride+i]
-		top, pair, all = most(top, c), top+most(least(a, b), c), pair+c
+	var sorted [maxClique]float32
+	size := len(state) / stride
+	for j := range size {
+		s := state[j*stride+i]
+		for k := range j {
+			sorted[k], s = most(sorted[k], s), least(sorted[k], s)
+		}
+		sorted[j] = s
 	}
-	if h := top - level; h > 0 {
-		height, rate = h, 1
-	}
-	if h := (pair - level) * (1.0 / 2); h > height {
-		height, rate = h, 1.0/2
-	}
-	if h := (all - level) * (1.0 / 3); h > height {
-		height, rate = h, 1.0/3
+	sum := -level
+	for j, s := range sorted[:size] {
+		sum += s
+		if share := 1 / float32(j+1); sum*share > height {
+			height, rate = sum*share, share
+		}
 	}
 	return height, rate
 }
@@ -77,7 +78,6 @@ func capOf(state []float32, i, stride int, level float32) (height, rate float32)
 // newton steps toward the level at which a falling sum is 1, or to 0.
 // It reports whether the step was small enough to be the last.
 func newton(level, sum, slope float32) (next float32, done bool) {
-	slope = most(slope, 1.0/3)
 	next = most(level+(sum-1)/slope, 0)
 	return next, most(next-level, level-next)*slope < tolerance
 }
@@ -97,7 +97,7 @@ func stepFreePortable(free []freeVertex, x, pull, gain []float32) {
 					sum, slope = sum+share-v.threshold, slope+1
 				}
 			}
-			v.threshold, done = newton(v.threshold, sum, slope)
+			v.threshold, done = newton(v.threshold, sum, most(slope, 1.0/3))
 		}
 		for i := range row {
 			row[i] = most(row[i]-v.threshold, 0)

@@ -7,15 +7,14 @@ import "github.com/graphsep/graphsep/algorithms/internal/vector"
 //go:generate go run ./asmgen -out vector_amd64.s
 
 func (c *cliques) step(x, pull, price []float32, stride int) {
-	switch {
-	case vector.Fastest() == vector.PureGo:
+	if vector.Fastest() == vector.PureGo {
 		c.stepPortable(x, pull, price, stride)
-	case c.size == 2:
-		stepEdges(c.members, c.level, c.state, x, pull, price, stride)
-	default:
-		stepTriangles(c.members, c.level, c.state, x, pull, price, stride)
+		return
 	}
+	steps[c.size-2](c.members, c.level, c.state, x, pull, price, stride)
 }
+
+var steps = [kinds]func(members []int32, level, state, x, pull, price []float32, stride int){step2, step3, step4, step5, step6, step7, step8}
 
 func stepFree(free []freeVertex, x, pull, gain []float32) {
 	if vector.Fastest() >= vector.AVX2 {
@@ -26,10 +25,25 @@ func stepFree(free []freeVertex, x, pull, gain []float32) {
 }
 
 //go:noescape
-func stepEdges(members []int32, level, state, x, pull, price []float32, stride int)
+func step2(members []int32, level, state, x, pull, price []float32, stride int)
 
 //go:noescape
-func stepTriangles(members []int32, level, state, x, pull, price []float32, stride int)
+func step3(members []int32, level, state, x, pull, price []float32, stride int)
+
+//go:noescape
+func step4(members []int32, level, state, x, pull, price []float32, stride int)
+
+//go:noescape
+func step5(members []int32, level, state, x, pull, price []float32, stride int)
+
+//go:noescape
+func step6(members []int32, level, state, x, pull, price []float32, stride int)
+
+//go:noescape
+func step7(members []int32, level, state, x, pull, price []float32, stride int)
+
+//go:noescape
+func step8(members []int32, level, state, x, pull, price []float32, stride int)
 
 //go:noescape
 func stepVertices(free []freeVertex, x, pull, gain []float32)

@@ -4,185 +4,193 @@
 
 #include "textflag.h"
 
-// func stepEdges(members []int32, level []float32, state []float32, x []float32, pull []float32, price []float32, stride int)
+// func step2(members []int32, level []float32, state []float32, x []float32, pull []float32, price []float32, stride int)
 // Requires: AVX, AVX2, FMA3, MMX+
-TEXT ·stepEdges(SB), NOSPLIT, $0-152
-	MOVQ    members_base+0(FP), AX
-	MOVQ    level_base+24(FP), CX
-	MOVQ    stride+144(FP), DX
-	SHLQ    $0x02, DX
-	MOVQ    state_base+48(FP), BX
-	VMOVUPS constant0<>+0(SB), Y0
-	MOVQ    level_len+32(FP), DI
-	TESTQ   DI, DI
-	JZ      clique_end
+TEXT ·step2(SB), NOSPLIT, $0-152
+	MOVQ  members_base+0(FP), AX
+	MOVQ  level_base+24(FP), CX
+	MOVQ  state_base+48(FP), DX
+	MOVQ  stride+144(FP), BX
+	SHLQ  $0x02, BX
+	MOVQ  level_len+32(FP), SI
+	TESTQ SI, SI
+	JZ    clique_end
 
 clique:
-	CMPQ    DI, $0x01
+	CMPQ    SI, $0x01
 	JE      prefetched
-	MOVQ    x_base+72(FP), SI
+	MOVQ    x_base+72(FP), DI
 	MOVQ    pull_base+96(FP), R8
 	MOVLQSX 12(AX), R9
-	IMULQ   DX, R9
-	LEAQ    (R9)(DX*1), R10
+	IMULQ   BX, R9
+	LEAQ    (R9)(BX*1), R10
 	ANDQ    $-64, R9
 
 prefetch1:
-	PREFETCHT0 (SI)(R9*1)
+	PREFETCHT0 (DI)(R9*1)
 	PREFETCHT0 (R8)(R9*1)
 	ADDQ       $0x40, R9
 	CMPQ       R9, R10
 	JB         prefetch1
 
 prefetched:
-	LEAQ    (BX)(DX*1), SI
-	MOVQ    x_base+72(FP), R8
-	MOVLQSX (AX), R9
-	IMULQ   DX, R9
-	ADDQ    R8, R9
-	MOVLQSX 4(AX), R10
-	IMULQ   DX, R10
-	ADDQ    R8, R10
+	MOVQ    x_base+72(FP), DI
+	VMOVUPS constant0<>+0(SB), Y0
 	XORQ    R8, R8
 
 move:
-	VMOVUPS      (BX)(R8*1), Y1
-	VFMADD231PS  (R9)(R8*1), Y0, Y1
-	VMOVUPS      Y1, (BX)(R8*1)
-	VMOVUPS      (SI)(R8*1), Y1
-	VFMADD231PS  (R10)(R8*1), Y0, Y1
-	VMOVUPS      Y1, (SI)(R8*1)
+	LEAQ         (DI)(R8*1), R9
+	LEAQ         (DX)(R8*1), R10
+	MOVLQSX      (AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	MOVLQSX      4(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)(BX*1)
 	ADDQ         $0x20, R8
-	CMPQ         R8, DX
+	CMPQ         R8, BX
 	JB           move
-	VBROADCASTSS (CX), Y1
-	MOVQ         $0x00000008, R8
+	VBROADCASTSS (CX), Y0
+	MOVQ         $0x00000008, DI
 
 newton:
+	VXORPS Y1, Y1, Y1
 	VXORPS Y2, Y2, Y2
-	VXORPS Y3, Y3, Y3
-	XORQ   R9, R9
+	XORQ   R8, R8
 
 measure:
-	VMOVUPS      (BX)(R9*1), Y4
-	VMOVUPS      (SI)(R9*1), Y5
-	VMAXPS       Y4, Y5, Y6
-	VADDPS       Y4, Y5, Y4
-	VXORPS       Y5, Y5, Y5
-	VSUBPS       Y1, Y6, Y6
-	VCMPPS       $0x01, Y6, Y5, Y7
-	VANDPS       constant1<>+0(SB), Y7, Y7
-	VMAXPS       Y6, Y5, Y5
-	VSUBPS       Y1, Y4, Y4
-	VMULPS       constant2<>+0(SB), Y4, Y4
-	VCMPPS       $0x01, Y4, Y5, Y6
-	VBLENDVPS    Y6, constant2<>+0(SB), Y7, Y7
-	VMAXPS       Y4, Y5, Y5
-	VADDPS       Y7, Y3, Y3
-	VADDPS       Y5, Y2, Y2
-	ADDQ         $0x20, R9
-	CMPQ         R9, DX
+	LEAQ         (DX)(R8*1), R9
+	VMOVUPS      (R9), Y3
+	VMOVUPS      (R9)(BX*1), Y4
+	VMAXPS       Y3, Y4, Y5
+	VMINPS       Y3, Y4, Y4
+	VSUBPS       Y0, Y5, Y5
+	VXORPS       Y6, Y6, Y6
+	VCMPPS       $0x01, Y5, Y6, Y3
+	VANDPS       constant1<>+0(SB), Y3, Y3
+	VMAXPS       Y5, Y6, Y6
+	VADDPS       Y4, Y5, Y5
+	VMULPS       constant2<>+0(SB), Y5, Y4
+	VCMPPS       $0x01, Y4, Y6, Y5
+	VBLENDVPS    Y5, constant2<>+0(SB), Y3, Y3
+	VMAXPS       Y4, Y6, Y6
+	VADDPS       Y3, Y2, Y2
+	VADDPS       Y6, Y1, Y1
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
 	JB           measure
-	VHADDPS      Y3, Y2, Y2
-	VEXTRACTF128 $0x01, Y2, X3
-	VADDPS       X3, X2, X2
-	VMOVSHDUP    X2, X3
-	VADDPS       X3, X2, X2
-	VMOVHLPS     X2, X2, X3
+	VHADDPS      Y2, Y1, Y1
+	VEXTRACTF128 $0x01, Y1, X2
+	VADDPS       X2, X1, X1
+	VMOVSHDUP    X1, X2
+	VADDPS       X2, X1, X1
+	VMOVHLPS     X1, X1, X2
+	VMAXSS       constant2<>+0(SB), X2, X2
+	VSUBSS       constant1<>+0(SB), X1, X1
+	VDIVSS       X2, X1, X3
+	VADDSS       X0, X3, X3
 	VMAXSS       constant3<>+0(SB), X3, X3
-	VSUBSS       constant1<>+0(SB), X2, X2
-	VDIVSS       X3, X2, X4
-	VADDSS       X1, X4, X4
-	VMAXSS       constant4<>+0(SB), X4, X4
-	VSUBSS       X1, X4, X5
-	VSUBSS       X4, X1, X2
-	VMAXSS       X2, X5, X5
-	VMULSS       X3, X5, X5
-	VBROADCASTSS X4, Y1
-	VUCOMISS     constant5<>+0(SB), X5
+	VSUBSS       X0, X3, X4
+	VSUBSS       X3, X0, X1
+	VMAXSS       X1, X4, X4
+	VMULSS       X2, X4, X4
+	VBROADCASTSS X3, Y0
+	VUCOMISS     constant4<>+0(SB), X4
 	JB           found
-	DECQ         R8
+	DECQ         DI
 	JNZ          newton
 
 found:
-	VMOVSS  X4, (CX)
-	MOVQ    price_len+128(FP), R8
-	TESTQ   R8, R8
-	JZ      priced
-	MOVQ    price_base+120(FP), R8
-	MOVLQSX (AX), R9
-	IMULQ   DX, R9
-	ADDQ    R8, R9
-	MOVLQSX 4(AX), R10
-	IMULQ   DX, R10
-	ADDQ    R8, R10
-	XORQ    R8, R8
+	VMOVSS X3, (CX)
+	MOVQ   price_len+128(FP), DI
+	TESTQ  DI, DI
+	JZ     priced
+	MOVQ   price_base+120(FP), DI
+	XORQ   R8, R8
 
 price:
-	VMOVUPS (BX)(R8*1), Y2
-	VMOVUPS (SI)(R8*1), Y3
-	VMAXPS  Y2, Y3, Y4
-	VADDPS  Y2, Y3, Y5
-	VXORPS  Y6, Y6, Y6
-	VSUBPS  Y1, Y4, Y4
-	VMAXPS  Y4, Y6, Y6
-	VSUBPS  Y1, Y5, Y5
-	VMULPS  constant2<>+0(SB), Y5, Y5
-	VMAXPS  Y5, Y6, Y6
-	VMINPS  Y6, Y2, Y4
-	VSUBPS  Y4, Y2, Y2
-	VADDPS  (R9)(R8*1), Y2, Y2
-	VMOVUPS Y2, (R9)(R8*1)
-	VMINPS  Y6, Y3, Y2
-	VSUBPS  Y2, Y3, Y2
-	VADDPS  (R10)(R8*1), Y2, Y2
-	VMOVUPS Y2, (R10)(R8*1)
+	LEAQ    (DX)(R8*1), R9
+	VMOVUPS (R9), Y1
+	VMOVUPS (R9)(BX*1), Y2
+	VMAXPS  Y1, Y2, Y3
+	VMINPS  Y1, Y2, Y2
+	VSUBPS  Y0, Y3, Y3
+	VXORPS  Y1, Y1, Y1
+	VMAXPS  Y3, Y1, Y1
+	VADDPS  Y2, Y3, Y3
+	VMULPS  constant2<>+0(SB), Y3, Y2
+	VMAXPS  Y2, Y1, Y1
+	LEAQ    (DI)(R8*1), R9
+	LEAQ    (DX)(R8*1), R10
+	MOVLQSX (AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y2
+	VMINPS  Y1, Y2, Y3
+	VSUBPS  Y3, Y2, Y2
+	VADDPS  (R9)(R11*1), Y2, Y2
+	VMOVUPS Y2, (R9)(R11*1)
+	MOVLQSX 4(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10)(BX*1), Y2
+	VMINPS  Y1, Y2, Y1
+	VSUBPS  Y1, Y2, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
 	ADDQ    $0x20, R8
-	CMPQ    R8, DX
+	CMPQ    R8, BX
 	JB      price
 
 priced:
-	MOVQ    pull_base+96(FP), R8
-	MOVLQSX (AX), R9
-	IMULQ   DX, R9
-	ADDQ    R8, R9
-	MOVLQSX 4(AX), R10
-	IMULQ   DX, R10
-	ADDQ    R8, R10
+	VMOVUPS constant0<>+0(SB), Y1
+	MOVQ    pull_base+96(FP), DI
 	XORQ    R8, R8
 
-project:
-	VMOVUPS      (BX)(R8*1), Y2
-	VMOVUPS      (SI)(R8*1), Y3
+pull:
+	LEAQ         (DX)(R8*1), R9
+	VMOVUPS      (R9), Y2
+	VMOVUPS      (R9)(BX*1), Y3
 	VMAXPS       Y2, Y3, Y4
-	VADDPS       Y2, Y3, Y5
-	VXORPS       Y6, Y6, Y6
-	VSUBPS       Y1, Y4, Y4
-	VMAXPS       Y4, Y6, Y6
-	VSUBPS       Y1, Y5, Y5
-	VMULPS       constant2<>+0(SB), Y5, Y5
-	VMAXPS       Y5, Y6, Y6
-	VMINPS       Y6, Y2, Y4
-	VSUBPS       Y4, Y2, Y5
-	VFNMADD231PS Y4, Y0, Y2
-	VMOVUPS      Y2, (BX)(R8*1)
+	VMINPS       Y2, Y3, Y3
+	VSUBPS       Y0, Y4, Y4
+	VXORPS       Y2, Y2, Y2
+	VMAXPS       Y4, Y2, Y2
+	VADDPS       Y3, Y4, Y4
+	VMULPS       constant2<>+0(SB), Y4, Y3
+	VMAXPS       Y3, Y2, Y2
+	LEAQ         (DI)(R8*1), R9
+	LEAQ         (DX)(R8*1), R10
+	MOVLQSX      (AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y3
+	VMINPS       Y2, Y3, Y4
+	VSUBPS       Y4, Y3, Y5
+	VFNMADD231PS Y4, Y1, Y3
+	VMOVUPS      Y3, (R10)
 	VSUBPS       Y5, Y4, Y4
-	VADDPS       (R9)(R8*1), Y4, Y4
-	VMOVUPS      Y4, (R9)(R8*1)
-	VMINPS       Y6, Y3, Y2
+	VADDPS       (R9)(R11*1), Y4, Y4
+	VMOVUPS      Y4, (R9)(R11*1)
+	MOVLQSX      4(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y3
+	VMINPS       Y2, Y3, Y2
 	VSUBPS       Y2, Y3, Y4
-	VFNMADD231PS Y2, Y0, Y3
-	VMOVUPS      Y3, (SI)(R8*1)
+	VFNMADD231PS Y2, Y1, Y3
+	VMOVUPS      Y3, (R10)(BX*1)
 	VSUBPS       Y4, Y2, Y2
-	VADDPS       (R10)(R8*1), Y2, Y2
-	VMOVUPS      Y2, (R10)(R8*1)
+	VADDPS       (R9)(R11*1), Y2, Y2
+	VMOVUPS      Y2, (R9)(R11*1)
 	ADDQ         $0x20, R8
-	CMPQ         R8, DX
-	JB           project
-	LEAQ         (SI)(DX*1), BX
+	CMPQ         R8, BX
+	JB           pull
+	IMUL3Q       $0x02, BX, DI
+	ADDQ         DI, DX
 	ADDQ         $0x08, AX
 	ADDQ         $0x04, CX
-	DECQ         DI
+	DECQ         SI
 	JNZ          clique
 
 clique_end:
@@ -219,286 +227,2692 @@ DATA constant2<>+24(SB)/4, $(0.5)
 DATA constant2<>+28(SB)/4, $(0.5)
 GLOBL constant2<>(SB), RODATA|NOPTR, $32
 
-DATA constant3<>+0(SB)/4, $(0.33333334)
-DATA constant3<>+4(SB)/4, $(0.33333334)
-DATA constant3<>+8(SB)/4, $(0.33333334)
-DATA constant3<>+12(SB)/4, $(0.33333334)
-DATA constant3<>+16(SB)/4, $(0.33333334)
-DATA constant3<>+20(SB)/4, $(0.33333334)
-DATA constant3<>+24(SB)/4, $(0.33333334)
-DATA constant3<>+28(SB)/4, $(0.33333334)
+DATA constant3<>+0(SB)/4, $(0.0)
+DATA constant3<>+4(SB)/4, $(0.0)
+DATA constant3<>+8(SB)/4, $(0.0)
+DATA constant3<>+12(SB)/4, $(0.0)
+DATA constant3<>+16(SB)/4, $(0.0)
+DATA constant3<>+20(SB)/4, $(0.0)
+DATA constant3<>+24(SB)/4, $(0.0)
+DATA constant3<>+28(SB)/4, $(0.0)
 GLOBL constant3<>(SB), RODATA|NOPTR, $32
 
-DATA constant4<>+0(SB)/4, $(0.0)
-DATA constant4<>+4(SB)/4, $(0.0)
-DATA constant4<>+8(SB)/4, $(0.0)
-DATA constant4<>+12(SB)/4, $(0.0)
-DATA constant4<>+16(SB)/4, $(0.0)
-DATA constant4<>+20(SB)/4, $(0.0)
-DATA constant4<>+24(SB)/4, $(0.0)
-DATA constant4<>+28(SB)/4, $(0.0)
+DATA constant4<>+0(SB)/4, $(0.01)
+DATA constant4<>+4(SB)/4, $(0.01)
+DATA constant4<>+8(SB)/4, $(0.01)
+DATA constant4<>+12(SB)/4, $(0.01)
+DATA constant4<>+16(SB)/4, $(0.01)
+DATA constant4<>+20(SB)/4, $(0.01)
+DATA constant4<>+24(SB)/4, $(0.01)
+DATA constant4<>+28(SB)/4, $(0.01)
 GLOBL constant4<>(SB), RODATA|NOPTR, $32
 
-DATA constant5<>+0(SB)/4, $(0.05)
-DATA constant5<>+4(SB)/4, $(0.05)
-DATA constant5<>+8(SB)/4, $(0.05)
-DATA constant5<>+12(SB)/4, $(0.05)
-DATA constant5<>+16(SB)/4, $(0.05)
-DATA constant5<>+20(SB)/4, $(0.05)
-DATA constant5<>+24(SB)/4, $(0.05)
-DATA constant5<>+28(SB)/4, $(0.05)
-GLOBL constant5<>(SB), RODATA|NOPTR, $32
-
-// func stepTriangles(members []int32, level []float32, state []float32, x []float32, pull []float32, price []float32, stride int)
+// func step3(members []int32, level []float32, state []float32, x []float32, pull []float32, price []float32, stride int)
 // Requires: AVX, AVX2, FMA3, MMX+
-TEXT ·stepTriangles(SB), NOSPLIT, $0-152
-	MOVQ    members_base+0(FP), AX
-	MOVQ    level_base+24(FP), CX
-	MOVQ    stride+144(FP), DX
-	SHLQ    $0x02, DX
-	MOVQ    state_base+48(FP), BX
-	VMOVUPS constant0<>+0(SB), Y0
-	MOVQ    level_len+32(FP), R8
-	TESTQ   R8, R8
-	JZ      clique_end
+TEXT ·step3(SB), NOSPLIT, $0-152
+	MOVQ  members_base+0(FP), AX
+	MOVQ  level_base+24(FP), CX
+	MOVQ  state_base+48(FP), DX
+	MOVQ  stride+144(FP), BX
+	SHLQ  $0x02, BX
+	MOVQ  level_len+32(FP), SI
+	TESTQ SI, SI
+	JZ    clique_end
 
 clique:
-	CMPQ    R8, $0x01
+	CMPQ    SI, $0x01
 	JE      prefetched
-	MOVQ    x_base+72(FP), SI
-	MOVQ    pull_base+96(FP), DI
+	MOVQ    x_base+72(FP), DI
+	MOVQ    pull_base+96(FP), R8
 	MOVLQSX 16(AX), R9
-	IMULQ   DX, R9
-	LEAQ    (R9)(DX*1), R10
+	IMULQ   BX, R9
+	LEAQ    (R9)(BX*1), R10
 	ANDQ    $-64, R9
 
 prefetch1:
-	PREFETCHT0 (SI)(R9*1)
 	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
 	ADDQ       $0x40, R9
 	CMPQ       R9, R10
 	JB         prefetch1
-	MOVQ       x_base+72(FP), SI
-	MOVQ       pull_base+96(FP), DI
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
 	MOVLQSX    20(AX), R9
-	IMULQ      DX, R9
-	LEAQ       (R9)(DX*1), R10
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
 	ANDQ       $-64, R9
 
 prefetch2:
-	PREFETCHT0 (SI)(R9*1)
 	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
 	ADDQ       $0x40, R9
 	CMPQ       R9, R10
 	JB         prefetch2
 
 prefetched:
-	LEAQ    (BX)(DX*1), SI
-	LEAQ    (SI)(DX*1), DI
-	MOVQ    x_base+72(FP), R9
-	MOVLQSX (AX), R10
-	IMULQ   DX, R10
-	ADDQ    R9, R10
-	MOVLQSX 4(AX), R11
-	IMULQ   DX, R11
-	ADDQ    R9, R11
-	MOVLQSX 8(AX), R12
-	IMULQ   DX, R12
-	ADDQ    R9, R12
-	XORQ    R9, R9
+	MOVQ    x_base+72(FP), DI
+	VMOVUPS constant0<>+0(SB), Y0
+	XORQ    R8, R8
 
 move:
-	VMOVUPS      (BX)(R9*1), Y1
-	VFMADD231PS  (R10)(R9*1), Y0, Y1
-	VMOVUPS      Y1, (BX)(R9*1)
-	VMOVUPS      (SI)(R9*1), Y1
-	VFMADD231PS  (R11)(R9*1), Y0, Y1
-	VMOVUPS      Y1, (SI)(R9*1)
-	VMOVUPS      (DI)(R9*1), Y1
-	VFMADD231PS  (R12)(R9*1), Y0, Y1
-	VMOVUPS      Y1, (DI)(R9*1)
-	ADDQ         $0x20, R9
-	CMPQ         R9, DX
+	LEAQ         (DI)(R8*1), R9
+	LEAQ         (DX)(R8*1), R10
+	MOVLQSX      (AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	MOVLQSX      4(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)(BX*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      8(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
 	JB           move
-	VBROADCASTSS (CX), Y1
-	MOVQ         $0x00000008, R9
+	VBROADCASTSS (CX), Y0
+	MOVQ         $0x00000008, DI
 
 newton:
+	VXORPS Y1, Y1, Y1
 	VXORPS Y2, Y2, Y2
-	VXORPS Y3, Y3, Y3
-	XORQ   R10, R10
+	XORQ   R8, R8
 
 measure:
-	VMOVUPS      (BX)(R10*1), Y4
-	VMOVUPS      (SI)(R10*1), Y5
-	VMOVUPS      (DI)(R10*1), Y6
-	VMAXPS       Y4, Y5, Y7
-	VADDPS       Y4, Y5, Y8
-	VADDPS       Y6, Y8, Y9
-	VMINPS       Y4, Y5, Y8
-	VMAXPS       Y6, Y8, Y8
-	VADDPS       Y7, Y8, Y8
+	LEAQ         (DX)(R8*1), R9
+	VMOVUPS      (R9), Y3
+	VMOVUPS      (R9)(BX*1), Y4
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y5
+	VMAXPS       Y3, Y4, Y6
+	VMINPS       Y3, Y4, Y4
+	VMAXPS       Y6, Y5, Y3
+	VMINPS       Y6, Y5, Y5
+	VMAXPS       Y4, Y5, Y6
+	VMINPS       Y4, Y5, Y5
+	VSUBPS       Y0, Y3, Y3
+	VXORPS       Y7, Y7, Y7
+	VCMPPS       $0x01, Y3, Y7, Y4
+	VANDPS       constant1<>+0(SB), Y4, Y4
+	VMAXPS       Y3, Y7, Y7
+	VADDPS       Y6, Y3, Y3
+	VMULPS       constant2<>+0(SB), Y3, Y6
+	VCMPPS       $0x01, Y6, Y7, Y8
+	VBLENDVPS    Y8, constant2<>+0(SB), Y4, Y4
 	VMAXPS       Y6, Y7, Y7
-	VXORPS       Y4, Y4, Y4
-	VSUBPS       Y1, Y7, Y7
-	VCMPPS       $0x01, Y7, Y4, Y5
-	VANDPS       constant1<>+0(SB), Y5, Y5
-	VMAXPS       Y7, Y4, Y4
-	VSUBPS       Y1, Y8, Y8
-	VMULPS       constant2<>+0(SB), Y8, Y8
-	VCMPPS       $0x01, Y8, Y4, Y6
-	VBLENDVPS    Y6, constant2<>+0(SB), Y5, Y5
-	VMAXPS       Y8, Y4, Y4
-	VSUBPS       Y1, Y9, Y9
-	VMULPS       constant3<>+0(SB), Y9, Y9
-	VCMPPS       $0x01, Y9, Y4, Y6
-	VBLENDVPS    Y6, constant3<>+0(SB), Y5, Y5
-	VMAXPS       Y9, Y4, Y4
 	VADDPS       Y5, Y3, Y3
+	VMULPS       constant5<>+0(SB), Y3, Y5
+	VCMPPS       $0x01, Y5, Y7, Y3
+	VBLENDVPS    Y3, constant5<>+0(SB), Y4, Y4
+	VMAXPS       Y5, Y7, Y7
 	VADDPS       Y4, Y2, Y2
-	ADDQ         $0x20, R10
-	CMPQ         R10, DX
+	VADDPS       Y7, Y1, Y1
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
 	JB           measure
-	VHADDPS      Y3, Y2, Y2
-	VEXTRACTF128 $0x01, Y2, X3
-	VADDPS       X3, X2, X2
-	VMOVSHDUP    X2, X3
-	VADDPS       X3, X2, X2
-	VMOVHLPS     X2, X2, X3
+	VHADDPS      Y2, Y1, Y1
+	VEXTRACTF128 $0x01, Y1, X2
+	VADDPS       X2, X1, X1
+	VMOVSHDUP    X1, X2
+	VADDPS       X2, X1, X1
+	VMOVHLPS     X1, X1, X2
+	VMAXSS       constant5<>+0(SB), X2, X2
+	VSUBSS       constant1<>+0(SB), X1, X1
+	VDIVSS       X2, X1, X3
+	VADDSS       X0, X3, X3
 	VMAXSS       constant3<>+0(SB), X3, X3
-	VSUBSS       constant1<>+0(SB), X2, X2
-	VDIVSS       X3, X2, X4
-	VADDSS       X1, X4, X4
-	VMAXSS       constant4<>+0(SB), X4, X4
-	VSUBSS       X1, X4, X5
-	VSUBSS       X4, X1, X2
-	VMAXSS       X2, X5, X5
-	VMULSS       X3, X5, X5
-	VBROADCASTSS X4, Y1
-	VUCOMISS     constant5<>+0(SB), X5
+	VSUBSS       X0, X3, X4
+	VSUBSS       X3, X0, X1
+	VMAXSS       X1, X4, X4
+	VMULSS       X2, X4, X4
+	VBROADCASTSS X3, Y0
+	VUCOMISS     constant4<>+0(SB), X4
 	JB           found
-	DECQ         R9
+	DECQ         DI
 	JNZ          newton
 
 found:
-	VMOVSS  X4, (CX)
-	MOVQ    price_len+128(FP), R9
-	TESTQ   R9, R9
-	JZ      priced
-	MOVQ    price_base+120(FP), R9
-	MOVLQSX (AX), R10
-	IMULQ   DX, R10
-	ADDQ    R9, R10
-	MOVLQSX 4(AX), R11
-	IMULQ   DX, R11
-	ADDQ    R9, R11
-	MOVLQSX 8(AX), R12
-	IMULQ   DX, R12
-	ADDQ    R9, R12
-	XORQ    R9, R9
+	VMOVSS X3, (CX)
+	MOVQ   price_len+128(FP), DI
+	TESTQ  DI, DI
+	JZ     priced
+	MOVQ   price_base+120(FP), DI
+	XORQ   R8, R8
 
 price:
-	VMOVUPS (BX)(R9*1), Y2
-	VMOVUPS (SI)(R9*1), Y3
-	VMOVUPS (DI)(R9*1), Y4
-	VMAXPS  Y2, Y3, Y5
-	VADDPS  Y2, Y3, Y6
-	VADDPS  Y4, Y6, Y7
-	VMINPS  Y2, Y3, Y6
-	VMAXPS  Y4, Y6, Y6
-	VADDPS  Y5, Y6, Y6
-	VMAXPS  Y4, Y5, Y5
-	VXORPS  Y8, Y8, Y8
-	VSUBPS  Y1, Y5, Y5
-	VMAXPS  Y5, Y8, Y8
-	VSUBPS  Y1, Y6, Y6
-	VMULPS  constant2<>+0(SB), Y6, Y6
-	VMAXPS  Y6, Y8, Y8
-	VSUBPS  Y1, Y7, Y7
-	VMULPS  constant3<>+0(SB), Y7, Y7
-	VMAXPS  Y7, Y8, Y8
-	VMINPS  Y8, Y2, Y5
-	VSUBPS  Y5, Y2, Y2
-	VADDPS  (R10)(R9*1), Y2, Y2
-	VMOVUPS Y2, (R10)(R9*1)
-	VMINPS  Y8, Y3, Y2
-	VSUBPS  Y2, Y3, Y2
-	VADDPS  (R11)(R9*1), Y2, Y2
-	VMOVUPS Y2, (R11)(R9*1)
-	VMINPS  Y8, Y4, Y2
-	VSUBPS  Y2, Y4, Y2
-	VADDPS  (R12)(R9*1), Y2, Y2
-	VMOVUPS Y2, (R12)(R9*1)
-	ADDQ    $0x20, R9
-	CMPQ    R9, DX
+	LEAQ    (DX)(R8*1), R9
+	VMOVUPS (R9), Y1
+	VMOVUPS (R9)(BX*1), Y2
+	LEAQ    (R9)(BX*2), R9
+	VMOVUPS (R9), Y3
+	VMAXPS  Y1, Y2, Y4
+	VMINPS  Y1, Y2, Y2
+	VMAXPS  Y4, Y3, Y1
+	VMINPS  Y4, Y3, Y3
+	VMAXPS  Y2, Y3, Y4
+	VMINPS  Y2, Y3, Y3
+	VSUBPS  Y0, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VMAXPS  Y1, Y2, Y2
+	VADDPS  Y4, Y1, Y1
+	VMULPS  constant2<>+0(SB), Y1, Y4
+	VMAXPS  Y4, Y2, Y2
+	VADDPS  Y3, Y1, Y1
+	VMULPS  constant5<>+0(SB), Y1, Y3
+	VMAXPS  Y3, Y2, Y2
+	LEAQ    (DI)(R8*1), R9
+	LEAQ    (DX)(R8*1), R10
+	MOVLQSX (AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y1
+	VMINPS  Y2, Y1, Y3
+	VSUBPS  Y3, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	MOVLQSX 4(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10)(BX*1), Y1
+	VMINPS  Y2, Y1, Y3
+	VSUBPS  Y3, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	LEAQ    (R10)(BX*2), R10
+	MOVLQSX 8(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y1
+	VMINPS  Y2, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	ADDQ    $0x20, R8
+	CMPQ    R8, BX
 	JB      price
 
 priced:
-	MOVQ    pull_base+96(FP), R9
-	MOVLQSX (AX), R10
-	IMULQ   DX, R10
-	ADDQ    R9, R10
-	MOVLQSX 4(AX), R11
-	IMULQ   DX, R11
-	ADDQ    R9, R11
-	MOVLQSX 8(AX), R12
-	IMULQ   DX, R12
-	ADDQ    R9, R12
-	XORQ    R9, R9
+	VMOVUPS constant0<>+0(SB), Y1
+	MOVQ    pull_base+96(FP), DI
+	XORQ    R8, R8
 
-project:
-	VMOVUPS      (BX)(R9*1), Y2
-	VMOVUPS      (SI)(R9*1), Y3
-	VMOVUPS      (DI)(R9*1), Y4
+pull:
+	LEAQ         (DX)(R8*1), R9
+	VMOVUPS      (R9), Y2
+	VMOVUPS      (R9)(BX*1), Y3
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y4
 	VMAXPS       Y2, Y3, Y5
-	VADDPS       Y2, Y3, Y6
-	VADDPS       Y4, Y6, Y7
-	VMINPS       Y2, Y3, Y6
-	VMAXPS       Y4, Y6, Y6
-	VADDPS       Y5, Y6, Y6
-	VMAXPS       Y4, Y5, Y5
-	VXORPS       Y8, Y8, Y8
-	VSUBPS       Y1, Y5, Y5
-	VMAXPS       Y5, Y8, Y8
-	VSUBPS       Y1, Y6, Y6
-	VMULPS       constant2<>+0(SB), Y6, Y6
-	VMAXPS       Y6, Y8, Y8
-	VSUBPS       Y1, Y7, Y7
-	VMULPS       constant3<>+0(SB), Y7, Y7
-	VMAXPS       Y7, Y8, Y8
-	VMINPS       Y8, Y2, Y5
-	VSUBPS       Y5, Y2, Y6
-	VFNMADD231PS Y5, Y0, Y2
-	VMOVUPS      Y2, (BX)(R9*1)
-	VSUBPS       Y6, Y5, Y5
-	VADDPS       (R10)(R9*1), Y5, Y5
-	VMOVUPS      Y5, (R10)(R9*1)
-	VMINPS       Y8, Y3, Y2
-	VSUBPS       Y2, Y3, Y5
-	VFNMADD231PS Y2, Y0, Y3
-	VMOVUPS      Y3, (SI)(R9*1)
-	VSUBPS       Y5, Y2, Y2
-	VADDPS       (R11)(R9*1), Y2, Y2
-	VMOVUPS      Y2, (R11)(R9*1)
-	VMINPS       Y8, Y4, Y2
-	VSUBPS       Y2, Y4, Y3
-	VFNMADD231PS Y2, Y0, Y4
-	VMOVUPS      Y4, (DI)(R9*1)
-	VSUBPS       Y3, Y2, Y2
-	VADDPS       (R12)(R9*1), Y2, Y2
-	VMOVUPS      Y2, (R12)(R9*1)
-	ADDQ         $0x20, R9
-	CMPQ         R9, DX
-	JB           project
-	LEAQ         (DI)(DX*1), BX
+	VMINPS       Y2, Y3, Y3
+	VMAXPS       Y5, Y4, Y2
+	VMINPS       Y5, Y4, Y4
+	VMAXPS       Y3, Y4, Y5
+	VMINPS       Y3, Y4, Y4
+	VSUBPS       Y0, Y2, Y2
+	VXORPS       Y3, Y3, Y3
+	VMAXPS       Y2, Y3, Y3
+	VADDPS       Y5, Y2, Y2
+	VMULPS       constant2<>+0(SB), Y2, Y5
+	VMAXPS       Y5, Y3, Y3
+	VADDPS       Y4, Y2, Y2
+	VMULPS       constant5<>+0(SB), Y2, Y4
+	VMAXPS       Y4, Y3, Y3
+	LEAQ         (DI)(R8*1), R9
+	LEAQ         (DX)(R8*1), R10
+	MOVLQSX      (AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y2
+	VMINPS       Y3, Y2, Y4
+	VSUBPS       Y4, Y2, Y5
+	VFNMADD231PS Y4, Y1, Y2
+	VMOVUPS      Y2, (R10)
+	VSUBPS       Y5, Y4, Y4
+	VADDPS       (R9)(R11*1), Y4, Y4
+	VMOVUPS      Y4, (R9)(R11*1)
+	MOVLQSX      4(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y2
+	VMINPS       Y3, Y2, Y4
+	VSUBPS       Y4, Y2, Y5
+	VFNMADD231PS Y4, Y1, Y2
+	VMOVUPS      Y2, (R10)(BX*1)
+	VSUBPS       Y5, Y4, Y4
+	VADDPS       (R9)(R11*1), Y4, Y4
+	VMOVUPS      Y4, (R9)(R11*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      8(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y2
+	VMINPS       Y3, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
+	JB           pull
+	IMUL3Q       $0x03, BX, DI
+	ADDQ         DI, DX
 	ADDQ         $0x0c, AX
 	ADDQ         $0x04, CX
-	DECQ         R8
+	DECQ         SI
 	JNZ          clique
 
 clique_end:
 	VZEROUPPER
 	RET
+
+DATA constant5<>+0(SB)/4, $(0.33333334)
+DATA constant5<>+4(SB)/4, $(0.33333334)
+DATA constant5<>+8(SB)/4, $(0.33333334)
+DATA constant5<>+12(SB)/4, $(0.33333334)
+DATA constant5<>+16(SB)/4, $(0.33333334)
+DATA constant5<>+20(SB)/4, $(0.33333334)
+DATA constant5<>+24(SB)/4, $(0.33333334)
+DATA constant5<>+28(SB)/4, $(0.33333334)
+GLOBL constant5<>(SB), RODATA|NOPTR, $32
+
+// func step4(members []int32, level []float32, state []float32, x []float32, pull []float32, price []float32, stride int)
+// Requires: AVX, AVX2, FMA3, MMX+
+TEXT ·step4(SB), NOSPLIT, $0-152
+	MOVQ  members_base+0(FP), AX
+	MOVQ  level_base+24(FP), CX
+	MOVQ  state_base+48(FP), DX
+	MOVQ  stride+144(FP), BX
+	SHLQ  $0x02, BX
+	MOVQ  level_len+32(FP), SI
+	TESTQ SI, SI
+	JZ    clique_end
+
+clique:
+	CMPQ    SI, $0x01
+	JE      prefetched
+	MOVQ    x_base+72(FP), DI
+	MOVQ    pull_base+96(FP), R8
+	MOVLQSX 20(AX), R9
+	IMULQ   BX, R9
+	LEAQ    (R9)(BX*1), R10
+	ANDQ    $-64, R9
+
+prefetch1:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch1
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    24(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch2:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch2
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    28(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch3:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch3
+
+prefetched:
+	MOVQ    x_base+72(FP), DI
+	VMOVUPS constant0<>+0(SB), Y0
+	XORQ    R8, R8
+
+move:
+	LEAQ         (DI)(R8*1), R9
+	LEAQ         (DX)(R8*1), R10
+	MOVLQSX      (AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	MOVLQSX      4(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)(BX*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      8(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	MOVLQSX      12(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)(BX*1)
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
+	JB           move
+	VBROADCASTSS (CX), Y0
+	MOVQ         $0x00000008, DI
+
+newton:
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	XORQ   R8, R8
+
+measure:
+	LEAQ         (DX)(R8*1), R9
+	VMOVUPS      (R9), Y3
+	VMOVUPS      (R9)(BX*1), Y4
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y5
+	VMOVUPS      (R9)(BX*1), Y6
+	VMAXPS       Y3, Y4, Y7
+	VMINPS       Y3, Y4, Y4
+	VMAXPS       Y5, Y6, Y3
+	VMINPS       Y5, Y6, Y6
+	VMAXPS       Y7, Y3, Y5
+	VMINPS       Y7, Y3, Y3
+	VMAXPS       Y4, Y6, Y7
+	VMINPS       Y4, Y6, Y6
+	VMAXPS       Y7, Y3, Y4
+	VMINPS       Y7, Y3, Y3
+	VSUBPS       Y0, Y5, Y5
+	VXORPS       Y8, Y8, Y8
+	VCMPPS       $0x01, Y5, Y8, Y7
+	VANDPS       constant1<>+0(SB), Y7, Y7
+	VMAXPS       Y5, Y8, Y8
+	VADDPS       Y4, Y5, Y5
+	VMULPS       constant2<>+0(SB), Y5, Y4
+	VCMPPS       $0x01, Y4, Y8, Y9
+	VBLENDVPS    Y9, constant2<>+0(SB), Y7, Y7
+	VMAXPS       Y4, Y8, Y8
+	VADDPS       Y3, Y5, Y5
+	VMULPS       constant5<>+0(SB), Y5, Y3
+	VCMPPS       $0x01, Y3, Y8, Y4
+	VBLENDVPS    Y4, constant5<>+0(SB), Y7, Y7
+	VMAXPS       Y3, Y8, Y8
+	VADDPS       Y6, Y5, Y5
+	VMULPS       constant6<>+0(SB), Y5, Y6
+	VCMPPS       $0x01, Y6, Y8, Y3
+	VBLENDVPS    Y3, constant6<>+0(SB), Y7, Y7
+	VMAXPS       Y6, Y8, Y8
+	VADDPS       Y7, Y2, Y2
+	VADDPS       Y8, Y1, Y1
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
+	JB           measure
+	VHADDPS      Y2, Y1, Y1
+	VEXTRACTF128 $0x01, Y1, X2
+	VADDPS       X2, X1, X1
+	VMOVSHDUP    X1, X2
+	VADDPS       X2, X1, X1
+	VMOVHLPS     X1, X1, X2
+	VMAXSS       constant6<>+0(SB), X2, X2
+	VSUBSS       constant1<>+0(SB), X1, X1
+	VDIVSS       X2, X1, X3
+	VADDSS       X0, X3, X3
+	VMAXSS       constant3<>+0(SB), X3, X3
+	VSUBSS       X0, X3, X4
+	VSUBSS       X3, X0, X1
+	VMAXSS       X1, X4, X4
+	VMULSS       X2, X4, X4
+	VBROADCASTSS X3, Y0
+	VUCOMISS     constant4<>+0(SB), X4
+	JB           found
+	DECQ         DI
+	JNZ          newton
+
+found:
+	VMOVSS X3, (CX)
+	MOVQ   price_len+128(FP), DI
+	TESTQ  DI, DI
+	JZ     priced
+	MOVQ   price_base+120(FP), DI
+	XORQ   R8, R8
+
+price:
+	LEAQ    (DX)(R8*1), R9
+	VMOVUPS (R9), Y1
+	VMOVUPS (R9)(BX*1), Y2
+	LEAQ    (R9)(BX*2), R9
+	VMOVUPS (R9), Y3
+	VMOVUPS (R9)(BX*1), Y4
+	VMAXPS  Y1, Y2, Y5
+	VMINPS  Y1, Y2, Y2
+	VMAXPS  Y3, Y4, Y1
+	VMINPS  Y3, Y4, Y4
+	VMAXPS  Y5, Y1, Y3
+	VMINPS  Y5, Y1, Y1
+	VMAXPS  Y2, Y4, Y5
+	VMINPS  Y2, Y4, Y4
+	VMAXPS  Y5, Y1, Y2
+	VMINPS  Y5, Y1, Y1
+	VSUBPS  Y0, Y3, Y3
+	VXORPS  Y5, Y5, Y5
+	VMAXPS  Y3, Y5, Y5
+	VADDPS  Y2, Y3, Y3
+	VMULPS  constant2<>+0(SB), Y3, Y2
+	VMAXPS  Y2, Y5, Y5
+	VADDPS  Y1, Y3, Y3
+	VMULPS  constant5<>+0(SB), Y3, Y1
+	VMAXPS  Y1, Y5, Y5
+	VADDPS  Y4, Y3, Y3
+	VMULPS  constant6<>+0(SB), Y3, Y4
+	VMAXPS  Y4, Y5, Y5
+	LEAQ    (DI)(R8*1), R9
+	LEAQ    (DX)(R8*1), R10
+	MOVLQSX (AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y1
+	VMINPS  Y5, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	MOVLQSX 4(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10)(BX*1), Y1
+	VMINPS  Y5, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	LEAQ    (R10)(BX*2), R10
+	MOVLQSX 8(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y1
+	VMINPS  Y5, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	MOVLQSX 12(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10)(BX*1), Y1
+	VMINPS  Y5, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	ADDQ    $0x20, R8
+	CMPQ    R8, BX
+	JB      price
+
+priced:
+	VMOVUPS constant0<>+0(SB), Y1
+	MOVQ    pull_base+96(FP), DI
+	XORQ    R8, R8
+
+pull:
+	LEAQ         (DX)(R8*1), R9
+	VMOVUPS      (R9), Y2
+	VMOVUPS      (R9)(BX*1), Y3
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y4
+	VMOVUPS      (R9)(BX*1), Y5
+	VMAXPS       Y2, Y3, Y6
+	VMINPS       Y2, Y3, Y3
+	VMAXPS       Y4, Y5, Y2
+	VMINPS       Y4, Y5, Y5
+	VMAXPS       Y6, Y2, Y4
+	VMINPS       Y6, Y2, Y2
+	VMAXPS       Y3, Y5, Y6
+	VMINPS       Y3, Y5, Y5
+	VMAXPS       Y6, Y2, Y3
+	VMINPS       Y6, Y2, Y2
+	VSUBPS       Y0, Y4, Y4
+	VXORPS       Y6, Y6, Y6
+	VMAXPS       Y4, Y6, Y6
+	VADDPS       Y3, Y4, Y4
+	VMULPS       constant2<>+0(SB), Y4, Y3
+	VMAXPS       Y3, Y6, Y6
+	VADDPS       Y2, Y4, Y4
+	VMULPS       constant5<>+0(SB), Y4, Y2
+	VMAXPS       Y2, Y6, Y6
+	VADDPS       Y5, Y4, Y4
+	VMULPS       constant6<>+0(SB), Y4, Y5
+	VMAXPS       Y5, Y6, Y6
+	LEAQ         (DI)(R8*1), R9
+	LEAQ         (DX)(R8*1), R10
+	MOVLQSX      (AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y2
+	VMINPS       Y6, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	MOVLQSX      4(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y2
+	VMINPS       Y6, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)(BX*1)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      8(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y2
+	VMINPS       Y6, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	MOVLQSX      12(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y2
+	VMINPS       Y6, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)(BX*1)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
+	JB           pull
+	IMUL3Q       $0x04, BX, DI
+	ADDQ         DI, DX
+	ADDQ         $0x10, AX
+	ADDQ         $0x04, CX
+	DECQ         SI
+	JNZ          clique
+
+clique_end:
+	VZEROUPPER
+	RET
+
+DATA constant6<>+0(SB)/4, $(0.25)
+DATA constant6<>+4(SB)/4, $(0.25)
+DATA constant6<>+8(SB)/4, $(0.25)
+DATA constant6<>+12(SB)/4, $(0.25)
+DATA constant6<>+16(SB)/4, $(0.25)
+DATA constant6<>+20(SB)/4, $(0.25)
+DATA constant6<>+24(SB)/4, $(0.25)
+DATA constant6<>+28(SB)/4, $(0.25)
+GLOBL constant6<>(SB), RODATA|NOPTR, $32
+
+// func step5(members []int32, level []float32, state []float32, x []float32, pull []float32, price []float32, stride int)
+// Requires: AVX, AVX2, FMA3, MMX+
+TEXT ·step5(SB), NOSPLIT, $0-152
+	MOVQ  members_base+0(FP), AX
+	MOVQ  level_base+24(FP), CX
+	MOVQ  state_base+48(FP), DX
+	MOVQ  stride+144(FP), BX
+	SHLQ  $0x02, BX
+	MOVQ  level_len+32(FP), SI
+	TESTQ SI, SI
+	JZ    clique_end
+
+clique:
+	CMPQ    SI, $0x01
+	JE      prefetched
+	MOVQ    x_base+72(FP), DI
+	MOVQ    pull_base+96(FP), R8
+	MOVLQSX 24(AX), R9
+	IMULQ   BX, R9
+	LEAQ    (R9)(BX*1), R10
+	ANDQ    $-64, R9
+
+prefetch1:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch1
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    28(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch2:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch2
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    32(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch3:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch3
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    36(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch4:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch4
+
+prefetched:
+	MOVQ    x_base+72(FP), DI
+	VMOVUPS constant0<>+0(SB), Y0
+	XORQ    R8, R8
+
+move:
+	LEAQ         (DI)(R8*1), R9
+	LEAQ         (DX)(R8*1), R10
+	MOVLQSX      (AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	MOVLQSX      4(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)(BX*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      8(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	MOVLQSX      12(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)(BX*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      16(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
+	JB           move
+	VBROADCASTSS (CX), Y0
+	MOVQ         $0x00000008, DI
+
+newton:
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	XORQ   R8, R8
+
+measure:
+	LEAQ         (DX)(R8*1), R9
+	VMOVUPS      (R9), Y3
+	VMOVUPS      (R9)(BX*1), Y4
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y5
+	VMOVUPS      (R9)(BX*1), Y6
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y7
+	VMAXPS       Y3, Y4, Y8
+	VMINPS       Y3, Y4, Y4
+	VMAXPS       Y5, Y6, Y3
+	VMINPS       Y5, Y6, Y6
+	VMAXPS       Y8, Y3, Y5
+	VMINPS       Y8, Y3, Y3
+	VMAXPS       Y4, Y6, Y8
+	VMINPS       Y4, Y6, Y6
+	VMAXPS       Y8, Y3, Y4
+	VMINPS       Y8, Y3, Y3
+	VMAXPS       Y5, Y7, Y8
+	VMINPS       Y5, Y7, Y7
+	VMAXPS       Y3, Y7, Y5
+	VMINPS       Y3, Y7, Y7
+	VMAXPS       Y4, Y5, Y3
+	VMINPS       Y4, Y5, Y5
+	VMAXPS       Y6, Y7, Y4
+	VMINPS       Y6, Y7, Y7
+	VSUBPS       Y0, Y8, Y8
+	VXORPS       Y9, Y9, Y9
+	VCMPPS       $0x01, Y8, Y9, Y6
+	VANDPS       constant1<>+0(SB), Y6, Y6
+	VMAXPS       Y8, Y9, Y9
+	VADDPS       Y3, Y8, Y8
+	VMULPS       constant2<>+0(SB), Y8, Y3
+	VCMPPS       $0x01, Y3, Y9, Y10
+	VBLENDVPS    Y10, constant2<>+0(SB), Y6, Y6
+	VMAXPS       Y3, Y9, Y9
+	VADDPS       Y5, Y8, Y8
+	VMULPS       constant5<>+0(SB), Y8, Y5
+	VCMPPS       $0x01, Y5, Y9, Y3
+	VBLENDVPS    Y3, constant5<>+0(SB), Y6, Y6
+	VMAXPS       Y5, Y9, Y9
+	VADDPS       Y4, Y8, Y8
+	VMULPS       constant6<>+0(SB), Y8, Y4
+	VCMPPS       $0x01, Y4, Y9, Y3
+	VBLENDVPS    Y3, constant6<>+0(SB), Y6, Y6
+	VMAXPS       Y4, Y9, Y9
+	VADDPS       Y7, Y8, Y8
+	VMULPS       constant7<>+0(SB), Y8, Y7
+	VCMPPS       $0x01, Y7, Y9, Y3
+	VBLENDVPS    Y3, constant7<>+0(SB), Y6, Y6
+	VMAXPS       Y7, Y9, Y9
+	VADDPS       Y6, Y2, Y2
+	VADDPS       Y9, Y1, Y1
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
+	JB           measure
+	VHADDPS      Y2, Y1, Y1
+	VEXTRACTF128 $0x01, Y1, X2
+	VADDPS       X2, X1, X1
+	VMOVSHDUP    X1, X2
+	VADDPS       X2, X1, X1
+	VMOVHLPS     X1, X1, X2
+	VMAXSS       constant7<>+0(SB), X2, X2
+	VSUBSS       constant1<>+0(SB), X1, X1
+	VDIVSS       X2, X1, X3
+	VADDSS       X0, X3, X3
+	VMAXSS       constant3<>+0(SB), X3, X3
+	VSUBSS       X0, X3, X4
+	VSUBSS       X3, X0, X1
+	VMAXSS       X1, X4, X4
+	VMULSS       X2, X4, X4
+	VBROADCASTSS X3, Y0
+	VUCOMISS     constant4<>+0(SB), X4
+	JB           found
+	DECQ         DI
+	JNZ          newton
+
+found:
+	VMOVSS X3, (CX)
+	MOVQ   price_len+128(FP), DI
+	TESTQ  DI, DI
+	JZ     priced
+	MOVQ   price_base+120(FP), DI
+	XORQ   R8, R8
+
+price:
+	LEAQ    (DX)(R8*1), R9
+	VMOVUPS (R9), Y1
+	VMOVUPS (R9)(BX*1), Y2
+	LEAQ    (R9)(BX*2), R9
+	VMOVUPS (R9), Y3
+	VMOVUPS (R9)(BX*1), Y4
+	LEAQ    (R9)(BX*2), R9
+	VMOVUPS (R9), Y5
+	VMAXPS  Y1, Y2, Y6
+	VMINPS  Y1, Y2, Y2
+	VMAXPS  Y3, Y4, Y1
+	VMINPS  Y3, Y4, Y4
+	VMAXPS  Y6, Y1, Y3
+	VMINPS  Y6, Y1, Y1
+	VMAXPS  Y2, Y4, Y6
+	VMINPS  Y2, Y4, Y4
+	VMAXPS  Y6, Y1, Y2
+	VMINPS  Y6, Y1, Y1
+	VMAXPS  Y3, Y5, Y6
+	VMINPS  Y3, Y5, Y5
+	VMAXPS  Y1, Y5, Y3
+	VMINPS  Y1, Y5, Y5
+	VMAXPS  Y2, Y3, Y1
+	VMINPS  Y2, Y3, Y3
+	VMAXPS  Y4, Y5, Y2
+	VMINPS  Y4, Y5, Y5
+	VSUBPS  Y0, Y6, Y6
+	VXORPS  Y4, Y4, Y4
+	VMAXPS  Y6, Y4, Y4
+	VADDPS  Y1, Y6, Y6
+	VMULPS  constant2<>+0(SB), Y6, Y1
+	VMAXPS  Y1, Y4, Y4
+	VADDPS  Y3, Y6, Y6
+	VMULPS  constant5<>+0(SB), Y6, Y3
+	VMAXPS  Y3, Y4, Y4
+	VADDPS  Y2, Y6, Y6
+	VMULPS  constant6<>+0(SB), Y6, Y2
+	VMAXPS  Y2, Y4, Y4
+	VADDPS  Y5, Y6, Y6
+	VMULPS  constant7<>+0(SB), Y6, Y5
+	VMAXPS  Y5, Y4, Y4
+	LEAQ    (DI)(R8*1), R9
+	LEAQ    (DX)(R8*1), R10
+	MOVLQSX (AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y1
+	VMINPS  Y4, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	MOVLQSX 4(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10)(BX*1), Y1
+	VMINPS  Y4, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	LEAQ    (R10)(BX*2), R10
+	MOVLQSX 8(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y1
+	VMINPS  Y4, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	MOVLQSX 12(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10)(BX*1), Y1
+	VMINPS  Y4, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	LEAQ    (R10)(BX*2), R10
+	MOVLQSX 16(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y1
+	VMINPS  Y4, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	ADDQ    $0x20, R8
+	CMPQ    R8, BX
+	JB      price
+
+priced:
+	VMOVUPS constant0<>+0(SB), Y1
+	MOVQ    pull_base+96(FP), DI
+	XORQ    R8, R8
+
+pull:
+	LEAQ         (DX)(R8*1), R9
+	VMOVUPS      (R9), Y2
+	VMOVUPS      (R9)(BX*1), Y3
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y4
+	VMOVUPS      (R9)(BX*1), Y5
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y6
+	VMAXPS       Y2, Y3, Y7
+	VMINPS       Y2, Y3, Y3
+	VMAXPS       Y4, Y5, Y2
+	VMINPS       Y4, Y5, Y5
+	VMAXPS       Y7, Y2, Y4
+	VMINPS       Y7, Y2, Y2
+	VMAXPS       Y3, Y5, Y7
+	VMINPS       Y3, Y5, Y5
+	VMAXPS       Y7, Y2, Y3
+	VMINPS       Y7, Y2, Y2
+	VMAXPS       Y4, Y6, Y7
+	VMINPS       Y4, Y6, Y6
+	VMAXPS       Y2, Y6, Y4
+	VMINPS       Y2, Y6, Y6
+	VMAXPS       Y3, Y4, Y2
+	VMINPS       Y3, Y4, Y4
+	VMAXPS       Y5, Y6, Y3
+	VMINPS       Y5, Y6, Y6
+	VSUBPS       Y0, Y7, Y7
+	VXORPS       Y5, Y5, Y5
+	VMAXPS       Y7, Y5, Y5
+	VADDPS       Y2, Y7, Y7
+	VMULPS       constant2<>+0(SB), Y7, Y2
+	VMAXPS       Y2, Y5, Y5
+	VADDPS       Y4, Y7, Y7
+	VMULPS       constant5<>+0(SB), Y7, Y4
+	VMAXPS       Y4, Y5, Y5
+	VADDPS       Y3, Y7, Y7
+	VMULPS       constant6<>+0(SB), Y7, Y3
+	VMAXPS       Y3, Y5, Y5
+	VADDPS       Y6, Y7, Y7
+	VMULPS       constant7<>+0(SB), Y7, Y6
+	VMAXPS       Y6, Y5, Y5
+	LEAQ         (DI)(R8*1), R9
+	LEAQ         (DX)(R8*1), R10
+	MOVLQSX      (AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y2
+	VMINPS       Y5, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	MOVLQSX      4(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y2
+	VMINPS       Y5, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)(BX*1)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      8(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y2
+	VMINPS       Y5, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	MOVLQSX      12(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y2
+	VMINPS       Y5, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)(BX*1)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      16(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y2
+	VMINPS       Y5, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
+	JB           pull
+	IMUL3Q       $0x05, BX, DI
+	ADDQ         DI, DX
+	ADDQ         $0x14, AX
+	ADDQ         $0x04, CX
+	DECQ         SI
+	JNZ          clique
+
+clique_end:
+	VZEROUPPER
+	RET
+
+DATA constant7<>+0(SB)/4, $(0.2)
+DATA constant7<>+4(SB)/4, $(0.2)
+DATA constant7<>+8(SB)/4, $(0.2)
+DATA constant7<>+12(SB)/4, $(0.2)
+DATA constant7<>+16(SB)/4, $(0.2)
+DATA constant7<>+20(SB)/4, $(0.2)
+DATA constant7<>+24(SB)/4, $(0.2)
+DATA constant7<>+28(SB)/4, $(0.2)
+GLOBL constant7<>(SB), RODATA|NOPTR, $32
+
+// func step6(members []int32, level []float32, state []float32, x []float32, pull []float32, price []float32, stride int)
+// Requires: AVX, AVX2, FMA3, MMX+
+TEXT ·step6(SB), NOSPLIT, $0-152
+	MOVQ  members_base+0(FP), AX
+	MOVQ  level_base+24(FP), CX
+	MOVQ  state_base+48(FP), DX
+	MOVQ  stride+144(FP), BX
+	SHLQ  $0x02, BX
+	MOVQ  level_len+32(FP), SI
+	TESTQ SI, SI
+	JZ    clique_end
+
+clique:
+	CMPQ    SI, $0x01
+	JE      prefetched
+	MOVQ    x_base+72(FP), DI
+	MOVQ    pull_base+96(FP), R8
+	MOVLQSX 28(AX), R9
+	IMULQ   BX, R9
+	LEAQ    (R9)(BX*1), R10
+	ANDQ    $-64, R9
+
+prefetch1:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch1
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    32(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch2:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch2
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    36(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch3:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch3
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    40(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch4:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch4
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    44(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch5:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch5
+
+prefetched:
+	MOVQ    x_base+72(FP), DI
+	VMOVUPS constant0<>+0(SB), Y0
+	XORQ    R8, R8
+
+move:
+	LEAQ         (DI)(R8*1), R9
+	LEAQ         (DX)(R8*1), R10
+	MOVLQSX      (AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	MOVLQSX      4(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)(BX*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      8(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	MOVLQSX      12(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)(BX*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      16(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	MOVLQSX      20(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)(BX*1)
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
+	JB           move
+	VBROADCASTSS (CX), Y0
+	MOVQ         $0x00000008, DI
+
+newton:
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	XORQ   R8, R8
+
+measure:
+	LEAQ         (DX)(R8*1), R9
+	VMOVUPS      (R9), Y3
+	VMOVUPS      (R9)(BX*1), Y4
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y5
+	VMOVUPS      (R9)(BX*1), Y6
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y7
+	VMOVUPS      (R9)(BX*1), Y8
+	VMAXPS       Y3, Y4, Y9
+	VMINPS       Y3, Y4, Y4
+	VMAXPS       Y5, Y6, Y3
+	VMINPS       Y5, Y6, Y6
+	VMAXPS       Y7, Y8, Y5
+	VMINPS       Y7, Y8, Y8
+	VMAXPS       Y9, Y3, Y7
+	VMINPS       Y9, Y3, Y3
+	VMAXPS       Y4, Y6, Y9
+	VMINPS       Y4, Y6, Y6
+	VMAXPS       Y9, Y3, Y4
+	VMINPS       Y9, Y3, Y3
+	VMAXPS       Y7, Y5, Y9
+	VMINPS       Y7, Y5, Y5
+	VMAXPS       Y4, Y8, Y7
+	VMINPS       Y4, Y8, Y8
+	VMAXPS       Y3, Y5, Y4
+	VMINPS       Y3, Y5, Y5
+	VMAXPS       Y6, Y8, Y3
+	VMINPS       Y6, Y8, Y8
+	VMAXPS       Y7, Y4, Y6
+	VMINPS       Y7, Y4, Y4
+	VMAXPS       Y3, Y5, Y7
+	VMINPS       Y3, Y5, Y5
+	VSUBPS       Y0, Y9, Y9
+	VXORPS       Y10, Y10, Y10
+	VCMPPS       $0x01, Y9, Y10, Y3
+	VANDPS       constant1<>+0(SB), Y3, Y3
+	VMAXPS       Y9, Y10, Y10
+	VADDPS       Y6, Y9, Y9
+	VMULPS       constant2<>+0(SB), Y9, Y6
+	VCMPPS       $0x01, Y6, Y10, Y11
+	VBLENDVPS    Y11, constant2<>+0(SB), Y3, Y3
+	VMAXPS       Y6, Y10, Y10
+	VADDPS       Y4, Y9, Y9
+	VMULPS       constant5<>+0(SB), Y9, Y4
+	VCMPPS       $0x01, Y4, Y10, Y6
+	VBLENDVPS    Y6, constant5<>+0(SB), Y3, Y3
+	VMAXPS       Y4, Y10, Y10
+	VADDPS       Y7, Y9, Y9
+	VMULPS       constant6<>+0(SB), Y9, Y7
+	VCMPPS       $0x01, Y7, Y10, Y4
+	VBLENDVPS    Y4, constant6<>+0(SB), Y3, Y3
+	VMAXPS       Y7, Y10, Y10
+	VADDPS       Y5, Y9, Y9
+	VMULPS       constant7<>+0(SB), Y9, Y5
+	VCMPPS       $0x01, Y5, Y10, Y4
+	VBLENDVPS    Y4, constant7<>+0(SB), Y3, Y3
+	VMAXPS       Y5, Y10, Y10
+	VADDPS       Y8, Y9, Y9
+	VMULPS       constant8<>+0(SB), Y9, Y8
+	VCMPPS       $0x01, Y8, Y10, Y4
+	VBLENDVPS    Y4, constant8<>+0(SB), Y3, Y3
+	VMAXPS       Y8, Y10, Y10
+	VADDPS       Y3, Y2, Y2
+	VADDPS       Y10, Y1, Y1
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
+	JB           measure
+	VHADDPS      Y2, Y1, Y1
+	VEXTRACTF128 $0x01, Y1, X2
+	VADDPS       X2, X1, X1
+	VMOVSHDUP    X1, X2
+	VADDPS       X2, X1, X1
+	VMOVHLPS     X1, X1, X2
+	VMAXSS       constant8<>+0(SB), X2, X2
+	VSUBSS       constant1<>+0(SB), X1, X1
+	VDIVSS       X2, X1, X3
+	VADDSS       X0, X3, X3
+	VMAXSS       constant3<>+0(SB), X3, X3
+	VSUBSS       X0, X3, X4
+	VSUBSS       X3, X0, X1
+	VMAXSS       X1, X4, X4
+	VMULSS       X2, X4, X4
+	VBROADCASTSS X3, Y0
+	VUCOMISS     constant4<>+0(SB), X4
+	JB           found
+	DECQ         DI
+	JNZ          newton
+
+found:
+	VMOVSS X3, (CX)
+	MOVQ   price_len+128(FP), DI
+	TESTQ  DI, DI
+	JZ     priced
+	MOVQ   price_base+120(FP), DI
+	XORQ   R8, R8
+
+price:
+	LEAQ    (DX)(R8*1), R9
+	VMOVUPS (R9), Y1
+	VMOVUPS (R9)(BX*1), Y2
+	LEAQ    (R9)(BX*2), R9
+	VMOVUPS (R9), Y3
+	VMOVUPS (R9)(BX*1), Y4
+	LEAQ    (R9)(BX*2), R9
+	VMOVUPS (R9), Y5
+	VMOVUPS (R9)(BX*1), Y6
+	VMAXPS  Y1, Y2, Y7
+	VMINPS  Y1, Y2, Y2
+	VMAXPS  Y3, Y4, Y1
+	VMINPS  Y3, Y4, Y4
+	VMAXPS  Y5, Y6, Y3
+	VMINPS  Y5, Y6, Y6
+	VMAXPS  Y7, Y1, Y5
+	VMINPS  Y7, Y1, Y1
+	VMAXPS  Y2, Y4, Y7
+	VMINPS  Y2, Y4, Y4
+	VMAXPS  Y7, Y1, Y2
+	VMINPS  Y7, Y1, Y1
+	VMAXPS  Y5, Y3, Y7
+	VMINPS  Y5, Y3, Y3
+	VMAXPS  Y2, Y6, Y5
+	VMINPS  Y2, Y6, Y6
+	VMAXPS  Y1, Y3, Y2
+	VMINPS  Y1, Y3, Y3
+	VMAXPS  Y4, Y6, Y1
+	VMINPS  Y4, Y6, Y6
+	VMAXPS  Y5, Y2, Y4
+	VMINPS  Y5, Y2, Y2
+	VMAXPS  Y1, Y3, Y5
+	VMINPS  Y1, Y3, Y3
+	VSUBPS  Y0, Y7, Y7
+	VXORPS  Y1, Y1, Y1
+	VMAXPS  Y7, Y1, Y1
+	VADDPS  Y4, Y7, Y7
+	VMULPS  constant2<>+0(SB), Y7, Y4
+	VMAXPS  Y4, Y1, Y1
+	VADDPS  Y2, Y7, Y7
+	VMULPS  constant5<>+0(SB), Y7, Y2
+	VMAXPS  Y2, Y1, Y1
+	VADDPS  Y5, Y7, Y7
+	VMULPS  constant6<>+0(SB), Y7, Y5
+	VMAXPS  Y5, Y1, Y1
+	VADDPS  Y3, Y7, Y7
+	VMULPS  constant7<>+0(SB), Y7, Y3
+	VMAXPS  Y3, Y1, Y1
+	VADDPS  Y6, Y7, Y7
+	VMULPS  constant8<>+0(SB), Y7, Y6
+	VMAXPS  Y6, Y1, Y1
+	LEAQ    (DI)(R8*1), R9
+	LEAQ    (DX)(R8*1), R10
+	MOVLQSX (AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y2
+	VMINPS  Y1, Y2, Y3
+	VSUBPS  Y3, Y2, Y2
+	VADDPS  (R9)(R11*1), Y2, Y2
+	VMOVUPS Y2, (R9)(R11*1)
+	MOVLQSX 4(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10)(BX*1), Y2
+	VMINPS  Y1, Y2, Y3
+	VSUBPS  Y3, Y2, Y2
+	VADDPS  (R9)(R11*1), Y2, Y2
+	VMOVUPS Y2, (R9)(R11*1)
+	LEAQ    (R10)(BX*2), R10
+	MOVLQSX 8(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y2
+	VMINPS  Y1, Y2, Y3
+	VSUBPS  Y3, Y2, Y2
+	VADDPS  (R9)(R11*1), Y2, Y2
+	VMOVUPS Y2, (R9)(R11*1)
+	MOVLQSX 12(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10)(BX*1), Y2
+	VMINPS  Y1, Y2, Y3
+	VSUBPS  Y3, Y2, Y2
+	VADDPS  (R9)(R11*1), Y2, Y2
+	VMOVUPS Y2, (R9)(R11*1)
+	LEAQ    (R10)(BX*2), R10
+	MOVLQSX 16(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y2
+	VMINPS  Y1, Y2, Y3
+	VSUBPS  Y3, Y2, Y2
+	VADDPS  (R9)(R11*1), Y2, Y2
+	VMOVUPS Y2, (R9)(R11*1)
+	MOVLQSX 20(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10)(BX*1), Y2
+	VMINPS  Y1, Y2, Y1
+	VSUBPS  Y1, Y2, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	ADDQ    $0x20, R8
+	CMPQ    R8, BX
+	JB      price
+
+priced:
+	VMOVUPS constant0<>+0(SB), Y1
+	MOVQ    pull_base+96(FP), DI
+	XORQ    R8, R8
+
+pull:
+	LEAQ         (DX)(R8*1), R9
+	VMOVUPS      (R9), Y2
+	VMOVUPS      (R9)(BX*1), Y3
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y4
+	VMOVUPS      (R9)(BX*1), Y5
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y6
+	VMOVUPS      (R9)(BX*1), Y7
+	VMAXPS       Y2, Y3, Y8
+	VMINPS       Y2, Y3, Y3
+	VMAXPS       Y4, Y5, Y2
+	VMINPS       Y4, Y5, Y5
+	VMAXPS       Y6, Y7, Y4
+	VMINPS       Y6, Y7, Y7
+	VMAXPS       Y8, Y2, Y6
+	VMINPS       Y8, Y2, Y2
+	VMAXPS       Y3, Y5, Y8
+	VMINPS       Y3, Y5, Y5
+	VMAXPS       Y8, Y2, Y3
+	VMINPS       Y8, Y2, Y2
+	VMAXPS       Y6, Y4, Y8
+	VMINPS       Y6, Y4, Y4
+	VMAXPS       Y3, Y7, Y6
+	VMINPS       Y3, Y7, Y7
+	VMAXPS       Y2, Y4, Y3
+	VMINPS       Y2, Y4, Y4
+	VMAXPS       Y5, Y7, Y2
+	VMINPS       Y5, Y7, Y7
+	VMAXPS       Y6, Y3, Y5
+	VMINPS       Y6, Y3, Y3
+	VMAXPS       Y2, Y4, Y6
+	VMINPS       Y2, Y4, Y4
+	VSUBPS       Y0, Y8, Y8
+	VXORPS       Y2, Y2, Y2
+	VMAXPS       Y8, Y2, Y2
+	VADDPS       Y5, Y8, Y8
+	VMULPS       constant2<>+0(SB), Y8, Y5
+	VMAXPS       Y5, Y2, Y2
+	VADDPS       Y3, Y8, Y8
+	VMULPS       constant5<>+0(SB), Y8, Y3
+	VMAXPS       Y3, Y2, Y2
+	VADDPS       Y6, Y8, Y8
+	VMULPS       constant6<>+0(SB), Y8, Y6
+	VMAXPS       Y6, Y2, Y2
+	VADDPS       Y4, Y8, Y8
+	VMULPS       constant7<>+0(SB), Y8, Y4
+	VMAXPS       Y4, Y2, Y2
+	VADDPS       Y7, Y8, Y8
+	VMULPS       constant8<>+0(SB), Y8, Y7
+	VMAXPS       Y7, Y2, Y2
+	LEAQ         (DI)(R8*1), R9
+	LEAQ         (DX)(R8*1), R10
+	MOVLQSX      (AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y3
+	VMINPS       Y2, Y3, Y4
+	VSUBPS       Y4, Y3, Y5
+	VFNMADD231PS Y4, Y1, Y3
+	VMOVUPS      Y3, (R10)
+	VSUBPS       Y5, Y4, Y4
+	VADDPS       (R9)(R11*1), Y4, Y4
+	VMOVUPS      Y4, (R9)(R11*1)
+	MOVLQSX      4(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y3
+	VMINPS       Y2, Y3, Y4
+	VSUBPS       Y4, Y3, Y5
+	VFNMADD231PS Y4, Y1, Y3
+	VMOVUPS      Y3, (R10)(BX*1)
+	VSUBPS       Y5, Y4, Y4
+	VADDPS       (R9)(R11*1), Y4, Y4
+	VMOVUPS      Y4, (R9)(R11*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      8(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y3
+	VMINPS       Y2, Y3, Y4
+	VSUBPS       Y4, Y3, Y5
+	VFNMADD231PS Y4, Y1, Y3
+	VMOVUPS      Y3, (R10)
+	VSUBPS       Y5, Y4, Y4
+	VADDPS       (R9)(R11*1), Y4, Y4
+	VMOVUPS      Y4, (R9)(R11*1)
+	MOVLQSX      12(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y3
+	VMINPS       Y2, Y3, Y4
+	VSUBPS       Y4, Y3, Y5
+	VFNMADD231PS Y4, Y1, Y3
+	VMOVUPS      Y3, (R10)(BX*1)
+	VSUBPS       Y5, Y4, Y4
+	VADDPS       (R9)(R11*1), Y4, Y4
+	VMOVUPS      Y4, (R9)(R11*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      16(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y3
+	VMINPS       Y2, Y3, Y4
+	VSUBPS       Y4, Y3, Y5
+	VFNMADD231PS Y4, Y1, Y3
+	VMOVUPS      Y3, (R10)
+	VSUBPS       Y5, Y4, Y4
+	VADDPS       (R9)(R11*1), Y4, Y4
+	VMOVUPS      Y4, (R9)(R11*1)
+	MOVLQSX      20(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y3
+	VMINPS       Y2, Y3, Y2
+	VSUBPS       Y2, Y3, Y4
+	VFNMADD231PS Y2, Y1, Y3
+	VMOVUPS      Y3, (R10)(BX*1)
+	VSUBPS       Y4, Y2, Y2
+	VADDPS       (R9)(R11*1), Y2, Y2
+	VMOVUPS      Y2, (R9)(R11*1)
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
+	JB           pull
+	IMUL3Q       $0x06, BX, DI
+	ADDQ         DI, DX
+	ADDQ         $0x18, AX
+	ADDQ         $0x04, CX
+	DECQ         SI
+	JNZ          clique
+
+clique_end:
+	VZEROUPPER
+	RET
+
+DATA constant8<>+0(SB)/4, $(0.16666667)
+DATA constant8<>+4(SB)/4, $(0.16666667)
+DATA constant8<>+8(SB)/4, $(0.16666667)
+DATA constant8<>+12(SB)/4, $(0.16666667)
+DATA constant8<>+16(SB)/4, $(0.16666667)
+DATA constant8<>+20(SB)/4, $(0.16666667)
+DATA constant8<>+24(SB)/4, $(0.16666667)
+DATA constant8<>+28(SB)/4, $(0.16666667)
+GLOBL constant8<>(SB), RODATA|NOPTR, $32
+
+// func step7(members []int32, level []float32, state []float32, x []float32, pull []float32, price []float32, stride int)
+// Requires: AVX, AVX2, FMA3, MMX+
+TEXT ·step7(SB), NOSPLIT, $0-152
+	MOVQ  members_base+0(FP), AX
+	MOVQ  level_base+24(FP), CX
+	MOVQ  state_base+48(FP), DX
+	MOVQ  stride+144(FP), BX
+	SHLQ  $0x02, BX
+	MOVQ  level_len+32(FP), SI
+	TESTQ SI, SI
+	JZ    clique_end
+
+clique:
+	CMPQ    SI, $0x01
+	JE      prefetched
+	MOVQ    x_base+72(FP), DI
+	MOVQ    pull_base+96(FP), R8
+	MOVLQSX 32(AX), R9
+	IMULQ   BX, R9
+	LEAQ    (R9)(BX*1), R10
+	ANDQ    $-64, R9
+
+prefetch1:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch1
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    36(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch2:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch2
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    40(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch3:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch3
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    44(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch4:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch4
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    48(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch5:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch5
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    52(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch6:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch6
+
+prefetched:
+	MOVQ    x_base+72(FP), DI
+	VMOVUPS constant0<>+0(SB), Y0
+	XORQ    R8, R8
+
+move:
+	LEAQ         (DI)(R8*1), R9
+	LEAQ         (DX)(R8*1), R10
+	MOVLQSX      (AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	MOVLQSX      4(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)(BX*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      8(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	MOVLQSX      12(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)(BX*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      16(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	MOVLQSX      20(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)(BX*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      24(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
+	JB           move
+	VBROADCASTSS (CX), Y0
+	MOVQ         $0x00000008, DI
+
+newton:
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	XORQ   R8, R8
+
+measure:
+	LEAQ         (DX)(R8*1), R9
+	VMOVUPS      (R9), Y3
+	VMOVUPS      (R9)(BX*1), Y4
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y5
+	VMOVUPS      (R9)(BX*1), Y6
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y7
+	VMOVUPS      (R9)(BX*1), Y8
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y9
+	VMAXPS       Y3, Y4, Y10
+	VMINPS       Y3, Y4, Y4
+	VMAXPS       Y5, Y6, Y3
+	VMINPS       Y5, Y6, Y6
+	VMAXPS       Y7, Y8, Y5
+	VMINPS       Y7, Y8, Y8
+	VMAXPS       Y10, Y3, Y7
+	VMINPS       Y10, Y3, Y3
+	VMAXPS       Y4, Y6, Y10
+	VMINPS       Y4, Y6, Y6
+	VMAXPS       Y5, Y9, Y4
+	VMINPS       Y5, Y9, Y9
+	VMAXPS       Y10, Y3, Y5
+	VMINPS       Y10, Y3, Y3
+	VMAXPS       Y8, Y9, Y10
+	VMINPS       Y8, Y9, Y9
+	VMAXPS       Y7, Y4, Y8
+	VMINPS       Y7, Y4, Y4
+	VMAXPS       Y5, Y10, Y7
+	VMINPS       Y5, Y10, Y10
+	VMAXPS       Y3, Y9, Y5
+	VMINPS       Y3, Y9, Y9
+	VMAXPS       Y5, Y4, Y3
+	VMINPS       Y5, Y4, Y4
+	VMAXPS       Y6, Y10, Y5
+	VMINPS       Y6, Y10, Y10
+	VMAXPS       Y7, Y3, Y6
+	VMINPS       Y7, Y3, Y3
+	VMAXPS       Y5, Y4, Y7
+	VMINPS       Y5, Y4, Y4
+	VMAXPS       Y10, Y9, Y5
+	VMINPS       Y10, Y9, Y9
+	VSUBPS       Y0, Y8, Y8
+	VXORPS       Y11, Y11, Y11
+	VCMPPS       $0x01, Y8, Y11, Y10
+	VANDPS       constant1<>+0(SB), Y10, Y10
+	VMAXPS       Y8, Y11, Y11
+	VADDPS       Y6, Y8, Y8
+	VMULPS       constant2<>+0(SB), Y8, Y6
+	VCMPPS       $0x01, Y6, Y11, Y12
+	VBLENDVPS    Y12, constant2<>+0(SB), Y10, Y10
+	VMAXPS       Y6, Y11, Y11
+	VADDPS       Y3, Y8, Y8
+	VMULPS       constant5<>+0(SB), Y8, Y3
+	VCMPPS       $0x01, Y3, Y11, Y6
+	VBLENDVPS    Y6, constant5<>+0(SB), Y10, Y10
+	VMAXPS       Y3, Y11, Y11
+	VADDPS       Y7, Y8, Y8
+	VMULPS       constant6<>+0(SB), Y8, Y7
+	VCMPPS       $0x01, Y7, Y11, Y3
+	VBLENDVPS    Y3, constant6<>+0(SB), Y10, Y10
+	VMAXPS       Y7, Y11, Y11
+	VADDPS       Y4, Y8, Y8
+	VMULPS       constant7<>+0(SB), Y8, Y4
+	VCMPPS       $0x01, Y4, Y11, Y3
+	VBLENDVPS    Y3, constant7<>+0(SB), Y10, Y10
+	VMAXPS       Y4, Y11, Y11
+	VADDPS       Y5, Y8, Y8
+	VMULPS       constant8<>+0(SB), Y8, Y5
+	VCMPPS       $0x01, Y5, Y11, Y3
+	VBLENDVPS    Y3, constant8<>+0(SB), Y10, Y10
+	VMAXPS       Y5, Y11, Y11
+	VADDPS       Y9, Y8, Y8
+	VMULPS       constant9<>+0(SB), Y8, Y9
+	VCMPPS       $0x01, Y9, Y11, Y3
+	VBLENDVPS    Y3, constant9<>+0(SB), Y10, Y10
+	VMAXPS       Y9, Y11, Y11
+	VADDPS       Y10, Y2, Y2
+	VADDPS       Y11, Y1, Y1
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
+	JB           measure
+	VHADDPS      Y2, Y1, Y1
+	VEXTRACTF128 $0x01, Y1, X2
+	VADDPS       X2, X1, X1
+	VMOVSHDUP    X1, X2
+	VADDPS       X2, X1, X1
+	VMOVHLPS     X1, X1, X2
+	VMAXSS       constant9<>+0(SB), X2, X2
+	VSUBSS       constant1<>+0(SB), X1, X1
+	VDIVSS       X2, X1, X3
+	VADDSS       X0, X3, X3
+	VMAXSS       constant3<>+0(SB), X3, X3
+	VSUBSS       X0, X3, X4
+	VSUBSS       X3, X0, X1
+	VMAXSS       X1, X4, X4
+	VMULSS       X2, X4, X4
+	VBROADCASTSS X3, Y0
+	VUCOMISS     constant4<>+0(SB), X4
+	JB           found
+	DECQ         DI
+	JNZ          newton
+
+found:
+	VMOVSS X3, (CX)
+	MOVQ   price_len+128(FP), DI
+	TESTQ  DI, DI
+	JZ     priced
+	MOVQ   price_base+120(FP), DI
+	XORQ   R8, R8
+
+price:
+	LEAQ    (DX)(R8*1), R9
+	VMOVUPS (R9), Y1
+	VMOVUPS (R9)(BX*1), Y2
+	LEAQ    (R9)(BX*2), R9
+	VMOVUPS (R9), Y3
+	VMOVUPS (R9)(BX*1), Y4
+	LEAQ    (R9)(BX*2), R9
+	VMOVUPS (R9), Y5
+	VMOVUPS (R9)(BX*1), Y6
+	LEAQ    (R9)(BX*2), R9
+	VMOVUPS (R9), Y7
+	VMAXPS  Y1, Y2, Y8
+	VMINPS  Y1, Y2, Y2
+	VMAXPS  Y3, Y4, Y1
+	VMINPS  Y3, Y4, Y4
+	VMAXPS  Y5, Y6, Y3
+	VMINPS  Y5, Y6, Y6
+	VMAXPS  Y8, Y1, Y5
+	VMINPS  Y8, Y1, Y1
+	VMAXPS  Y2, Y4, Y8
+	VMINPS  Y2, Y4, Y4
+	VMAXPS  Y3, Y7, Y2
+	VMINPS  Y3, Y7, Y7
+	VMAXPS  Y8, Y1, Y3
+	VMINPS  Y8, Y1, Y1
+	VMAXPS  Y6, Y7, Y8
+	VMINPS  Y6, Y7, Y7
+	VMAXPS  Y5, Y2, Y6
+	VMINPS  Y5, Y2, Y2
+	VMAXPS  Y3, Y8, Y5
+	VMINPS  Y3, Y8, Y8
+	VMAXPS  Y1, Y7, Y3
+	VMINPS  Y1, Y7, Y7
+	VMAXPS  Y3, Y2, Y1
+	VMINPS  Y3, Y2, Y2
+	VMAXPS  Y4, Y8, Y3
+	VMINPS  Y4, Y8, Y8
+	VMAXPS  Y5, Y1, Y4
+	VMINPS  Y5, Y1, Y1
+	VMAXPS  Y3, Y2, Y5
+	VMINPS  Y3, Y2, Y2
+	VMAXPS  Y8, Y7, Y3
+	VMINPS  Y8, Y7, Y7
+	VSUBPS  Y0, Y6, Y6
+	VXORPS  Y8, Y8, Y8
+	VMAXPS  Y6, Y8, Y8
+	VADDPS  Y4, Y6, Y6
+	VMULPS  constant2<>+0(SB), Y6, Y4
+	VMAXPS  Y4, Y8, Y8
+	VADDPS  Y1, Y6, Y6
+	VMULPS  constant5<>+0(SB), Y6, Y1
+	VMAXPS  Y1, Y8, Y8
+	VADDPS  Y5, Y6, Y6
+	VMULPS  constant6<>+0(SB), Y6, Y5
+	VMAXPS  Y5, Y8, Y8
+	VADDPS  Y2, Y6, Y6
+	VMULPS  constant7<>+0(SB), Y6, Y2
+	VMAXPS  Y2, Y8, Y8
+	VADDPS  Y3, Y6, Y6
+	VMULPS  constant8<>+0(SB), Y6, Y3
+	VMAXPS  Y3, Y8, Y8
+	VADDPS  Y7, Y6, Y6
+	VMULPS  constant9<>+0(SB), Y6, Y7
+	VMAXPS  Y7, Y8, Y8
+	LEAQ    (DI)(R8*1), R9
+	LEAQ    (DX)(R8*1), R10
+	MOVLQSX (AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y1
+	VMINPS  Y8, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	MOVLQSX 4(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10)(BX*1), Y1
+	VMINPS  Y8, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	LEAQ    (R10)(BX*2), R10
+	MOVLQSX 8(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y1
+	VMINPS  Y8, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	MOVLQSX 12(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10)(BX*1), Y1
+	VMINPS  Y8, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	LEAQ    (R10)(BX*2), R10
+	MOVLQSX 16(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y1
+	VMINPS  Y8, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	MOVLQSX 20(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10)(BX*1), Y1
+	VMINPS  Y8, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	LEAQ    (R10)(BX*2), R10
+	MOVLQSX 24(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y1
+	VMINPS  Y8, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	ADDQ    $0x20, R8
+	CMPQ    R8, BX
+	JB      price
+
+priced:
+	VMOVUPS constant0<>+0(SB), Y1
+	MOVQ    pull_base+96(FP), DI
+	XORQ    R8, R8
+
+pull:
+	LEAQ         (DX)(R8*1), R9
+	VMOVUPS      (R9), Y2
+	VMOVUPS      (R9)(BX*1), Y3
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y4
+	VMOVUPS      (R9)(BX*1), Y5
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y6
+	VMOVUPS      (R9)(BX*1), Y7
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y8
+	VMAXPS       Y2, Y3, Y9
+	VMINPS       Y2, Y3, Y3
+	VMAXPS       Y4, Y5, Y2
+	VMINPS       Y4, Y5, Y5
+	VMAXPS       Y6, Y7, Y4
+	VMINPS       Y6, Y7, Y7
+	VMAXPS       Y9, Y2, Y6
+	VMINPS       Y9, Y2, Y2
+	VMAXPS       Y3, Y5, Y9
+	VMINPS       Y3, Y5, Y5
+	VMAXPS       Y4, Y8, Y3
+	VMINPS       Y4, Y8, Y8
+	VMAXPS       Y9, Y2, Y4
+	VMINPS       Y9, Y2, Y2
+	VMAXPS       Y7, Y8, Y9
+	VMINPS       Y7, Y8, Y8
+	VMAXPS       Y6, Y3, Y7
+	VMINPS       Y6, Y3, Y3
+	VMAXPS       Y4, Y9, Y6
+	VMINPS       Y4, Y9, Y9
+	VMAXPS       Y2, Y8, Y4
+	VMINPS       Y2, Y8, Y8
+	VMAXPS       Y4, Y3, Y2
+	VMINPS       Y4, Y3, Y3
+	VMAXPS       Y5, Y9, Y4
+	VMINPS       Y5, Y9, Y9
+	VMAXPS       Y6, Y2, Y5
+	VMINPS       Y6, Y2, Y2
+	VMAXPS       Y4, Y3, Y6
+	VMINPS       Y4, Y3, Y3
+	VMAXPS       Y9, Y8, Y4
+	VMINPS       Y9, Y8, Y8
+	VSUBPS       Y0, Y7, Y7
+	VXORPS       Y9, Y9, Y9
+	VMAXPS       Y7, Y9, Y9
+	VADDPS       Y5, Y7, Y7
+	VMULPS       constant2<>+0(SB), Y7, Y5
+	VMAXPS       Y5, Y9, Y9
+	VADDPS       Y2, Y7, Y7
+	VMULPS       constant5<>+0(SB), Y7, Y2
+	VMAXPS       Y2, Y9, Y9
+	VADDPS       Y6, Y7, Y7
+	VMULPS       constant6<>+0(SB), Y7, Y6
+	VMAXPS       Y6, Y9, Y9
+	VADDPS       Y3, Y7, Y7
+	VMULPS       constant7<>+0(SB), Y7, Y3
+	VMAXPS       Y3, Y9, Y9
+	VADDPS       Y4, Y7, Y7
+	VMULPS       constant8<>+0(SB), Y7, Y4
+	VMAXPS       Y4, Y9, Y9
+	VADDPS       Y8, Y7, Y7
+	VMULPS       constant9<>+0(SB), Y7, Y8
+	VMAXPS       Y8, Y9, Y9
+	LEAQ         (DI)(R8*1), R9
+	LEAQ         (DX)(R8*1), R10
+	MOVLQSX      (AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y2
+	VMINPS       Y9, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	MOVLQSX      4(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y2
+	VMINPS       Y9, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)(BX*1)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      8(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y2
+	VMINPS       Y9, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	MOVLQSX      12(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y2
+	VMINPS       Y9, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)(BX*1)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      16(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y2
+	VMINPS       Y9, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	MOVLQSX      20(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y2
+	VMINPS       Y9, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)(BX*1)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      24(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y2
+	VMINPS       Y9, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
+	JB           pull
+	IMUL3Q       $0x07, BX, DI
+	ADDQ         DI, DX
+	ADDQ         $0x1c, AX
+	ADDQ         $0x04, CX
+	DECQ         SI
+	JNZ          clique
+
+clique_end:
+	VZEROUPPER
+	RET
+
+DATA constant9<>+0(SB)/4, $(0.14285715)
+DATA constant9<>+4(SB)/4, $(0.14285715)
+DATA constant9<>+8(SB)/4, $(0.14285715)
+DATA constant9<>+12(SB)/4, $(0.14285715)
+DATA constant9<>+16(SB)/4, $(0.14285715)
+DATA constant9<>+20(SB)/4, $(0.14285715)
+DATA constant9<>+24(SB)/4, $(0.14285715)
+DATA constant9<>+28(SB)/4, $(0.14285715)
+GLOBL constant9<>(SB), RODATA|NOPTR, $32
+
+// func step8(members []int32, level []float32, state []float32, x []float32, pull []float32, price []float32, stride int)
+// Requires: AVX, AVX2, FMA3, MMX+
+TEXT ·step8(SB), NOSPLIT, $0-152
+	MOVQ  members_base+0(FP), AX
+	MOVQ  level_base+24(FP), CX
+	MOVQ  state_base+48(FP), DX
+	MOVQ  stride+144(FP), BX
+	SHLQ  $0x02, BX
+	MOVQ  level_len+32(FP), SI
+	TESTQ SI, SI
+	JZ    clique_end
+
+clique:
+	CMPQ    SI, $0x01
+	JE      prefetched
+	MOVQ    x_base+72(FP), DI
+	MOVQ    pull_base+96(FP), R8
+	MOVLQSX 36(AX), R9
+	IMULQ   BX, R9
+	LEAQ    (R9)(BX*1), R10
+	ANDQ    $-64, R9
+
+prefetch1:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch1
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    40(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch2:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch2
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    44(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch3:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch3
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    48(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch4:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch4
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    52(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch5:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch5
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    56(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch6:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch6
+	MOVQ       x_base+72(FP), DI
+	MOVQ       pull_base+96(FP), R8
+	MOVLQSX    60(AX), R9
+	IMULQ      BX, R9
+	LEAQ       (R9)(BX*1), R10
+	ANDQ       $-64, R9
+
+prefetch7:
+	PREFETCHT0 (DI)(R9*1)
+	PREFETCHT0 (R8)(R9*1)
+	ADDQ       $0x40, R9
+	CMPQ       R9, R10
+	JB         prefetch7
+
+prefetched:
+	MOVQ    x_base+72(FP), DI
+	VMOVUPS constant0<>+0(SB), Y0
+	XORQ    R8, R8
+
+move:
+	LEAQ         (DI)(R8*1), R9
+	LEAQ         (DX)(R8*1), R10
+	MOVLQSX      (AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	MOVLQSX      4(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)(BX*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      8(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	MOVLQSX      12(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)(BX*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      16(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	MOVLQSX      20(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)(BX*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      24(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)
+	MOVLQSX      28(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y1
+	VFMADD231PS  (R9)(R11*1), Y0, Y1
+	VMOVUPS      Y1, (R10)(BX*1)
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
+	JB           move
+	VBROADCASTSS (CX), Y0
+	MOVQ         $0x00000008, DI
+
+newton:
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	XORQ   R8, R8
+
+measure:
+	LEAQ         (DX)(R8*1), R9
+	VMOVUPS      (R9), Y3
+	VMOVUPS      (R9)(BX*1), Y4
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y5
+	VMOVUPS      (R9)(BX*1), Y6
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y7
+	VMOVUPS      (R9)(BX*1), Y8
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y9
+	VMOVUPS      (R9)(BX*1), Y10
+	VMAXPS       Y3, Y4, Y11
+	VMINPS       Y3, Y4, Y4
+	VMAXPS       Y5, Y6, Y3
+	VMINPS       Y5, Y6, Y6
+	VMAXPS       Y7, Y8, Y5
+	VMINPS       Y7, Y8, Y8
+	VMAXPS       Y9, Y10, Y7
+	VMINPS       Y9, Y10, Y10
+	VMAXPS       Y11, Y3, Y9
+	VMINPS       Y11, Y3, Y3
+	VMAXPS       Y4, Y6, Y11
+	VMINPS       Y4, Y6, Y6
+	VMAXPS       Y5, Y7, Y4
+	VMINPS       Y5, Y7, Y7
+	VMAXPS       Y8, Y10, Y5
+	VMINPS       Y8, Y10, Y10
+	VMAXPS       Y11, Y3, Y8
+	VMINPS       Y11, Y3, Y3
+	VMAXPS       Y5, Y7, Y11
+	VMINPS       Y5, Y7, Y7
+	VMAXPS       Y9, Y4, Y5
+	VMINPS       Y9, Y4, Y4
+	VMAXPS       Y8, Y11, Y9
+	VMINPS       Y8, Y11, Y11
+	VMAXPS       Y3, Y7, Y8
+	VMINPS       Y3, Y7, Y7
+	VMAXPS       Y6, Y10, Y3
+	VMINPS       Y6, Y10, Y10
+	VMAXPS       Y8, Y4, Y6
+	VMINPS       Y8, Y4, Y4
+	VMAXPS       Y3, Y11, Y8
+	VMINPS       Y3, Y11, Y11
+	VMAXPS       Y9, Y6, Y3
+	VMINPS       Y9, Y6, Y6
+	VMAXPS       Y8, Y4, Y9
+	VMINPS       Y8, Y4, Y4
+	VMAXPS       Y11, Y7, Y8
+	VMINPS       Y11, Y7, Y7
+	VSUBPS       Y0, Y5, Y5
+	VXORPS       Y12, Y12, Y12
+	VCMPPS       $0x01, Y5, Y12, Y11
+	VANDPS       constant1<>+0(SB), Y11, Y11
+	VMAXPS       Y5, Y12, Y12
+	VADDPS       Y3, Y5, Y5
+	VMULPS       constant2<>+0(SB), Y5, Y3
+	VCMPPS       $0x01, Y3, Y12, Y13
+	VBLENDVPS    Y13, constant2<>+0(SB), Y11, Y11
+	VMAXPS       Y3, Y12, Y12
+	VADDPS       Y6, Y5, Y5
+	VMULPS       constant5<>+0(SB), Y5, Y6
+	VCMPPS       $0x01, Y6, Y12, Y3
+	VBLENDVPS    Y3, constant5<>+0(SB), Y11, Y11
+	VMAXPS       Y6, Y12, Y12
+	VADDPS       Y9, Y5, Y5
+	VMULPS       constant6<>+0(SB), Y5, Y9
+	VCMPPS       $0x01, Y9, Y12, Y3
+	VBLENDVPS    Y3, constant6<>+0(SB), Y11, Y11
+	VMAXPS       Y9, Y12, Y12
+	VADDPS       Y4, Y5, Y5
+	VMULPS       constant7<>+0(SB), Y5, Y4
+	VCMPPS       $0x01, Y4, Y12, Y3
+	VBLENDVPS    Y3, constant7<>+0(SB), Y11, Y11
+	VMAXPS       Y4, Y12, Y12
+	VADDPS       Y8, Y5, Y5
+	VMULPS       constant8<>+0(SB), Y5, Y8
+	VCMPPS       $0x01, Y8, Y12, Y3
+	VBLENDVPS    Y3, constant8<>+0(SB), Y11, Y11
+	VMAXPS       Y8, Y12, Y12
+	VADDPS       Y7, Y5, Y5
+	VMULPS       constant9<>+0(SB), Y5, Y7
+	VCMPPS       $0x01, Y7, Y12, Y3
+	VBLENDVPS    Y3, constant9<>+0(SB), Y11, Y11
+	VMAXPS       Y7, Y12, Y12
+	VADDPS       Y10, Y5, Y5
+	VMULPS       constant10<>+0(SB), Y5, Y10
+	VCMPPS       $0x01, Y10, Y12, Y3
+	VBLENDVPS    Y3, constant10<>+0(SB), Y11, Y11
+	VMAXPS       Y10, Y12, Y12
+	VADDPS       Y11, Y2, Y2
+	VADDPS       Y12, Y1, Y1
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
+	JB           measure
+	VHADDPS      Y2, Y1, Y1
+	VEXTRACTF128 $0x01, Y1, X2
+	VADDPS       X2, X1, X1
+	VMOVSHDUP    X1, X2
+	VADDPS       X2, X1, X1
+	VMOVHLPS     X1, X1, X2
+	VMAXSS       constant10<>+0(SB), X2, X2
+	VSUBSS       constant1<>+0(SB), X1, X1
+	VDIVSS       X2, X1, X3
+	VADDSS       X0, X3, X3
+	VMAXSS       constant3<>+0(SB), X3, X3
+	VSUBSS       X0, X3, X4
+	VSUBSS       X3, X0, X1
+	VMAXSS       X1, X4, X4
+	VMULSS       X2, X4, X4
+	VBROADCASTSS X3, Y0
+	VUCOMISS     constant4<>+0(SB), X4
+	JB           found
+	DECQ         DI
+	JNZ          newton
+
+found:
+	VMOVSS X3, (CX)
+	MOVQ   price_len+128(FP), DI
+	TESTQ  DI, DI
+	JZ     priced
+	MOVQ   price_base+120(FP), DI
+	XORQ   R8, R8
+
+price:
+	LEAQ    (DX)(R8*1), R9
+	VMOVUPS (R9), Y1
+	VMOVUPS (R9)(BX*1), Y2
+	LEAQ    (R9)(BX*2), R9
+	VMOVUPS (R9), Y3
+	VMOVUPS (R9)(BX*1), Y4
+	LEAQ    (R9)(BX*2), R9
+	VMOVUPS (R9), Y5
+	VMOVUPS (R9)(BX*1), Y6
+	LEAQ    (R9)(BX*2), R9
+	VMOVUPS (R9), Y7
+	VMOVUPS (R9)(BX*1), Y8
+	VMAXPS  Y1, Y2, Y9
+	VMINPS  Y1, Y2, Y2
+	VMAXPS  Y3, Y4, Y1
+	VMINPS  Y3, Y4, Y4
+	VMAXPS  Y5, Y6, Y3
+	VMINPS  Y5, Y6, Y6
+	VMAXPS  Y7, Y8, Y5
+	VMINPS  Y7, Y8, Y8
+	VMAXPS  Y9, Y1, Y7
+	VMINPS  Y9, Y1, Y1
+	VMAXPS  Y2, Y4, Y9
+	VMINPS  Y2, Y4, Y4
+	VMAXPS  Y3, Y5, Y2
+	VMINPS  Y3, Y5, Y5
+	VMAXPS  Y6, Y8, Y3
+	VMINPS  Y6, Y8, Y8
+	VMAXPS  Y9, Y1, Y6
+	VMINPS  Y9, Y1, Y1
+	VMAXPS  Y3, Y5, Y9
+	VMINPS  Y3, Y5, Y5
+	VMAXPS  Y7, Y2, Y3
+	VMINPS  Y7, Y2, Y2
+	VMAXPS  Y6, Y9, Y7
+	VMINPS  Y6, Y9, Y9
+	VMAXPS  Y1, Y5, Y6
+	VMINPS  Y1, Y5, Y5
+	VMAXPS  Y4, Y8, Y1
+	VMINPS  Y4, Y8, Y8
+	VMAXPS  Y6, Y2, Y4
+	VMINPS  Y6, Y2, Y2
+	VMAXPS  Y1, Y9, Y6
+	VMINPS  Y1, Y9, Y9
+	VMAXPS  Y7, Y4, Y1
+	VMINPS  Y7, Y4, Y4
+	VMAXPS  Y6, Y2, Y7
+	VMINPS  Y6, Y2, Y2
+	VMAXPS  Y9, Y5, Y6
+	VMINPS  Y9, Y5, Y5
+	VSUBPS  Y0, Y3, Y3
+	VXORPS  Y9, Y9, Y9
+	VMAXPS  Y3, Y9, Y9
+	VADDPS  Y1, Y3, Y3
+	VMULPS  constant2<>+0(SB), Y3, Y1
+	VMAXPS  Y1, Y9, Y9
+	VADDPS  Y4, Y3, Y3
+	VMULPS  constant5<>+0(SB), Y3, Y4
+	VMAXPS  Y4, Y9, Y9
+	VADDPS  Y7, Y3, Y3
+	VMULPS  constant6<>+0(SB), Y3, Y7
+	VMAXPS  Y7, Y9, Y9
+	VADDPS  Y2, Y3, Y3
+	VMULPS  constant7<>+0(SB), Y3, Y2
+	VMAXPS  Y2, Y9, Y9
+	VADDPS  Y6, Y3, Y3
+	VMULPS  constant8<>+0(SB), Y3, Y6
+	VMAXPS  Y6, Y9, Y9
+	VADDPS  Y5, Y3, Y3
+	VMULPS  constant9<>+0(SB), Y3, Y5
+	VMAXPS  Y5, Y9, Y9
+	VADDPS  Y8, Y3, Y3
+	VMULPS  constant10<>+0(SB), Y3, Y8
+	VMAXPS  Y8, Y9, Y9
+	LEAQ    (DI)(R8*1), R9
+	LEAQ    (DX)(R8*1), R10
+	MOVLQSX (AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y1
+	VMINPS  Y9, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	MOVLQSX 4(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10)(BX*1), Y1
+	VMINPS  Y9, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	LEAQ    (R10)(BX*2), R10
+	MOVLQSX 8(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y1
+	VMINPS  Y9, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	MOVLQSX 12(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10)(BX*1), Y1
+	VMINPS  Y9, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	LEAQ    (R10)(BX*2), R10
+	MOVLQSX 16(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y1
+	VMINPS  Y9, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	MOVLQSX 20(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10)(BX*1), Y1
+	VMINPS  Y9, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	LEAQ    (R10)(BX*2), R10
+	MOVLQSX 24(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10), Y1
+	VMINPS  Y9, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	MOVLQSX 28(AX), R11
+	IMULQ   BX, R11
+	VMOVUPS (R10)(BX*1), Y1
+	VMINPS  Y9, Y1, Y2
+	VSUBPS  Y2, Y1, Y1
+	VADDPS  (R9)(R11*1), Y1, Y1
+	VMOVUPS Y1, (R9)(R11*1)
+	ADDQ    $0x20, R8
+	CMPQ    R8, BX
+	JB      price
+
+priced:
+	VMOVUPS constant0<>+0(SB), Y1
+	MOVQ    pull_base+96(FP), DI
+	XORQ    R8, R8
+
+pull:
+	LEAQ         (DX)(R8*1), R9
+	VMOVUPS      (R9), Y2
+	VMOVUPS      (R9)(BX*1), Y3
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y4
+	VMOVUPS      (R9)(BX*1), Y5
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y6
+	VMOVUPS      (R9)(BX*1), Y7
+	LEAQ         (R9)(BX*2), R9
+	VMOVUPS      (R9), Y8
+	VMOVUPS      (R9)(BX*1), Y9
+	VMAXPS       Y2, Y3, Y10
+	VMINPS       Y2, Y3, Y3
+	VMAXPS       Y4, Y5, Y2
+	VMINPS       Y4, Y5, Y5
+	VMAXPS       Y6, Y7, Y4
+	VMINPS       Y6, Y7, Y7
+	VMAXPS       Y8, Y9, Y6
+	VMINPS       Y8, Y9, Y9
+	VMAXPS       Y10, Y2, Y8
+	VMINPS       Y10, Y2, Y2
+	VMAXPS       Y3, Y5, Y10
+	VMINPS       Y3, Y5, Y5
+	VMAXPS       Y4, Y6, Y3
+	VMINPS       Y4, Y6, Y6
+	VMAXPS       Y7, Y9, Y4
+	VMINPS       Y7, Y9, Y9
+	VMAXPS       Y10, Y2, Y7
+	VMINPS       Y10, Y2, Y2
+	VMAXPS       Y4, Y6, Y10
+	VMINPS       Y4, Y6, Y6
+	VMAXPS       Y8, Y3, Y4
+	VMINPS       Y8, Y3, Y3
+	VMAXPS       Y7, Y10, Y8
+	VMINPS       Y7, Y10, Y10
+	VMAXPS       Y2, Y6, Y7
+	VMINPS       Y2, Y6, Y6
+	VMAXPS       Y5, Y9, Y2
+	VMINPS       Y5, Y9, Y9
+	VMAXPS       Y7, Y3, Y5
+	VMINPS       Y7, Y3, Y3
+	VMAXPS       Y2, Y10, Y7
+	VMINPS       Y2, Y10, Y10
+	VMAXPS       Y8, Y5, Y2
+	VMINPS       Y8, Y5, Y5
+	VMAXPS       Y7, Y3, Y8
+	VMINPS       Y7, Y3, Y3
+	VMAXPS       Y10, Y6, Y7
+	VMINPS       Y10, Y6, Y6
+	VSUBPS       Y0, Y4, Y4
+	VXORPS       Y10, Y10, Y10
+	VMAXPS       Y4, Y10, Y10
+	VADDPS       Y2, Y4, Y4
+	VMULPS       constant2<>+0(SB), Y4, Y2
+	VMAXPS       Y2, Y10, Y10
+	VADDPS       Y5, Y4, Y4
+	VMULPS       constant5<>+0(SB), Y4, Y5
+	VMAXPS       Y5, Y10, Y10
+	VADDPS       Y8, Y4, Y4
+	VMULPS       constant6<>+0(SB), Y4, Y8
+	VMAXPS       Y8, Y10, Y10
+	VADDPS       Y3, Y4, Y4
+	VMULPS       constant7<>+0(SB), Y4, Y3
+	VMAXPS       Y3, Y10, Y10
+	VADDPS       Y7, Y4, Y4
+	VMULPS       constant8<>+0(SB), Y4, Y7
+	VMAXPS       Y7, Y10, Y10
+	VADDPS       Y6, Y4, Y4
+	VMULPS       constant9<>+0(SB), Y4, Y6
+	VMAXPS       Y6, Y10, Y10
+	VADDPS       Y9, Y4, Y4
+	VMULPS       constant10<>+0(SB), Y4, Y9
+	VMAXPS       Y9, Y10, Y10
+	LEAQ         (DI)(R8*1), R9
+	LEAQ         (DX)(R8*1), R10
+	MOVLQSX      (AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y2
+	VMINPS       Y10, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	MOVLQSX      4(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y2
+	VMINPS       Y10, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)(BX*1)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      8(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y2
+	VMINPS       Y10, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	MOVLQSX      12(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y2
+	VMINPS       Y10, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)(BX*1)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      16(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y2
+	VMINPS       Y10, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	MOVLQSX      20(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y2
+	VMINPS       Y10, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)(BX*1)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	LEAQ         (R10)(BX*2), R10
+	MOVLQSX      24(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10), Y2
+	VMINPS       Y10, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	MOVLQSX      28(AX), R11
+	IMULQ        BX, R11
+	VMOVUPS      (R10)(BX*1), Y2
+	VMINPS       Y10, Y2, Y3
+	VSUBPS       Y3, Y2, Y4
+	VFNMADD231PS Y3, Y1, Y2
+	VMOVUPS      Y2, (R10)(BX*1)
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       (R9)(R11*1), Y3, Y3
+	VMOVUPS      Y3, (R9)(R11*1)
+	ADDQ         $0x20, R8
+	CMPQ         R8, BX
+	JB           pull
+	IMUL3Q       $0x08, BX, DI
+	ADDQ         DI, DX
+	ADDQ         $0x20, AX
+	ADDQ         $0x04, CX
+	DECQ         SI
+	JNZ          clique
+
+clique_end:
+	VZEROUPPER
+	RET
+
+DATA constant10<>+0(SB)/4, $(0.125)
+DATA constant10<>+4(SB)/4, $(0.125)
+DATA constant10<>+8(SB)/4, $(0.125)
+DATA constant10<>+12(SB)/4, $(0.125)
+DATA constant10<>+16(SB)/4, $(0.125)
+DATA constant10<>+20(SB)/4, $(0.125)
+DATA constant10<>+24(SB)/4, $(0.125)
+DATA constant10<>+28(SB)/4, $(0.125)
+GLOBL constant10<>(SB), RODATA|NOPTR, $32
 
 // func stepVertices(free []struct{row int32; share float32; threshold float32}, x []float32, pull []float32, gain []float32)
 // Requires: AVX, AVX2
@@ -555,17 +2969,17 @@ measure:
 	VMOVSHDUP    X2, X3
 	VADDPS       X3, X2, X2
 	VMOVHLPS     X2, X2, X3
-	VMAXSS       constant3<>+0(SB), X3, X3
+	VMAXSS       constant5<>+0(SB), X3, X3
 	VSUBSS       constant1<>+0(SB), X2, X2
 	VDIVSS       X3, X2, X4
 	VADDSS       X1, X4, X4
-	VMAXSS       constant4<>+0(SB), X4, X4
+	VMAXSS       constant3<>+0(SB), X4, X4
 	VSUBSS       X1, X4, X5
 	VSUBSS       X4, X1, X2
 	VMAXSS       X2, X5, X5
 	VMULSS       X3, X5, X5
 	VBROADCASTSS X4, Y1
-	VUCOMISS     constant5<>+0(SB), X5
+	VUCOMISS     constant4<>+0(SB), X5
 	JB           found
 	DECQ         SI
 	JNZ          newton

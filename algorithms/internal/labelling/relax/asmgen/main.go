@@ -13,7 +13,8 @@ import (
 const (
 	overshoot = 1.8
 	maxPasses = 8
-	tolerance = 0.05
+	maxClique = 8
+	tolerance = 0.01
 )
 
 var constants = map[float32]Mem{}
@@ -61,7 +62,7 @@ func overRow(name string, bytes Register, body func(at func(row Register) Mem)) 
 
 // newton emits the search for a level, and returns it in each lane.
 // The body adds the heights and rates of one vector to sum and slope.
-func newton(stored Mem, bytes Register, body func(at func(Register) Mem, level, sum, slope VecVirtual)) VecVirtual {
+func newton(stored Mem, bytes Register, leastSlope float32, body func(at func(Register) Mem, level, sum, slope VecVirtual)) VecVirtual {
 	level, passes := YMM(), GP64()
 	VBROADCASTSS(stored, level)
 	MOVQ(U32(maxPasses), passes)
@@ -75,7 +76,7 @@ func newton(stored Mem, bytes Register, body func(at func(Register) Mem, level, 
 	VMOVSHDUP(s, d)
 	VADDPS(d, s, s)
 	VMOVHLPS(s, s, d)
-	VMAXSS(constant(1.0/3), d, d)
+	VMAXSS(constant(leastSlope), d, d)
 	VSUBSS(constant(1), s, s)
 	VDIVSS(d, s, next)
 	VADDSS(level.AsX(), next, next)
@@ -94,37 +95,60 @@ func newton(stored Mem, bytes Register, body func(at func(Register) Mem, level, 
 	return level
 }
 
-// capOf loads the members' states, and returns them with their caps. It adds
-// the caps' rates to slope unless that is nil.
-func capOf(rows []Mem, level, slope VecVirtual) (states []VecVirtual, height VecVirtual) {
-	for _, row := range rows {
-		states = append(states, YMM())
-		VMOVUPS(row, states[len(states)-1])
+// sortLanes sorts each lane in descending order, by Batcher's network.
+func sortLanes(v []VecVirtual) {
+	for p := 1; p < len(v); p *= 2 {
+		for k := p; k > 0; k /= 2 {
+			for j := k % p; j+k < len(v); j += 2 * k {
+				for i := j; i < j+k && i+k < len(v); i++ {
+					if i/(2*p) == (i+k)/(2*p) {
+						larger := YMM()
+						VMAXPS(v[i], v[i+k], larger)
+						VMINPS(v[i], v[i+k], v[i+k])
+						v[i] = larger
+					}
+				}
+			}
+		}
 	}
-	sums := []VecVirtual{YMM(), YMM()} // of the largest one, two and three
-	VMAXPS(states[0], states[1], sums[0])
-	VADDPS(states[0], states[1], sums[1])
-	if len(rows) == 3 {
-		sums = append(sums, YMM())
-		VADDPS(states[2], sums[1], sums[2])
-		VMINPS(states[0], states[1], sums[1])
-		VMAXPS(states[2], sums[1], sums[1])
-		VADDPS(sums[0], sums[1], sums[1])
-		VMAXPS(states[2], sums[0], sums[0])
+}
+
+// eachRow calls use with the same vector of some consecutive rows.
+func eachRow(first Mem, bytes Register, size int, use func(j int, row Mem)) {
+	row := GP64()
+	LEAQ(first, row)
+	for j := 0; j < size; j += 2 {
+		if j > 0 {
+			LEAQ(Mem{Base: row, Index: bytes, Scale: 2}, row)
+		}
+		if use(j, Mem{Base: row}); j+1 < size {
+			use(j+1, Mem{Base: row, Index: bytes, Scale: 1})
+		}
 	}
+}
+
+// capOf returns the caps of the members' states. It adds their rates to slope unless that is nil.
+func capOf(first Mem, bytes Register, size int, level, slope VecVirtual) (height VecVirtual) {
+	states := make([]VecVirtual, size)
+	eachRow(first, bytes, size, func(j int, row Mem) {
+		states[j] = YMM()
+		VMOVUPS(row, states[j])
+	})
+	sortLanes(states)
+	sum, rate := states[0], YMM()
+	VSUBPS(level, sum, sum)
 	height = zeroed()
-	var rate VecVirtual
-	for i, h := range sums {
-		share := constant(1 / float32(i+1))
-		VSUBPS(level, h, h)
+	for i, state := range states {
+		h, share := sum, constant(1/float32(i+1))
 		if i > 0 {
-			VMULPS(share, h, h)
+			VADDPS(state, sum, sum)
+			h = state
+			VMULPS(share, sum, h)
 		}
 		if slope != nil {
 			higher := YMM()
 			VCMPPS(Imm(1), h, height, higher)
 			if i == 0 {
-				rate = YMM()
 				VANDPS(share, higher, rate)
 			} else {
 				VBLENDVPS(higher, share, rate, rate)
@@ -135,7 +159,7 @@ func capOf(rows []Mem, level, slope VecVirtual) (states []VecVirtual, height Vec
 	if slope != nil {
 		VADDPS(rate, slope, slope)
 	}
-	return states, height
+	return height
 }
 
 // prefetch asks for the rows of x and pull that the next clique will need. Those
@@ -160,81 +184,74 @@ func prefetch(members, left, bytes Register, size int) {
 	Label("prefetched")
 }
 
-func stepCliques(name string, size int) {
-	TEXT(name, NOSPLIT, "func(members []int32, level, state, x, pull, price []float32, stride int)")
+func stepCliques(size int) {
+	TEXT(fmt.Sprint("step", size), NOSPLIT, "func(members []int32, level, state, x, pull, price []float32, stride int)")
 	Pragma("noescape")
-	members, levels, bytes := base("members"), base("level"), Load(Param("stride"), GP64())
+	members, levels, states, bytes := base("members"), base("level"), base("state"), Load(Param("stride"), GP64())
 	SHLQ(Imm(2), bytes)
-	rows := []Register{base("state")}
-	for len(rows) < size {
-		rows = append(rows, GP64())
-	}
-	over := YMM()
-	VMOVUPS(constant(overshoot), over)
-	rowsIn := func(matrix string) (found []Register) {
-		start := base(matrix)
-		for j := range size {
+	// eachMember calls use with the same vector of each member's state, and of its row in a matrix.
+	eachMember := func(matrix Register, at func(Register) Mem, use func(state, target Mem)) {
+		column := GP64()
+		LEAQ(at(matrix), column)
+		eachRow(at(states), bytes, size, func(j int, state Mem) {
 			row := GP64()
 			MOVLQSX(Mem{Base: members, Disp: 4 * j}, row)
 			IMULQ(bytes, row)
-			ADDQ(start, row)
-			found = append(found, row)
-		}
-		return found
+			use(state, Mem{Base: column, Index: row, Scale: 1})
+		})
 	}
-	states := func(at func(Register) Mem) (found []Mem) {
-		for _, row := range rows {
-			found = append(found, at(row))
-		}
-		return found
+	overshooting := func() VecVirtual {
+		v := YMM()
+		VMOVUPS(constant(overshoot), v)
+		return v
 	}
 	left := Load(Param("level").Len(), GP64())
 	repeat("clique", left, func() {
 		prefetch(members, left, bytes, size)
-		for j := 1; j < size; j++ {
-			LEAQ(Mem{Base: rows[j-1], Index: bytes, Scale: 1}, rows[j])
-		}
-		x := rowsIn("x")
+		x, over := base("x"), overshooting()
 		overRow("move", bytes, func(at func(Register) Mem) {
-			for j, row := range rows {
+			eachMember(x, at, func(state, share Mem) {
 				s := YMM()
-				VMOVUPS(at(row), s)
-				VFMADD231PS(at(x[j]), over, s)
-				VMOVUPS(s, at(row))
-			}
+				VMOVUPS(state, s)
+				VFMADD231PS(share, over, s)
+				VMOVUPS(s, state)
+			})
 		})
-		level := newton(Mem{Base: levels}, bytes, func(at func(Register) Mem, level, sum, slope VecVirtual) {
-			_, height := capOf(states(at), level, slope)
-			VADDPS(height, sum, sum)
+		level := newton(Mem{Base: levels}, bytes, 1/float32(size), func(at func(Register) Mem, level, sum, slope VecVirtual) {
+			VADDPS(capOf(at(states), bytes, size, level, slope), sum, sum)
 		})
-		project := func(label, matrix string, use func(s, y, excess VecVirtual, state, target Mem)) {
-			targets := rowsIn(matrix)
-			overRow(label, bytes, func(at func(Register) Mem) {
-				loaded, height := capOf(states(at), level, nil)
-				for j, s := range loaded {
-					y, excess := YMM(), YMM()
+		project := func(matrix string, use func(s, y, excess VecVirtual, state, target Mem)) {
+			targets := base(matrix)
+			overRow(matrix, bytes, func(at func(Register) Mem) {
+				height := capOf(at(states), bytes, size, level, nil)
+				eachMember(targets, at, func(state, target Mem) {
+					s, y, excess := YMM(), YMM(), YMM()
+					VMOVUPS(state, s)
 					VMINPS(height, s, y)
 					VSUBPS(y, s, excess)
-					use(s, y, excess, at(rows[j]), at(targets[j]))
-				}
+					use(s, y, excess, state, target)
+				})
 			})
 		}
 		prices := Load(Param("price").Len(), GP64())
 		TESTQ(prices, prices)
 		JZ(LabelRef("priced"))
-		project("price", "price", func(_, _, excess VecVirtual, _, price Mem) {
+		project("price", func(_, _, excess VecVirtual, _, price Mem) {
 			VADDPS(price, excess, excess)
 			VMOVUPS(excess, price)
 		})
 		Label("priced")
-		project("project", "pull", func(s, y, excess VecVirtual, state, pull Mem) {
+		over = overshooting()
+		project("pull", func(s, y, excess VecVirtual, state, pull Mem) {
 			VFNMADD231PS(y, over, s)
 			VMOVUPS(s, state)
 			VSUBPS(excess, y, y)
 			VADDPS(pull, y, y)
 			VMOVUPS(y, pull)
 		})
-		LEAQ(Mem{Base: rows[size-1], Index: bytes, Scale: 1}, rows[0])
+		all := GP64()
+		IMUL3Q(Imm(uint64(size)), bytes, all)
+		ADDQ(all, states)
 		ADDQ(Imm(uint64(4*size)), members)
 		ADDQ(Imm(4), levels)
 	})
@@ -269,7 +286,7 @@ func stepVertices() {
 			VMAXPS(zero, v, v)
 			return v
 		}
-		level := newton(Mem{Base: free, Disp: 8}, bytes, func(at func(Register) Mem, level, sum, slope VecVirtual) {
+		level := newton(Mem{Base: free, Disp: 8}, bytes, 1.0/3, func(at func(Register) Mem, level, sum, slope VecVirtual) {
 			v := above(at(x), level)
 			VADDPS(v, sum, sum)
 			VCMPPS(Imm(1), v, zero, v)
@@ -285,8 +302,9 @@ func stepVertices() {
 
 func main() {
 	ConstraintExpr("!purego")
-	stepCliques("stepEdges", 2)
-	stepCliques("stepTriangles", 3)
+	for size := 2; size <= maxClique; size++ {
+		stepCliques(size)
+	}
 	stepVertices()
 	Generate()
 }

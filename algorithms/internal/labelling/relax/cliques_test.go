@@ -2,6 +2,7 @@ package relax
 
 import (
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -14,9 +15,9 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/sets"
 )
 
-// overlapping returns overlapping cliques of four or five, in which most vertices are anchored.
+// overlapping returns overlapping cliques of four to nine, in which most vertices are anchored.
 func overlapping(rng *rand.Rand) *labelling.Instance {
-	n, labels := 8+rng.IntN(7), 3+rng.IntN(4)
+	n, labels := 9+rng.IntN(6), 3+rng.IntN(8)
 	in := &labelling.Instance{Origin: sets.All(n), Terminals: sets.All(labels)}
 	var edges []graph.Edge
 	for v := range int32(n) {
@@ -26,7 +27,7 @@ func overlapping(rng *rand.Rand) *labelling.Instance {
 		}
 	}
 	for range 2 + rng.IntN(3) {
-		members := rng.Perm(n)[:4+rng.IntN(2)]
+		members := rng.Perm(n)[:4+rng.IntN(1+rng.IntN(6))]
 		for i, u := range members {
 			for _, v := range members[:i] {
 				edges = append(edges, graph.Edge{U: int32(u), V: int32(v)})
@@ -46,10 +47,8 @@ func TestCliquesRaiseTheBoundAndKeepItTrue(t *testing.T) {
 		r := New(in, labels)
 		r.Run(t.Context(), nil, 200)
 		before := r.Bound
-		for range 3 {
-			r.Separate(t.Context())
-			r.Run(t.Context(), nil, 100)
-		}
+		r.Widen()
+		r.Run(t.Context(), nil, 300)
 		require.LessOrEqual(t, r.Bound, float64(labellingtest.Optimum(in, nil)), "trial %d", trial)
 		if r.Bound > before+0.1 {
 			raised++
@@ -63,4 +62,37 @@ func TestCliquesRaiseTheBoundAndKeepItTrue(t *testing.T) {
 		}
 	}
 	require.Greater(t, raised, 10)
+}
+
+func TestVectorStepsMatchPortableOnesAtEverySize(t *testing.T) {
+	rng := rand.New(rand.NewPCG(16, 2))
+	random := func(n int) (floats []float32) {
+		for range n {
+			floats = append(floats, rng.Float32()*rng.Float32()-0.1)
+		}
+		return floats
+	}
+	for trial := range 700 {
+		size, stride := 2+trial%kinds, lanes*(1+rng.IntN(3))
+		c := cliques{size, sets.All(2 * size), []float32{rng.Float32(), 0}, random(2 * size * stride)}
+		twin, x := cliques{size, c.members, slices.Clone(c.level), slices.Clone(c.state)}, random(len(c.state))
+		var pull, price [2][]float32
+		for i := range 2 {
+			pull[i], price[i] = make([]float32, len(x)), make([]float32, len(x))
+		}
+		c.step(x, pull[0], price[0], stride)
+		twin.stepPortable(x, pull[1], price[1], stride)
+		require.InDeltaSlice(t, twin.state, c.state, 0.1)
+		require.InDeltaSlice(t, pull[1], pull[0], 0.1)
+		// The bound rests on this: no clique is paid more than its level for a label.
+		for f, level := range c.level {
+			for i := range stride {
+				paid := 0.0
+				for j := range size {
+					paid += float64(price[0][(f*size+j)*stride+i])
+				}
+				require.LessOrEqual(t, paid, float64(level)+roundoff*float64(size*size)*float64(level+1))
+			}
+		}
+	}
 }

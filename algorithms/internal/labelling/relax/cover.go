@@ -1,0 +1,160 @@
+package relax
+
+import (
+	"slices"
+
+	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling"
+)
+
+// maxLooks keeps the search for triangles, and for larger cliques, linear in dense graphs.
+const maxLooks = 24
+
+// arcMarks has a byte for each edge, at its smaller end.
+type arcMarks struct {
+	g     *graph.Graph
+	first []int
+	marks []uint8
+}
+
+func newArcMarks(g *graph.Graph) arcMarks {
+	first := make([]int, g.N()+1)
+	for v := range int32(g.N()) {
+		first[v+1] = first[v] + g.Degree(v)
+	}
+	return arcMarks{g, first, make([]uint8, first[g.N()])}
+}
+
+// of returns the marks of v, in the order of its neighbours.
+func (a arcMarks) of(v int32) []uint8 { return a.marks[a.first[v]:a.first[v+1]] }
+
+// cover marks the edges of a clique, whose members ascend.
+func (a arcMarks) cover(members []int32) {
+	for j, u := range members {
+		for _, v := range members[j+1:] {
+			if i, found := slices.BinarySearch(a.g.Neighbors(u), v); found {
+				a.of(u)[i] = 1
+			}
+		}
+	}
+}
+
+// triangles returns edges and triangles that together hold every edge, each list in
+// lexicographic order. It takes a triangle if one of its edges is in none yet, or
+// all are in at most one: every face of a mesh, but only a few from a large clique.
+func triangles(g *graph.Graph) (members [kinds][]int32) {
+	uses := newArcMarks(g)
+	for u := range int32(g.N()) {
+		around, own := g.Neighbors(u), uses.of(u)
+		for i, v := range around {
+			if v < u {
+				continue
+			}
+			uv, beyond := &own[i], g.Neighbors(v)
+			for j, k, looks := i+1, 0, 0; j < len(around) && k < len(beyond) && *uv < 2 && looks < maxLooks; looks++ {
+				skip := 0
+				switch {
+				case around[j] < beyond[k]:
+					skip, _ = slices.BinarySearch(around[j:], beyond[k])
+					j += skip
+				case around[j] > beyond[k]:
+					skip, _ = slices.BinarySearch(beyond[k:], around[j])
+					k += skip
+				default:
+					uw, vw := &own[j], &uses.of(v)[k]
+					if min(*uv, *uw, *vw) == 0 || max(*uv, *uw, *vw) == 1 {
+						*uv, *uw, *vw = min(*uv+1, 2), min(*uw+1, 2), min(*vw+1, 2)
+						members[1] = append(members[1], u, v, around[j])
+					}
+					j, k = j+1, k+1
+				}
+			}
+			if *uv == 0 {
+				members[0] = append(members[0], u, v)
+			}
+		}
+	}
+	return members
+}
+
+// coverRest returns cliques that hold every edge that the given ones lack.
+func coverRest(in *labelling.Instance, given [][]int32, kept []float32) (more [][]int32) {
+	covered := newArcMarks(in.Graph)
+	for _, members := range given {
+		covered.cover(members)
+	}
+	for u := range int32(in.N()) {
+		for i, v := range in.Graph.Neighbors(u) {
+			if u < v && covered.of(u)[i] == 0 {
+				members := grow(in, append(make([]int32, 0, maxClique), u, v), kept)
+				covered.cover(members)
+				more = append(more, members)
+			}
+		}
+	}
+	return more
+}
+
+// grow adds vertices to a clique, those that are kept most first, and sorts it.
+// Two vertices of one anchor count as adjacent, since they cannot differ either.
+func grow(in *labelling.Instance, members []int32, kept []float32) []int32 {
+	g := in.Graph
+	agree := func(u, v int32) bool {
+		return u != v && (in.Anchor[u] != labelling.Free && in.Anchor[u] == in.Anchor[v] || g.HasEdge(u, v))
+	}
+	open := make([]int32, 0, maxLooks)
+	for _, v := range g.Neighbors(slices.MinFunc(members, func(u, v int32) int { return g.Degree(u) - g.Degree(v) })) {
+		if len(open) < maxLooks && !slices.ContainsFunc(members, func(u int32) bool { return !agree(u, v) }) {
+			open = append(open, v)
+		}
+	}
+	for len(open) > 0 && len(members) < maxClique {
+		best := open[0]
+		for _, v := range open {
+			if kept[v] > kept[best] {
+				best = v
+			}
+		}
+		members, open = append(members, best), slices.DeleteFunc(open, func(v int32) bool { return !agree(best, v) })
+	}
+	slices.Sort(members)
+	return members
+}
+
+// A place is the kind of a clique, and its index among those.
+type place struct{ kind, index int32 }
+
+// maximal returns those of some cliques that lie in no other, and for each the place of one that holds it.
+func maximal(n int, all [][]int32) (members [kinds][]int32, hosts []place) {
+	type link struct {
+		place
+		next int32
+	}
+	var byKind [kinds][]int32
+	for i, clique := range all {
+		if len(clique) > 1 {
+			byKind[len(clique)-2] = append(byKind[len(clique)-2], int32(i))
+		}
+	}
+	// The cliques of each vertex form a list, in which 0 is the end.
+	first, count, links := make([]int32, n), make([]int32, n), make([]link, 1, 2*len(all)+1)
+	hosts = make([]place, len(all))
+	for kind, list := range slices.Backward(byKind[:]) {
+	next:
+		for _, i := range list {
+			for at := first[slices.MinFunc(all[i], func(u, v int32) int { return int(count[u] - count[v]) })]; at != 0; at = links[at].next {
+				p := links[at].place
+				host := members[p.kind][p.index*(p.kind+2):][:p.kind+2]
+				if !slices.ContainsFunc(all[i], func(v int32) bool { return !slices.Contains(host, v) }) {
+					hosts[i] = p
+					continue next
+				}
+			}
+			hosts[i], members[kind] = place{int32(kind), int32(len(members[kind]) / (kind + 2))}, append(members[kind], all[i]...)
+			for _, v := range all[i] {
+				first[v], count[v], links = int32(len(links)), count[v]+1, append(links, link{hosts[i], first[v]})
+			}
+		}
+	}
+	return members, hosts
+}

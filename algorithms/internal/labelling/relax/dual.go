@@ -1,0 +1,100 @@
+package relax
+
+import (
+	"math"
+	"slices"
+)
+
+// recency is the weight of the newest sample in the mean, times the number of samples. The
+// prices spiral round their limit, so a mean of the later ones bounds as well in half the steps.
+const recency = 4
+
+// roundoff is twice the relative error of one operation on floats of 32 bits.
+const roundoff = 1.2e-7
+
+// A dual is a weighted mean of the dual solutions of some steps, and so is one too. It counts in typical vertices.
+type dual struct {
+	samples int
+	prices  []float64 // by vertex and label
+	// levels is their sum, and margin the most that rounding can have added to the bound.
+	levels, margin float64
+	// value is the bound, less the margin once more, as a cost.
+	value float64
+}
+
+// sample adds the present prices to the mean, and applies weak duality. A clique collects at most
+// its level from its kept vertices, so those weigh at most the levels plus what each has not paid.
+func (r *Relaxation) sample() {
+	d, scale := &r.mean, 1/float64(r.worth)
+	rate := recency / float64(recency+d.samples)
+	d.samples++
+	levels, margin := 0.0, 1e-4
+	for _, c := range r.cliques {
+		sum := 0.0
+		for _, level := range c.level {
+			sum += float64(level)
+		}
+		// A price and a level are each off by a few roundings of numbers this large.
+		levels, margin = levels+sum*scale, margin+roundoff*float64(c.size*c.size)*(sum+float64(len(c.level)))*scale
+	}
+	paid := 0.0
+	for v := range int32(r.in.N()) {
+		from, to := r.entries(v)
+		prices, lowest := r.row(r.price, v)[from:to], float64(r.weight(v))
+		means := r.meanPrices(v)[from:][:len(prices)]
+		for i, price := range prices {
+			if means[i] += rate * (float64(price)*scale - means[i]); means[i] < lowest {
+				lowest = means[i]
+			}
+		}
+		paid += lowest
+		// The sum of a vertex's prices is rounded once for each of its cliques.
+		margin += (1e-7 + 1e-7/float64(r.share[v])) * max(1, 2*lowest)
+	}
+	d.levels, d.margin = d.levels+rate*(levels-d.levels), max(d.margin, margin)
+	r.Bound, d.value = max(r.Bound, (paid-d.levels-d.margin)*r.unit), (paid-d.levels-2*d.margin)*r.unit
+}
+
+func (r *Relaxation) meanPrices(v int32) []float64 {
+	return r.mean.prices[int(v)*r.in.Labels():][:r.in.Labels()]
+}
+
+// Options says what the prices leave v in a solution that costs less than room: whether it can be
+// deleted, how many labels it can have, and one of those. Each adds to the bound what it costs beyond the cheapest.
+func (r *Relaxation) Options(v int32, room int) (deletable bool, labels int, label int32) {
+	from, to := r.entries(v)
+	prices := r.meanPrices(v)[from:to]
+	most := min(slices.Min(prices), float64(r.weight(v)))*r.unit + float64(room-1) - r.mean.value
+	most += 1e-5 * (math.Abs(most) + r.unit)
+	for i, price := range prices {
+		if price*r.unit <= most {
+			labels, label = labels+1, int32(from+i)
+		}
+	}
+	return float64(r.in.Costs.Of(v)) <= most, labels, label
+}
+
+// Prices yields the members of each clique, with what each pays it for each
+// label at about the present dual solution. The rows are reused.
+func (r *Relaxation) Prices(yield func(members []int32, prices [][]float32) bool) {
+	for _, c := range r.cliques {
+		state, rows := make([]float32, c.size*r.stride), make([][]float32, c.size)
+		for f, level := range c.level {
+			members := c.members[f*c.size:][:c.size]
+			copy(state, c.state[f*len(state):])
+			for j, v := range members {
+				rows[j] = r.row(state, int32(j))
+				add(rows[j], r.row(r.x, v), overshoot)
+			}
+			for i := range r.in.Labels() {
+				height, _ := capOf(state, i, r.stride, level)
+				for _, row := range rows {
+					row[i] = most(row[i]-height, 0) / r.worth * float32(r.unit)
+				}
+			}
+			if !yield(members, rows) {
+				return
+			}
+		}
+	}
+}
