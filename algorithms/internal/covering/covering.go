@@ -35,7 +35,8 @@ type LP struct {
 	rows      []row
 	members   []int32
 	known     map[uint64]struct{}
-	// capped says that some row has needed more than 1. Until then, no variable gains by exceeding 1, and clipping it only slows the method.
+	// capped says that some row has needed more than 1. Until then, no variable gains by exceeding 1, and clipping it only slows
+	// the method. From then on the centre moves only half way, or else the values would circle round their limit.
 	capped bool
 }
 
@@ -71,7 +72,7 @@ func fingerprint(members []int32) (sum uint64) {
 	return sum
 }
 
-// Add adds a row, in which a variable may stand twice, and sets its price, unless the program has it. It reports whether it did.
+// Add adds a row, in which a variable may stand several times running, and sets its price, unless the program has it. It reports whether it did.
 func (lp *LP) Add(members []int32, need int) bool {
 	key := fingerprint(members)
 	if _, found := lp.known[key]; found {
@@ -97,16 +98,17 @@ func (lp *LP) Start(v int32, x float64) {
 	lp.variables[v].value, lp.centre[v] = lp.variables[v].value+x-lp.centre[v], x
 }
 
-// Rows calls visit for each row that has a price.
+// Rows calls visit for each row.
 func (lp *LP) Rows(visit func(members []int32, need int, price float64)) {
 	start := int32(0)
 	for _, r := range lp.rows {
-		if r.price > 0 {
-			visit(lp.members[start:r.end], int(r.need), r.price)
-		}
+		visit(lp.members[start:r.end], int(r.need), r.price)
 		start = r.end
 	}
 }
+
+// Len returns the number of rows.
+func (lp *LP) Len() int { return len(lp.rows) }
 
 // Forget drops the rows that have had no price at several calls in a row.
 func (lp *LP) Forget() {
@@ -132,8 +134,8 @@ func (lp *LP) Forget() {
 func (lp *LP) Sweep() {
 	for v := range int32(len(lp.centre)) {
 		x := lp.X(v)
-		if lp.capped && x > 1 {
-			x = 1
+		if lp.capped {
+			x = (lp.centre[v] + x - positive(x-1)) / 2
 		}
 		lp.Start(v, x)
 	}
@@ -185,28 +187,47 @@ func (lp *LP) meetOne(r *row, members []int32) (change float64) {
 	return change
 }
 
-// meetMany takes the step that would meet the row if no variable were clipped, which falls short. It then stretches that along the secant.
+// meetMany takes Newton's step, or where the sum is flat ever longer ones, and goes back along the secant if that overshoots.
 func (lp *LP) meetMany(r *row, members []int32) (change float64) {
-	clipped := func(change float64) (lack, slope float64) {
-		lack = float64(r.need)
-		for _, v := range members {
-			x := &lp.variables[v]
-			value := positive(x.value + change*x.ease)
-			lack, slope = lack-(value-positive(value-1)), slope+x.ease
-		}
-		return lack, slope
-	}
-	lack, slope := clipped(0)
-	if lack <= 0 && r.price == 0 || lack == 0 {
+	// A lack below slight is not worth a second look. The slope counts as at least one part in flat of the steepest.
+	const tries, flat, slight = 4, 8, 0.02
+	lack, slope, steepest := lp.clippedLack(r, members, 0)
+	if lack <= 0 && r.price == 0 {
 		return 0
 	}
-	change = lack / slope
-	left, _ := clipped(change)
-	return change / max(1-left/lack, 1.0/mostStretch)
+	step := lack / max(slope, steepest/flat)
+	if math.Abs(lack) < slight {
+		return step
+	}
+	for range tries {
+		left, _, _ := lp.clippedLack(r, members, change+step)
+		if left*lack <= 0 {
+			return change + step*lack/(lack-left)
+		}
+		if change += step; math.Abs(left) < 0.5*math.Abs(lack) || change < -r.price {
+			break
+		}
+		lack, step = left, 2*step
+	}
+	return change
 }
 
-// mostStretch keeps the secant of a nearly flat sum from leaping.
-const mostStretch = 3
+// clippedLack is lack with each variable clipped at 1 too. Steepest is the slope if none were clipped.
+func (lp *LP) clippedLack(r *row, members []int32, change float64) (lack, slope, steepest float64) {
+	lack = float64(r.need)
+	for i := 0; i < len(members); i++ {
+		x, weight := &lp.variables[members[i]], 1.0
+		for ; i+1 < len(members) && members[i+1] == members[i]; i++ {
+			weight++
+		}
+		value, rate := x.value+change*weight*x.ease, weight*weight*x.ease
+		// The signs of the value, and of its excess over 1, say without a jump whether it is clipped.
+		above, beyond := math.Float64bits(value), math.Float64bits(value-1)
+		free := uint64(int64(beyond&^above) >> 63)
+		lack, slope, steepest = lack-weight*(positive(value)-positive(value-1)), slope+math.Float64frombits(math.Float64bits(rate)&free), steepest+rate
+	}
+	return lack, slope, steepest
+}
 
 // lack returns what a row would lack after a change of its price, and how fast that falls.
 func (lp *LP) lack(r *row, members []int32, change float64) (lack, slope float64) {

@@ -18,7 +18,7 @@ type Proof struct {
 
 // Prove rounds the prices down. It then moves each to where it is worth most: first those that should fall, and then all.
 func (lp *LP) Prove(p *Proof) {
-	const finest = 20
+	const finest, longest = 20, 12 // a longer row that needs several would take more time to sort than it gains
 	total := 1
 	for _, cost := range lp.costs {
 		total += cost
@@ -43,7 +43,7 @@ func (lp *LP) Prove(p *Proof) {
 		start = 0
 		for i, r := range lp.rows {
 			members := lp.members[start:r.end]
-			if start = r.end; !rise && p.prices[i] == 0 {
+			if start = r.end; !rise && p.prices[i] == 0 || r.need > 1 && len(members) > longest {
 				continue
 			}
 			change := max(p.room(members, int(r.need)), -p.prices[i])

@@ -1,7 +1,6 @@
 package incumbent
 
 import (
-	"context"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -50,24 +49,6 @@ func (t *Tracker) Restricted(costs graph.Costs, offset int, lift Lift) *Tracker 
 	d.raised = func(lower int) { t.Raise(min(lower+offset, t.Cutoff())) }
 	d.raised(0)
 	return d
-}
-
-// Explore lets solve work on a Branch whose context ends once that is done.
-func (t *Tracker) Explore(costs graph.Costs, offset int, lift Lift, solve func(*Tracker)) {
-	d := t.Branch(costs, offset, lift)
-	ctx, cancel := context.WithCancel(t.ctx)
-	defer cancel()
-	d.ctx, d.raised = ctx, func(int) {
-		if d.Done() {
-			cancel()
-		}
-	}
-	d.improved = func(solution []int32) {
-		t.Offer(lift(solution))
-		d.raised(0)
-	}
-	d.raised(0)
-	solve(d)
 }
 
 // GCD returns the greatest common divisor of two costs.

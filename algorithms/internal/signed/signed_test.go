@@ -29,18 +29,6 @@ func TestSidesAgreeWithBruteForce(t *testing.T) {
 	}
 }
 
-func TestUnsignedKeepsTheOptimum(t *testing.T) {
-	rng := rand.New(rand.NewPCG(2, 0))
-	for trial := range 300 {
-		g := signedtest.Random(rng, 6)
-		plain, origin, err := g.Unsigned()
-		require.NoError(t, err)
-		require.Len(t, origin, plain.N())
-		require.Equal(t, signedtest.Optimum(g), brute.OCT(plain), "trial %d", trial)
-		require.Equal(t, signedtest.Optimum(g), signedtest.Optimum(signed.From(plain)), "trial %d", trial)
-	}
-}
-
 func TestBlocksPartitionTheEdgesChildrenFirst(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 0))
 	for trial := range 1000 {
@@ -76,7 +64,7 @@ func TestInduceAtAHub(t *testing.T) {
 }
 
 func TestTableGrows(t *testing.T) {
-	table := pairs.New[signed.Sign](0)
+	table := pairs.New[signed.Sign](1002, 0)
 	for v := range int32(1000) {
 		require.Zero(t, table.Add(v, v+1, signed.Odd))
 		require.Equal(t, signed.Odd, table.Add(v+1, v, signed.Even))

@@ -20,6 +20,7 @@ const (
 	Packing
 	Bitsets
 	BranchAndCut
+	Tableau
 	ZeroHalf
 
 	// For many terminals.

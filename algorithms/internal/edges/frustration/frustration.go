@@ -86,6 +86,9 @@ func (b *block) bequeath(heirs []*block, image, blockOf, places []int32) {
 	}
 	var cycle []int32
 	b.lp.Rows(func(members []int32, need int, price float64) {
+		if price == 0 {
+			return
+		}
 		cycle = cycle[:0]
 		block := int32(-1)
 		for _, old := range members {

@@ -6,33 +6,23 @@ import (
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
-	"github.com/graphsep/graphsep/algorithms/internal/signed/simplex"
 )
 
 // branch returns the children of an open node.
 func (w *worker) branch(n *node) []*node {
 	v := []int32{choose(n.reduced.Graph, n.lp.X())}
 	without, with := *n, *n
-	without.lp = w.copyOf(n.lp)
+	without.lp = n.lp.fork(w)
 	without.deleted, without.kept = v, nil
 	with.deleted, with.kept = nil, v
 	children := []*node{&with, &without}
 	for _, child := range children {
-		child.depth++
+		child.depth, child.held = child.depth+1, child.held+n.reduced.N()+n.reduced.M()
 	}
 	if n.lp.X()[v[0]] < 0.5 {
 		slices.Reverse(children)
 	}
 	return children
-}
-
-func (w *worker) copyOf(lp *simplex.LP) *simplex.LP {
-	other := new(simplex.LP)
-	if last := len(w.spare) - 1; last >= 0 {
-		other, w.spare = w.spare[last], w.spare[:last]
-	}
-	lp.CopyTo(other)
-	return other
 }
 
 // choose returns a fractional vertex with many edges to vertices that are likely to

@@ -9,21 +9,16 @@ package branchcut
 import (
 	"math"
 	"sync"
+	"sync/atomic"
 
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/internal/parallel"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/cuts"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/reduce"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/relax"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/simplex"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
-)
-
-const (
-	// MaxVertices is the size of the largest graph for which a dense tableau is of use.
-	MaxVertices = 2500
-	// tableauMemory is how many bytes of tableaus the waiting nodes may keep.
-	tableauMemory = 64 << 20
 )
 
 // Config configures a search.
@@ -36,10 +31,11 @@ type Config struct {
 // A node is a subproblem: the graph and program of its parent, and a decision about them.
 type node struct {
 	reduced       reduce.Reduced
-	lp            *simplex.LP
+	lp            program
 	deleted, kept []int32
 	bound         int // on a transversal of the whole graph
 	depth         int
+	held          int // the size of the graphs above it
 	rounds        rounds
 }
 
@@ -47,7 +43,10 @@ type node struct {
 type Search struct {
 	tracker  *incumbent.Tracker
 	config   Config
-	tableaus int // how many waiting nodes keep theirs
+	tableaus int          // how many waiting nodes keep theirs
+	unit     int          // the cost of a typical vertex
+	rounded  atomic.Int64 // nodes that have come up for rounding
+	deepening
 
 	mu       sync.Mutex
 	changed  parallel.Condition
@@ -58,13 +57,23 @@ type Search struct {
 	branched bool
 }
 
-// New prepares a search of g, which must have at most MaxVertices vertices.
-func New(tracker *incumbent.Tracker, g *signed.Graph, config Config) *Search {
-	return &Search{
-		tracker: tracker, config: config, tableaus: 1 + tableauMemory/(8*g.N()*g.N()+1),
-		waiting: []*node{{reduced: reduce.Whole(g), lp: simplex.New(cuts.Floats(g.Costs, g.N(), max(tracker.Cutoff(), 1)))}},
-		active:  map[*node]int{},
+// New prepares a search of g. If that is large, it starts from the given program, or if that is nil from none.
+func New(tracker *incumbent.Tracker, g *signed.Graph, start *relax.Program, config Config) *Search {
+	root := &node{reduced: reduce.Whole(g)}
+	switch {
+	case g.N() <= denseVertices && config.Uses(solver.Tableau):
+		root.lp = &dense{LP: simplex.New(cuts.Floats(g.Costs, g.N(), max(tracker.Cutoff(), 1)))}
+	case start == nil:
+		root.lp = sparse{relax.NewProgram(g)}
+	default:
+		root.lp = sparse{start}
 	}
+	s := &Search{
+		tracker: tracker, config: config, tableaus: 1 + tableauMemory/(8*g.N()*g.N()+1), unit: g.Costs.Select(tracker.Best()).Median(),
+		waiting: []*node{root}, active: map[*node]int{},
+	}
+	s.target.Store(incumbent.Unbounded)
+	return s
 }
 
 // Run searches until the tracker stops, or until the end of the node that uses up
@@ -72,7 +81,7 @@ func New(tracker *incumbent.Tracker, g *signed.Graph, config Config) *Search {
 func (s *Search) Run(steps int) {
 	pool := s.config.Pool
 	s.steps = min(s.steps, 0) + steps*pool.Size()
-	pool.Each(pool.Size(), func(int) { s.work() })
+	pool.Each(pool.Size(), func(int) { s.serve() })
 }
 
 // Bound returns the lower bound that this search has proved by itself.
@@ -81,7 +90,7 @@ func (s *Search) Bound() int { return s.lower }
 // Branched reports whether the root has all its cuts.
 func (s *Search) Branched() bool { return s.branched }
 
-func (s *Search) work() {
+func (s *Search) serve() {
 	w := worker{Search: s}
 	for n := s.take(); n != nil; n = s.take() {
 		w.steps = 0
@@ -111,14 +120,16 @@ func (s *Search) finish(n *node, children []*node, steps int) {
 	defer s.changed.Signal()
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.steps -= steps
+	s.steps, s.work = s.steps-steps, s.work+steps
 	delete(s.active, n)
 	if s.tracker.Stopped() {
 		return // the node may have been cut short
 	}
 	s.waiting, s.branched = append(s.waiting, children...), s.branched || len(children) > 1
 	if old := len(s.waiting) - 2 - s.tableaus; old >= 0 {
-		s.waiting[old].lp.Shrink()
+		if d, ok := s.waiting[old].lp.(*dense); ok {
+			d.Shrink()
+		}
 	}
 	lower := math.MaxInt
 	for _, open := range s.waiting {
@@ -127,6 +138,9 @@ func (s *Search) finish(n *node, children []*node, steps int) {
 	for _, bound := range s.active {
 		lower = min(lower, bound)
 	}
-	s.lower = min(lower, s.tracker.Cutoff())
+	s.lower = max(s.lower, min(lower, s.cutoff()))
 	s.tracker.Raise(s.lower)
+	if len(s.waiting)+len(s.active) == 0 && s.lower < s.tracker.Cutoff() {
+		s.waiting = s.regrow()
+	}
 }

@@ -23,11 +23,13 @@ func configs(t *testing.T) map[string]Config {
 		return narrow.Solve(t.Context(), g, narrow.Plan(t.Context(), g, 3<<10))
 	}
 	return map[string]Config{
-		"plain":     {Settings: solver.Settings{Off: reduce.Rules | solver.ZeroHalf | solver.Annealing}},
-		"zero-half": {Settings: solver.Settings{Off: reduce.Rules | solver.Annealing}},
-		"blocks":    {Settings: solver.Settings{Off: reduce.Rules | solver.ZeroHalf | solver.Annealing}, Blocks: blocks},
-		"rules":     {Settings: solver.Settings{Off: solver.ZeroHalf | solver.Annealing}},
-		"all":       {Settings: solver.Settings{Off: solver.Annealing}, Blocks: blocks},
+		"plain":        {Settings: solver.Settings{Off: reduce.Rules | solver.ZeroHalf | solver.Annealing}},
+		"zero-half":    {Settings: solver.Settings{Off: reduce.Rules | solver.Annealing}},
+		"blocks":       {Settings: solver.Settings{Off: reduce.Rules | solver.ZeroHalf | solver.Annealing}, Blocks: blocks},
+		"rules":        {Settings: solver.Settings{Off: solver.ZeroHalf | solver.Annealing}},
+		"sparse":       {Settings: solver.Settings{Off: solver.Tableau | solver.Annealing}, Blocks: blocks},
+		"sparse plain": {Settings: solver.Settings{Off: solver.Tableau | reduce.Rules | solver.ZeroHalf | solver.Annealing}},
+		"all":          {Settings: solver.Settings{Off: solver.Annealing}, Blocks: blocks},
 	}
 }
 
@@ -40,7 +42,7 @@ func requireOptimum(t *testing.T, g *signed.Graph, optimum int, config Config, t
 	defer config.Pool.Close()
 	for _, budget := range []*int{nil, &optimum, &less} {
 		tracker := incumbent.New(t.Context(), algorithms.Options{Budget: budget})
-		search := New(tracker, g, config)
+		search := New(tracker, g, nil, config)
 		search.tableaus = threads - 1
 		for !tracker.Stopped() && tracker.Lower() < tracker.Cutoff() {
 			search.Run(1 << 20)

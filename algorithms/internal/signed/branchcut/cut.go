@@ -7,17 +7,13 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
 )
 
-// The part of the remaining gap that a round of cuts must close to earn another.
-const (
-	rootProgress = 0.02
-	nodeProgress = 0.3
-)
-
 // rounds is the state of a node's cutting loop.
 type rounds struct {
 	done, slow int
-	value      float64 // before the last round
+	value      float64 // the best before the last round
 	paused     bool
+	// reach is how many arcs one search for a cycle may read, in a sparse program.
+	reach int
 }
 
 // cut solves the node's program, adding cuts for as long as they close the gap fast
@@ -25,70 +21,54 @@ type rounds struct {
 func (w *worker) cut(n *node) bool {
 	ctx, r, root := w.tracker.Context(), &n.rounds, n.depth == 0
 	if !r.paused {
-		*r = rounds{value: math.Inf(-1)}
+		*r = rounds{value: math.Inf(-1), reach: max(r.reach, firstReach)}
 	}
 	r.paused = false
-	separator := cuts.NewSeparator(n.reduced.Graph)
-	defer func() { w.steps += 20 * separator.Steps }()
-	progress, patience := nodeProgress, 0
-	if root {
-		progress, patience = rootProgress, 2
-	}
 	for !r.paused {
-		n.lp.Solve(ctx, float64(w.room(n))-0.995, 100+20*n.reduced.N())
-		n.lp.Prove(&w.dual)
-		value := w.dual.Value()
-		n.bound = max(n.bound, n.reduced.Paid+cuts.Ceil(value))
-		if n.bound >= w.tracker.Cutoff() || ctx.Err() != nil {
+		value, bound := n.lp.solve(w, w.room(n))
+		n.bound = max(n.bound, n.reduced.Paid+bound)
+		if n.bound >= w.cutoff() || ctx.Err() != nil {
 			return false
 		}
-		gap := float64(w.room(n)-1) - value
-		if value-r.value <= progress*gap {
-			r.slow++
-		}
-		if r.slow > patience {
+		if w.stalled(n, value) {
 			break
 		}
 		n.lp.Forget()
-		if !w.separate(n, separator, !root || r.done > 2) {
+		if !n.lp.separate(w, n) {
 			break
 		}
 		r.done++
-		r.value, r.paused = value, root
+		r.value, r.paused = max(r.value, value), root
 	}
 	return true
 }
 
-// separate adds violated cuts to the node's program, and reports whether there were any.
-func (w *worker) separate(n *node, separator *cuts.Separator, zeroHalf bool) bool {
-	if w.seen == nil {
-		w.seen = map[uint64]bool{}
-	}
-	clear(w.seen)
-	add := func(cut cuts.Cut, found bool) {
-		if found && !w.seen[cut.Hash()] {
-			w.seen[cut.Hash()] = true
-			n.lp.Add(cut)
+// stalled reports whether too many rounds have gained too little.
+func (w *worker) stalled(n *node, value float64) bool {
+	r, gap, unit := &n.rounds, float64(w.room(n)-1)-value, float64(w.unit)
+	least, patience := nodeProgress*gap, 0
+	switch _, isSparse := n.lp.(sparse); {
+	case isSparse && n.depth == 0:
+		least, patience = max(min(sparseProgress*gap, ampleGain*unit), leastGain*unit), sparsePatience
+		if value-r.value > least {
+			r.slow = 0 // The bound of a sparse program wavers, so only rounds in a row count.
 		}
+	case isSparse:
+		least = max(sparseNodeProgress*gap, leastGain*unit)
+	case n.depth == 0:
+		least, patience = rootProgress*gap, rootPatience
 	}
-	x, size := n.lp.X(), n.reduced.N()
-	var known []cuts.Cut
-	if w.config.Uses(solver.ZeroHalf) {
-		known = n.lp.Cuts()
+	if value-r.value <= least {
+		r.slow++
 	}
-	// A vertex that has been searched counts as deleted for the later cycle searches:
-	// they are shorter for it, and find other cycles.
-	w.rest = append(w.rest[:0], x...)
-	for v := int32(0); int(v) < size && !w.tracker.Stopped(); v++ {
-		add(separator.Clique(x, v))
-		add(separator.Cycle(w.rest, v, 2*n.reduced.M()))
-		w.rest[v] = 1
+	return r.slow > patience
+}
+
+// zeroHalf returns the cuts of that kind which follow from those of the node's program.
+func (w *worker) zeroHalf(n *node, known []cuts.Cut) []cuts.Cut {
+	if !w.config.Uses(solver.ZeroHalf) {
+		return nil
 	}
-	if w.config.Uses(solver.ZeroHalf) && (zeroHalf || len(w.seen) == 0) {
-		w.steps += 2000 * len(known)
-		for _, cut := range cuts.ZeroHalf(known, x, 10+size/8) {
-			add(cut, true)
-		}
-	}
-	return len(w.seen) > 0
+	w.steps += 2000 * len(known)
+	return cuts.ZeroHalf(known, n.lp.X(), 10+n.reduced.N()/8)
 }

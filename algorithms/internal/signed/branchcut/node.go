@@ -4,9 +4,7 @@ import (
 	"math"
 
 	"github.com/graphsep/graphsep/algorithms/internal/signed/anneal"
-	"github.com/graphsep/graphsep/algorithms/internal/signed/cuts"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/reduce"
-	"github.com/graphsep/graphsep/algorithms/internal/signed/simplex"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
 )
 
@@ -14,36 +12,35 @@ import (
 type worker struct {
 	*Search
 	steps int
-	nodes int
-	dual  cuts.Dual
 	rest  []float64
 	seen  map[uint64]bool
-	spare []*simplex.LP
+	spare []*dense
 }
 
 // expand settles a node, or returns its two children, the one to search first last.
 // It returns the root itself after each round of cuts, so that Run can pause there.
 func (w *worker) expand(n *node) []*node {
-	n.lp.Steps = 0
-	open := n.bound < w.tracker.Cutoff() && w.decide(n) && w.tighten(n)
+	open := n.bound < w.cutoff() && w.decide(n) && w.tighten(n)
 	var children []*node
 	switch {
 	case !open:
-	case n.rounds.paused:
+	case n.rounds.paused || n.held > maxHeld: // Branching would only fill the memory.
 		children = []*node{n}
 	default:
+		if n.depth == 0 {
+			w.plant(n)
+		}
 		w.tracker.Count(2)
 		children = w.branch(n)
 	}
-	w.steps += n.lp.Steps
-	if !open && len(w.spare) < min(w.tableaus, 8) {
-		w.spare = append(w.spare, n.lp)
+	if d, ok := n.lp.(*dense); ok && !open && len(w.spare) < min(w.tableaus, 8) {
+		w.spare = append(w.spare, d)
 	}
 	return children
 }
 
 // room returns the cost that a transversal of the node's graph must stay below.
-func (w *worker) room(n *node) int { return w.tracker.Cutoff() - n.reduced.Paid }
+func (w *worker) room(n *node) int { return w.cutoff() - n.reduced.Paid }
 
 // decide carries out the node's decision. Like the steps after it, it reports
 // whether the node is still open.
@@ -60,19 +57,15 @@ func (w *worker) decide(n *node) bool {
 // narrow replaces the node's graph by a reduced graph of it.
 func (w *worker) narrow(n *node, next reduce.Reduced) bool {
 	n.reduced = n.reduced.Then(next)
-	if w.room(n) <= 0 {
-		return false
-	}
-	if next.N() == 0 {
+	if next.N() == 0 && n.reduced.Paid < w.tracker.Cutoff() {
 		w.tracker.Offer(n.reduced.Complete(nil))
+	}
+	if next.N() == 0 || w.room(n) <= 0 {
 		return false
 	}
-	n.lp.Restrict(w.tracker.Context(), next.Vertices, next.Deleted)
+	n.lp = n.lp.restricted(w, next)
 	return true
 }
-
-// Unless more than one vertex in fewFixed is forced by its reduced cost, to rebuild the graph costs more than it gains.
-const fewFixed = 32
 
 // tighten bounds and shrinks the node until only branching is left.
 func (w *worker) tighten(n *node) bool {
@@ -82,13 +75,13 @@ func (w *worker) tighten(n *node) bool {
 		}
 		if !rounded {
 			w.round(n)
-			if n.bound >= w.tracker.Cutoff() {
+			if n.bound >= w.cutoff() {
 				return false
 			}
 		}
 		if n.reduced.Costs != nil && w.config.Uses(solver.Fixing) {
 			size := n.reduced.N()
-			if n.deleted, n.kept = w.dual.Forced(w.room(n)); len(n.deleted)+len(n.kept) > size/fewFixed {
+			if n.deleted, n.kept = n.lp.Forced(w.room(n)); len(n.deleted)+len(n.kept) > size/fewFixed {
 				if !w.decide(n) {
 					return false
 				}
@@ -118,9 +111,9 @@ func (w *worker) tighten(n *node) bool {
 // round turns the fractional solution into a transversal, and anneals it briefly.
 // That is seldom of use once the incumbent is good, so it becomes rarer.
 func (w *worker) round(n *node) {
-	w.nodes++
+	nodes := int(w.rounded.Add(1))
 	sweeps := 100
-	if root := int(math.Sqrt(float64(w.nodes))); root*root != w.nodes || !w.config.Uses(solver.Annealing) {
+	if root := int(math.Sqrt(float64(nodes))); root*root != nodes || !w.config.Uses(solver.Annealing) {
 		for _, x := range n.lp.X() {
 			if x > 1e-4 && x < 1-1e-4 {
 				return
@@ -128,11 +121,11 @@ func (w *worker) round(n *node) {
 		}
 		sweeps = 0
 	}
-	search := anneal.New(n.reduced.Graph, w.config.Seed+uint64(w.nodes))
+	search := anneal.New(n.reduced.Graph, w.config.Seed+uint64(nodes))
 	search.Round(n.lp.X())
 	search.Run(w.tracker.Context(), anneal.Warm, sweeps, n.bound-n.reduced.Paid)
 	w.steps += (100 + 10*sweeps) * n.reduced.M()
-	if n.reduced.Costs.Sum(search.Best()) < w.room(n) {
+	if n.reduced.Paid+n.reduced.Costs.Sum(search.Best()) < w.tracker.Cutoff() {
 		w.tracker.Offer(n.reduced.Complete(search.Best()))
 	}
 }

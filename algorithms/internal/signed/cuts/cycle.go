@@ -1,6 +1,8 @@
 package cuts
 
 import (
+	"context"
+
 	"github.com/graphsep/graphsep/algorithms/internal/priority"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 )
@@ -36,15 +38,29 @@ type cycleSearch struct {
 // edge that the sides of the tree do not satisfy, and that edge closes an odd
 // cycle in the tree that is no longer.
 func (s *Separator) Cycle(x []float64, root int32, steps int) (Cut, bool) {
-	c := &s.cycle
-	best := float32(1 - minViolation)
-	if float32(x[root]) >= best {
+	u, v := s.grow(context.Background(), x, root, steps, nil)
+	if u < 0 {
 		return Cut{}, false
 	}
-	end0, end1 := int32(-1), int32(-1)
+	return s.cycle.close(u, v), true
+}
+
+// Cycles grows the whole tree of root, and passes on a violated cycle for each vertex that closes one.
+// Take may raise x. Where most cycles run through one large part that x keeps, a few trees find them all.
+func (s *Separator) Cycles(ctx context.Context, x []float64, root int32, take func(Cut)) {
+	s.grow(ctx, x, root, 2*s.g.M(), take)
+}
+
+// grow returns the ends of the edge that closes the most violated cycle, or -1. With take, it passes on cycles as it goes.
+func (s *Separator) grow(ctx context.Context, x []float64, root int32, steps int, take func(Cut)) (end0, end1 int32) {
+	c := &s.cycle
+	best := float32(1 - minViolation)
+	if end0, end1 = -1, -1; float32(x[root]) >= best {
+		return end0, end1
+	}
 	c.labels[root] = label{parent: -1, state: reached}
 	c.touched, c.heap = append(c.touched[:0], root), append(c.heap[:0], priority.Entry{Vertex: root})
-	for limit := s.Steps + steps; len(c.heap) > 0 && s.Steps < limit; {
+	for limit := s.Steps + steps; len(c.heap) > 0 && s.Steps < limit && (take == nil || ctx.Err() == nil); {
 		v := c.heap.Pop().Vertex
 		at := &c.labels[v]
 		if at.state == settled {
@@ -67,7 +83,7 @@ func (s *Separator) Cycle(x []float64, root int32, steps int) (Cut, bool) {
 				if to.side != side && distance+to.distance < best {
 					best, end0, end1 = distance+to.distance, v, a.To
 				}
-			case 2*distance < best && (to.state == unseen || distance < to.distance):
+			case (2*distance < best || take != nil && distance < 0.5) && (to.state == unseen || distance < to.distance):
 				if to.state == unseen {
 					c.touched = append(c.touched, a.To)
 				}
@@ -75,14 +91,17 @@ func (s *Separator) Cycle(x []float64, root int32, steps int) (Cut, bool) {
 				c.heap.Push(distance, a.To)
 			}
 		}
+		if take != nil && end0 >= 0 {
+			if cycle := c.close(end0, end1); cycle.Slack(x) < -minViolation {
+				take(cycle)
+			}
+			best, end0 = 1-minViolation, -1
+		}
 	}
 	for _, v := range c.touched {
 		c.labels[v].state = unseen
 	}
-	if end0 < 0 {
-		return Cut{}, false
-	}
-	return c.close(end0, end1), true
+	return end0, end1
 }
 
 // close returns the cycle of the tree through the edge from u to v.

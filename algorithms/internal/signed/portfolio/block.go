@@ -14,39 +14,30 @@ import (
 func (p portfolio) solveBlock(t *incumbent.Tracker, g *signed.Graph, steps int) {
 	e, n := p.newEstimate(t, g), g.N()
 	useBitsets := p.Uses(solver.Bitsets) && n <= independent.MaxVertices
-	useCuts := p.Uses(solver.BranchAndCut) && n <= branchcut.MaxVertices
-	if !useBitsets && !useCuts {
-		e.solveLarge(steps)
-		return
-	}
+	useCuts := p.Uses(solver.BranchAndCut) || !useBitsets
 	bits := bitsets{estimate: e}
-	if useBitsets && n <= bitsetsFirst && g.Costs == nil {
+	switch {
+	case useBitsets && n <= bitsetsFirst && g.Costs == nil:
 		bits.run(millisecond)
-	} else {
+	case n <= smallBlock:
 		// A cubic term, as the root of the branch and cut has.
 		e.eliminate(max(4*e.pass(), n*n*n/4))
 		e.anneal(1, max(4*e.pass(), n*n*n/16))
 	}
 	relaxed := e.pack(e.pass())
-	var search *branchcut.Search
-	for effort := firstRound; !t.Stopped(); effort = grow(effort) {
+	for effort := max(firstRound, e.pass()/2); !t.Stopped(); effort = grow(effort) {
 		gap := e.inVertices(t.Cutoff() - relaxed)
-		if n > bitsetsFirst && (search == nil || !search.Branched()) {
+		if n > bitsetsFirst && (e.search == nil || !e.search.Branched()) {
 			gap /= 2 // about what the root's cuts will leave of it
 		}
 		share := sharesFor(n, gap)
+		if n > smallBlock {
+			e.eliminate(16 * effort)
+		}
 		if turn := effort / share.cuts; useCuts && turn >= cutRoundSteps(n) {
-			if search == nil {
-				search = branchcut.New(t, g, p.searchConfig(t))
-			}
-			search.Run(turn)
-			relaxed = max(relaxed, search.Bound())
+			relaxed = max(relaxed, e.cut(turn))
 		}
-		if n > sparseFirst && (search == nil || !search.Branched()) {
-			e.ascend(effort / share.cuts)
-			relaxed = max(relaxed, e.Lower())
-		}
-		if effort/share.others >= e.pass() {
+		if effort/share.others >= e.pass() || n > smallBlock {
 			e.eliminate(effort)
 			e.anneal(p.Pool.Size(), effort/share.others)
 		}
@@ -59,6 +50,18 @@ func (p portfolio) solveBlock(t *incumbent.Tracker, g *signed.Graph, steps int) 
 	}
 }
 
+// cut gives branch and cut a turn, and returns its bound.
+func (e *estimate) cut(steps int) int {
+	if e.Stopped() {
+		return 0
+	}
+	if e.search == nil {
+		e.search = branchcut.New(e.Tracker, e.g, e.packed, e.searchConfig(e.Tracker))
+	}
+	e.search.Run(steps)
+	return e.search.Bound()
+}
+
 func (p portfolio) searchConfig(t *incumbent.Tracker) branchcut.Config {
 	config := branchcut.Config{Settings: p.Settings}
 	if p.Uses(solver.Blocks) {
@@ -66,30 +69,6 @@ func (p portfolio) searchConfig(t *incumbent.Tracker) branchcut.Config {
 		config.Blocks = p.within(t, nodeBlockSteps)
 	}
 	return config
-}
-
-// solveLarge solves a block in linear memory. The exact fallback is of use only
-// where few vertices must go, so it waits until the bounds have stopped moving.
-func (e *estimate) solveLarge(steps int) {
-	e.pack(e.pass())
-	for effort, stalled := e.pass()/2, 0; !e.Stopped(); effort = grow(effort) {
-		gap := e.Cutoff() - e.Lower()
-		e.improve(effort)
-		e.eliminate(16 * effort)
-		if effort >= steps {
-			return
-		}
-		if stalled++; e.Cutoff()-e.Lower() < gap-gap/stallShare {
-			stalled = 0
-		}
-		if e.g.Costs != nil && e.ascent != nil && e.fix(steps) {
-			return
-		}
-		size := e.inVertices(e.Cutoff())
-		if stalled >= min(leastStall+size/fallbackSize, mostStall) && (size <= fallbackSize || steps >= fallbackSteps) && !e.Stopped() {
-			e.fallBack()
-		}
-	}
 }
 
 // eliminate runs the dynamic programme if it fits in the given steps.

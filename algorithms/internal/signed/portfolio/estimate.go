@@ -5,6 +5,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/anneal"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/branchcut"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/relax"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
 )
@@ -15,7 +16,8 @@ type estimate struct {
 	*incumbent.Tracker
 	g           *signed.Graph
 	searches    []*anneal.Search
-	ascent      *relax.Ascent
+	packed      *relax.Program
+	search      *branchcut.Search
 	temperature float64
 	plan        *elimination.Plan
 	planned     bool
@@ -47,21 +49,10 @@ func (e *estimate) pack(steps int) int {
 	if !e.Uses(solver.Packing) || e.Stopped() {
 		return 0
 	}
-	e.ascent = relax.NewAscent(e.g)
-	value := e.ascent.Pack(e.Context(), e.Best(), steps/relaxSteps)
+	value, packed := relax.Pack(e.Context(), e.g, e.Best(), steps/relaxSteps)
+	e.packed = packed
 	e.Raise(value)
 	return value
-}
-
-// improve spends about the given steps on either bound.
-func (e *estimate) improve(steps int) {
-	e.Pool.Both(func() { e.anneal(max(e.Pool.Size()-1, 1), steps) }, func() { e.ascend(steps) })
-}
-
-func (e *estimate) ascend(steps int) {
-	if e.ascent != nil && !e.Stopped() {
-		e.Raise(e.ascent.Run(e.Context(), e.Best(), steps/relaxSteps))
-	}
 }
 
 // anneal runs one search on each of some threads. Hot runs suit graphs without

@@ -103,7 +103,8 @@ func (p portfolio) solveBlocks(t *incumbent.Tracker, g *signed.Graph, blocks []s
 	e.pack(e.pass() / 2)
 	for effort := blockSteps; !t.Stopped(); effort = grow(grow(effort)) {
 		if len(blocks) > manyBlocks && g.M() > largeEdges || effort > blockSteps {
-			e.improve(max(effort, e.pass()))
+			e.anneal(p.Pool.Size(), max(effort, e.pass()))
+			e.cut(max(effort, e.pass()))
 		}
 		// The last block is the largest. It is tried only once the others have failed.
 		for _, some := range [][]signed.Block{blocks[:len(blocks)-1], blocks} {

@@ -42,6 +42,7 @@ var techniques = []struct {
 	{"elimination", solver.Elimination},
 	{"bitsets", solver.Bitsets},
 	{"branch-and-cut", solver.BranchAndCut},
+	{"tableau", solver.Tableau},
 	{"zero-half", solver.ZeroHalf},
 }
 
@@ -101,7 +102,7 @@ func TestEnginesAgreeBeyondBruteForce(t *testing.T) {
 		}
 		want, err := run(t.Context(), g, everything&^solver.Bitsets, algorithms.Options{})
 		require.NoError(t, err)
-		for _, off := range []solver.Technique{0, solver.Bitsets | solver.Elimination, solver.Bitsets | solver.Elimination | solver.Annealing | solver.Packing} {
+		for _, off := range []solver.Technique{0, solver.Bitsets | solver.Elimination, solver.Bitsets | solver.Elimination | solver.Tableau, solver.Bitsets | solver.Elimination | solver.Annealing | solver.Packing} {
 			requireOptimum(t, g, want.Cost, off, 1+trial%2)
 		}
 	}

@@ -25,8 +25,8 @@ const (
 	// begun. From denseDegree and denseEdges for each vertex, even the rules are not worth trying.
 	bitsetsFirst, denseDegree, denseEdges = 128, 4, 8
 
-	// Above sparseFirst vertices the dense tableau is slow, so the packing goes on beside it until its root is done.
-	sparseFirst = 800
+	// Up to smallBlock vertices, tables and annealing have a first turn before the others.
+	smallBlock = 1000
 
 	// Tables of easyWork entries, and easyWorkPerVertex more, cost no more than a
 	// round of the rules. Beyond maxWork, they would not fit the memory.
@@ -43,16 +43,6 @@ const (
 	firstSweeps, maxAnnealers = 8, 8
 	// A turn of the bitset search has at least leastNodes, and doubles up to mostNodes.
 	leastNodes, mostNodes = 400, 1 << 17
-
-	// The fallback cannot be paused, so a block gets it only if it has a transversal of
-	// fallbackSize, or may take fallbackSteps. It waits for leastStall to mostStall
-	// rounds without a gain: one more for each fallbackSize of the transversal.
-	fallbackSize, fallbackSteps = 16, 60_000 * millisecond
-	leastStall, mostStall       = 3, 12
-	// A round that closes less than one part in stallShare of the gap is no gain.
-	stallShare = 1000
-	// A large block starts afresh once its reduced costs settle one vertex in fixedShare.
-	fixedShare = 10
 
 	// Branch and cut is the likelier engine where the gap is at most one in
 	// narrowGap vertices, and hopeless above one in wideGap. The bitset search is

@@ -83,7 +83,7 @@ func Decide(ctx context.Context, g *signed.Graph, off solver.Technique, deleted,
 func newReducer(g *signed.Graph, off solver.Technique) *reducer {
 	n := g.N()
 	r := &reducer{
-		off: off, costs: g.Costs, edges: pairs.New[signed.Sign](g.M()), left: n,
+		off: off, costs: g.Costs, edges: pairs.New[signed.Sign](n, g.M()), left: n,
 		neighbors: make([][]int32, n), degree: make([]int32, n),
 		removed: make([]bool, n), queued: make([]bool, n),
 	}

@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/graphsep/graphsep/algorithms/internal/signed"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/cuts"
 )
 
@@ -16,11 +17,11 @@ const edgesPerStep = 4
 // Pack returns the value of a greedy packing of cliques and odd cycles, in which no vertex bears more than its cost.
 // All of those meet the given transversal, so it searches from there alone: briefly
 // at first, so that short cycles go in first, until cycles have had about the given steps.
-// Run then starts from that packing.
-func (a *Ascent) Pack(ctx context.Context, transversal []int32, steps int) int {
-	g, separator := a.g, a.separator
+// It also returns the program of those cuts, at the packing's prices.
+func Pack(ctx context.Context, g *signed.Graph, transversal []int32, steps int) (int, *Program) {
+	p, separator := NewProgram(g), cuts.NewSeparator(g)
 	used, cycles := make([]float64, g.N()), newCycleFinder(g)
-	residual, value := slices.Clone(a.costs), 0
+	residual, value := slices.Clone(p.costs), 0
 	take := func(cut cuts.Cut, found bool) bool {
 		if !found {
 			return false
@@ -32,14 +33,15 @@ func (a *Ascent) Pack(ctx context.Context, transversal []int32, steps int) int {
 			}
 		}
 		value += price * fewest(cut, used)
-		a.lp.Inherit(a.row(cut), int(cut.Need), float64(price))
+		p.lp.Inherit(p.row(cut), int(cut.Need), float64(price))
 		for _, t := range cut.Terms {
 			if used[t.Vertex] > 0 {
 				continue
 			}
 			if residual[t.Vertex] -= price; residual[t.Vertex] == 0 {
 				used[t.Vertex], cycles.marks[t.Vertex] = 1, packed
-				a.lp.Start(t.Vertex, float64(cut.Need)/float64(len(cut.Terms)))
+				p.x[t.Vertex] = float64(cut.Need) / float64(len(cut.Terms))
+				p.lp.Start(t.Vertex, p.x[t.Vertex])
 			}
 		}
 		return true
@@ -62,7 +64,7 @@ func (a *Ascent) Pack(ctx context.Context, transversal []int32, steps int) int {
 		for i := 0; i < len(transversal) && (credit >= 0 || last); i++ {
 			for v := transversal[i]; used[v] == 0; credit += 8 {
 				if separator.Steps > steps || ctx.Err() != nil {
-					return value
+					return value, p
 				}
 				cycle, read := cycles.find(v, reach)
 				if separator.Steps += 1 + read/edgesPerStep; !take(cycle, cycle.Terms != nil) {
@@ -76,7 +78,7 @@ func (a *Ascent) Pack(ctx context.Context, transversal []int32, steps int) int {
 			}
 		}
 		if last {
-			return value
+			return value, p
 		}
 	}
 }

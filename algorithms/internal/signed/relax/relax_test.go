@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graphsep/graphsep/algorithms/internal/signed/anneal"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/cuts"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/signedtest"
 )
 
@@ -19,10 +20,19 @@ func TestBoundsAreTrueAndMostlyTight(t *testing.T) {
 		optimum := signedtest.Optimum(g)
 		search := anneal.New(g, 0)
 		search.Grow()
-		a := NewAscent(g)
-		pack := a.Pack(t.Context(), search.Best(), 1<<20)
+		pack, program := Pack(t.Context(), g, search.Best(), 1<<20)
 		require.LessOrEqual(t, pack, optimum, "trial %d", trial)
-		ascent := a.Run(t.Context(), search.Best(), 20000)
+		ascent, separator := 0, cuts.NewSeparator(g)
+		for range 10 {
+			for v := range int32(g.N()) {
+				separator.Cycles(t.Context(), program.X(), v, program.Add)
+				if clique, found := separator.Clique(program.X(), v); found {
+					program.Add(clique)
+				}
+			}
+			program.Improve(t.Context(), 20)
+			ascent = max(ascent, program.Bound())
+		}
 		require.LessOrEqual(t, ascent, optimum, "trial %d", trial)
 		if pack >= optimum-optimum/100 {
 			packed++

@@ -1,0 +1,33 @@
+package branchcut
+
+// The schedule. It goes by work, never by a clock, so one thread and one seed give one result.
+const (
+	// Above denseVertices, the sparse program is the faster.
+	denseVertices = 450
+	// tableauMemory is how many bytes of tableaus the waiting nodes may keep.
+	tableauMemory = 64 << 20
+	// maxHeld bounds the vertices and edges of the graphs on one path of the search, for about 1 GB.
+	maxHeld = 1 << 25
+
+	// A round of cuts must close nodeProgress of the gap to earn another. With a sparse program, sparseNodeProgress will do.
+	// At the root, rootPatience rounds may miss rootProgress.
+	nodeProgress, sparseNodeProgress, rootProgress, rootPatience = 0.3, 0.15, 0.02, 2
+	// The root of a sparse program has cheap rounds: it is content with sparseProgress, or with ampleGain of a vertex, but never with leastGain.
+	sparseProgress, ampleGain, leastGain, sparsePatience = 0.004, 0.1, 1e-4, 5
+	// Cuts of the kind {0,1/2} wait for plainRounds at the root, and come only from up to maxKnown cuts, whose square in bits they take.
+	plainRounds, maxKnown = 3, 1 << 14
+	// A search for a cycle reads firstReach arcs, and twice as many after a round in which less than one in fewCycles succeeded.
+	// In a branch, whose graph may be denser, it reads an arc for each branchShare edges.
+	firstReach, fewCycles, branchShare = 256, 4, 48
+	// A round also grows so many whole trees of shortest paths. It adds no cut beyond maxEntries for each vertex and edge.
+	trees, maxEntries = 8, 4
+	// A sparse program makes runs of sweeps, up to maxRuns, while horizon times the gain of one would close the gap.
+	sweeps, maxRuns, horizon = 16, 5, 10
+	// An entry of a sparse program takes entrySteps to sweep, and an arc arcSteps to search.
+	entrySteps, arcSteps = 20, 20
+
+	// While the gap is over wideGap vertices, the search rules out a stride of them at a time. That grows unless the tree does by leastGrowth.
+	wideGap, leastGrowth = 3, 2
+	// Unless more than one vertex in fewFixed is forced by its reduced cost, to rebuild the graph costs more than it gains.
+	fewFixed = 32
+)

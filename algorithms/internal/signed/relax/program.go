@@ -1,0 +1,132 @@
+package relax
+
+import (
+	"context"
+	"slices"
+
+	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/covering"
+	"github.com/graphsep/graphsep/algorithms/internal/sets"
+	"github.com/graphsep/graphsep/algorithms/internal/signed"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/cuts"
+)
+
+// stride is that of the linear program.
+const stride = 4
+
+// A Program minimises the cost of variables in [0, 1] subject to cuts, in linear memory.
+type Program struct {
+	costs   graph.Costs
+	lp      *covering.LP
+	proof   covering.Proof
+	x       []float64
+	members []int32
+	// Steps counts the entries of the rows that it has gone through.
+	Steps int
+}
+
+// NewProgram returns the program of g without cuts.
+func NewProgram(g *signed.Graph) *Program {
+	costs := slices.Repeat(graph.Costs{1}, g.N())
+	copy(costs, g.Costs)
+	return &Program{costs: costs, lp: covering.New(costs, stride), x: make([]float64, g.N())}
+}
+
+// X returns the present point. The caller must not change it.
+func (p *Program) X() []float64 { return p.x }
+
+// Size returns the number of entries in all rows.
+func (p *Program) Size() int { return p.lp.Size() }
+
+// row returns the variables of a cut, each as often as its weight says. It lasts until the next call.
+func (p *Program) row(cut cuts.Cut) []int32 {
+	p.members = p.members[:0]
+	for _, t := range cut.Terms {
+		for range t.Weight {
+			p.members = append(p.members, t.Vertex)
+		}
+	}
+	return p.members
+}
+
+// Add adds a cut, and moves the point to meet it.
+func (p *Program) Add(cut cuts.Cut) {
+	if p.lp.Add(p.row(cut), int(cut.Need)) {
+		for _, t := range cut.Terms {
+			p.x[t.Vertex] = min(p.lp.X(t.Vertex), 1)
+		}
+	}
+}
+
+// Cuts returns those of the program, or none if they are more than most.
+func (p *Program) Cuts(most int) (all []cuts.Cut) {
+	if p.lp.Len() > most {
+		return nil
+	}
+	terms := make([]cuts.Term, 0, p.lp.Size())
+	p.lp.Rows(func(members []int32, need int, _ float64) {
+		first := len(terms)
+		for i, v := range members {
+			if i == 0 || v != members[i-1] {
+				terms = append(terms, cuts.Term{Vertex: v})
+			}
+			terms[len(terms)-1].Weight++
+		}
+		all = append(all, cuts.Cut{Terms: terms[first:], Need: int32(need)})
+	})
+	return all
+}
+
+// Forget drops the cuts that have long had no price.
+func (p *Program) Forget() { p.lp.Forget() }
+
+// Improve makes some sweeps, and returns the bound that the prices then prove.
+func (p *Program) Improve(ctx context.Context, sweeps int) float64 {
+	for i := 0; i < sweeps && ctx.Err() == nil; i++ {
+		p.lp.Sweep()
+		p.Steps += p.lp.Size() + len(p.x)
+	}
+	for v := range p.x {
+		p.x[v] = min(p.lp.X(int32(v)), 1)
+	}
+	p.lp.Prove(&p.proof)
+	return p.proof.Value()
+}
+
+// Bound is that of the last Improve, as a whole number.
+func (p *Program) Bound() int { return p.proof.Bound() }
+
+// Forced returns the vertices that every solution below the cutoff holds, and those that none does, by the last Improve.
+func (p *Program) Forced(cutoff int) (deleted, kept []int32) {
+	return sets.Where(len(p.x), func(v int32) bool { return p.proof.BoundWithout(v) >= cutoff }),
+		sets.Where(len(p.x), func(v int32) bool { return p.proof.BoundWith(v) >= cutoff && p.proof.BoundWithout(v) < cutoff })
+}
+
+// Restricted returns the program of a part of the graph, with the cuts where they stand.
+// It fixes the variables in ones at 1, and all others outside the part at 0.
+func (p *Program) Restricted(part signed.Part, ones []int32) *Program {
+	const zero, one = -1, -2
+	index, next := slices.Repeat([]int32{zero}, len(p.x)), NewProgram(part.Graph)
+	for _, v := range ones {
+		index[v] = one
+	}
+	for i, v := range part.Vertices {
+		index[v], next.x[i] = int32(i), p.x[v]
+		next.lp.Start(int32(i), p.x[v])
+	}
+	p.lp.Rows(func(members []int32, need int, price float64) {
+		next.members = next.members[:0]
+		for _, v := range members {
+			if index[v] >= 0 {
+				next.members = append(next.members, index[v])
+			} else if index[v] == one {
+				need--
+			}
+		}
+		if need > 0 && need <= len(next.members) {
+			next.lp.Inherit(next.members, need, price)
+		}
+	})
+	next.Steps = 2 * p.Size()
+	return next
+}
