@@ -73,7 +73,8 @@ func (in Inducer) Induce(vertices []int32) Part {
 }
 
 // BreadthFirst returns g with its vertices in breadth-first order, in which
-// neighbours tend to lie close in memory.
+// neighbours tend to lie close in memory. Where one level holds a good part of the
+// graph, as in a random one, no order does that, and it keeps the vertices as they are.
 func (g *Graph) BreadthFirst() Part {
 	order, seen := make([]int32, 0, g.N()), make([]bool, g.N())
 	for root := range int32(g.N()) {
@@ -82,6 +83,9 @@ func (g *Graph) BreadthFirst() Part {
 		}
 		seen[root], order = true, append(order, root)
 		for head := len(order) - 1; head < len(order); head++ {
+			if 4*(len(order)-head) > g.N() {
+				return Part{g, sets.All(g.N())}
+			}
 			for _, a := range g.Arcs(order[head]) {
 				if !seen[a.To] {
 					seen[a.To], order = true, append(order, a.To)

@@ -38,7 +38,11 @@ func (h *harvest) gather(ctx context.Context, g *signed.Graph, x []float64, own 
 		}
 	}
 	for i := own.first; i < min(trees, len(centres)) && ctx.Err() == nil; i += own.every {
+		before, steps := len(h.cuts), separator.Steps
 		separator.Cycles(ctx, x, centres[(round%scatter*trees+i)*scatter%len(centres)], take)
+		if (len(h.cuts)-before+1)*mostTreeSteps < separator.Steps-steps {
+			break
+		}
 	}
 	for i := own.first; i < len(roots) && ctx.Err() == nil; i += own.every {
 		if cycle, found := separator.Cycle(x, roots[i], reach); found {

@@ -1,6 +1,8 @@
 package branchcut
 
 import (
+	"math/rand/v2"
+
 	"github.com/graphsep/graphsep/algorithms/internal/signed/anneal"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/cuts"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/reduce"
@@ -31,6 +33,10 @@ func (s sparse) separate(w *worker, n *node) bool {
 	roots, reach := rounding.Best(), r.reach
 	if n.depth > 0 {
 		reach = max(firstReach, g.M()/branchShare)
+	}
+	if most := 1 + max(roundReach*g.M(), leastRound)/reach; len(roots) > most {
+		rand.New(rand.NewPCG(w.config.Seed, uint64(r.done))).Shuffle(len(roots), func(i, j int) { roots[i], roots[j] = roots[j], roots[i] })
+		roots = roots[:most]
 	}
 	harvests := make([]harvest, 1+max(pool.Idle(), 0))
 	var halves []cuts.Cut

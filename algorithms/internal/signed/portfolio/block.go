@@ -32,6 +32,9 @@ func (p portfolio) solveBlock(t *incumbent.Tracker, g *signed.Graph, steps int) 
 		}
 		share := sharesFor(n, gap)
 		if n > smallBlock {
+			if e.failures < annealingPatience {
+				share.others = share.cuts // Annealing takes long on a large block, so it keeps an equal share while it gains.
+			}
 			e.eliminate(16 * effort)
 		}
 		if turn := effort / share.cuts; useCuts && turn >= cutRoundSteps(n) {

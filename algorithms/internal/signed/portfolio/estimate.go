@@ -19,6 +19,7 @@ type estimate struct {
 	packed      *relax.Program
 	search      *branchcut.Search
 	temperature float64
+	failures    int // turns of annealing since the last that gained
 	plan        *elimination.Plan
 	planned     bool
 }
@@ -75,7 +76,9 @@ func (e *estimate) anneal(threads, steps int) {
 		search.Run(e.Context(), e.temperature, 1+steps/(sweepSteps*edges), e.Lower())
 		e.Offer(search.Best())
 	})
-	if e.Upper() == before {
+	if e.failures++; e.Upper() < before {
+		e.failures = 0
+	} else {
 		e.temperature = anneal.Hot + anneal.Warm - e.temperature
 	}
 }

@@ -21,7 +21,7 @@ func Solve(t *incumbent.Tracker, g *signed.Graph, settings solver.Settings) {
 		local := reduce.Reduced{Part: g.BreadthFirst()}
 		t, g = local.Tracker(t), local.Graph
 		e := p.newEstimate(t, g)
-		e.pack(e.pass() / 8)
+		e.pack(e.pass() / 2)
 	}
 	p.solve(t, g, unlimited)
 }

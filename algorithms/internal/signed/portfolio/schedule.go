@@ -26,7 +26,8 @@ const (
 	bitsetsFirst, denseDegree, denseEdges = 128, 4, 8
 
 	// Up to smallBlock vertices, tables and annealing have a first turn before the others.
-	smallBlock = 1000
+	// A larger block gives annealing the share of branch and cut, until annealingPatience turns in a row fail.
+	smallBlock, annealingPatience = 1000, 3
 
 	// Tables of easyWork entries, and easyWorkPerVertex more, cost no more than a
 	// round of the rules. Beyond maxWork, they would not fit the memory.
