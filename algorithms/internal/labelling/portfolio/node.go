@@ -158,8 +158,8 @@ func (n *node) tighten(rounds int, horizon float64) {
 }
 
 // converge runs the relaxation for ever more rounds, up to the last, and rounds it after each run.
-// It ends once rootHorizon times the gain of a run would not close the gap, nor a tenth of a vertex.
-func (n *node) converge(first, last int) {
+// It ends once horizon times the gain of a run would not close the gap, nor a tenth of a vertex.
+func (n *node) converge(first, last int, horizon float64) {
 	r := n.relaxation
 	for rounds := first; rounds <= last && !n.goal.Done(); rounds *= 2 {
 		before := r.Bound
@@ -170,7 +170,7 @@ func (n *node) converge(first, last int) {
 			return
 		}
 		n.round(1, n.rng)
-		if missing := n.gap() * r.Unit(); (r.Bound-before)*rootHorizon < max(missing, 0.1*r.Unit()) {
+		if missing := n.gap() * r.Unit(); (r.Bound-before)*horizon < max(missing, 0.1*r.Unit()) {
 			return
 		}
 	}

@@ -135,17 +135,21 @@ func (t *task) eliminate(model *contract.Model, plan *elimination.Plan, prices c
 func (t *task) relax(model *contract.Model) *node {
 	_, labels := t.piece.Complete(t.piece.Find(t.root.names()))
 	root := &node{task: t, goal: t.root, relaxation: relax.New(t.piece.Instance, labels), held: relax.Size(t.piece.Instance)}
-	root.converge(firstRounds, firstRounds)
+	root.converge(firstRounds, firstRounds, 0)
 	tableWork := func() float64 { return min(gapWork*math.Pow(gapFactor, root.gap()), maxGapWork) }
 	if plan := t.plan(model, tableWork()); plan != nil {
-		if root.converge(2*firstRounds, lastRounds); plan.Work <= tableWork() {
+		root.converge(2*firstRounds, lastRounds, tableHorizon)
+		if plan.Work > gapWork && !t.root.Done() {
+			root.dive(t.rng)
+		}
+		if plan.Work <= tableWork() {
 			t.eliminate(model, plan, root.relaxation.Prices)
 		}
 	}
 	if t.Uses(solver.Cliques) && !t.root.Done() {
 		root.relaxation.Widen()
 	}
-	root.converge(firstRounds, math.MaxInt)
+	root.converge(firstRounds, math.MaxInt, rootHorizon)
 	return root
 }
 

@@ -28,7 +28,7 @@ const (
 	sure, likely, leastDived, mostDived = 0.98, 0.55, 0.03, 0.25
 	diveRounds, divingShare             = 4, 8
 	// A relaxation runs for at most its rounds, and stops if its horizon times its last gain would not close the gap.
-	rootHorizon                 = 4
+	rootHorizon, tableHorizon   = 4, 50
 	branchRounds, branchHorizon = 30, 3
 	foldedRounds, foldedHorizon = 100, 500
 
