@@ -34,12 +34,12 @@ func (b *block) tighten(rounds int, horizon float64) {
 	if b.Done() || !b.Uses(solver.Packing) {
 		return
 	}
-	s := newSeparator(b.g)
+	s := &separator{g: b.g}
 	before, reach := math.Inf(-1), firstReach
 	for done := 1; !b.Done(); done++ {
 		b.lp.Forget()
 		size := len(b.g.Edges) + b.lp.Size()
-		added, work := s.separate(b.ctx, b.lp, b.Best(), reach, separationShare*size)
+		added, work := s.separate(b.ctx, b.Pool, b.lp, b.Best(), reach, separationShare*size)
 		if added < len(b.Best())/fewCycles {
 			reach = min(2*reach, 4*len(b.g.Edges))
 		}

@@ -1,7 +1,6 @@
 package frustration
 
 import (
-	"context"
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/internal/covering"
@@ -33,35 +32,20 @@ type front struct {
 	work   int
 }
 
-type separator struct {
+// A finder looks for one cycle after another. It is for one goroutine.
+type finder struct {
 	g      *edges.Graph
 	fronts [2]front
 	stamp  int32
 	cycle  []int32
-	next   int // the place in the solution to go on from
 }
 
-func newSeparator(g *edges.Graph) *separator {
-	return &separator{g: g, fronts: [2]front{{labels: make([]label, 2*g.N)}, {labels: make([]label, 2*g.N)}}}
-}
-
-// separate adds violated cycles through the edges of a solution, reading about reach
-// arcs for each at most, and budget in all. It returns the arcs that it has read.
-func (s *separator) separate(ctx context.Context, lp *covering.LP, solution []int32, reach, budget int) (added, work int) {
-	for range solution {
-		if s.next = (s.next + 1) % len(solution); work > budget || s.next%64 == 0 && ctx.Err() != nil {
-			break
-		}
-		if s.close(lp, solution[s.next], reach) && lp.Add(s.cycle, 1) {
-			added++
-		}
-		work += s.fronts[0].work + s.fronts[1].work
-	}
-	return added, work
+func newFinder(g *edges.Graph) *finder {
+	return &finder{g: g, fronts: [2]front{{labels: make([]label, 2*g.N)}, {labels: make([]label, 2*g.N)}}}
 }
 
 // close looks for the shortest odd cycle through an edge, and reports whether that is violated.
-func (s *separator) close(lp *covering.LP, edge int32, reach int) bool {
+func (s *finder) close(lp *covering.LP, edge int32, reach int) bool {
 	g, e := s.g, s.g.Edges[edge]
 	s.stamp++
 	for i, node := range [2]int32{2 * e.U, 2*e.V + 1 - int32(edges.Flip(e))} {
@@ -104,7 +88,7 @@ func (s *separator) close(lp *covering.LP, edge int32, reach int) bool {
 	return meeting >= 0
 }
 
-func (s *separator) trace(edge, meeting int32) {
+func (s *finder) trace(edge, meeting int32) {
 	s.cycle = append(s.cycle[:0], edge)
 	for i := range s.fronts {
 		for node := meeting; s.fronts[i].labels[node].via >= 0; {

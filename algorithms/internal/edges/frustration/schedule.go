@@ -10,6 +10,8 @@ const (
 	stride = 4
 	// The search through one edge reads firstReach arcs, and twice as many after a round in which less than one in fewCycles succeeded.
 	firstReach, fewCycles = 500, 16
+	// Up to maxFinders threads search at once, each through leastBatch edges, or one part in mostBatches of a large solution.
+	maxFinders, leastBatch, mostBatches = 8, 8, 256
 	// A run of rounds is followed by a longer one if horizon times its gain would close the gap. The first has firstRounds.
 	firstRounds, rootHorizon, nodeHorizon = 2, 8.0, 3.0
 	// The packing stops once it forces an edge for one vertex in manyFixed. From one in fewFixed, contraction takes the place of branching.

@@ -26,7 +26,7 @@ func (p *piece) bound() {
 		horizon = rootHorizon
 	}
 	for steps, done, before := firstSteps, 0, math.Inf(-1); !p.Done(); steps = max(firstSteps, done/3) {
-		r.run(p.Context(), steps)
+		r.run(p.Context(), p.Pool, steps)
 		done += steps
 		p.Raise(r.prove())
 		if p.Done() {

@@ -7,6 +7,9 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"gonum.org/v1/gonum/blas/blas32"
+
+	"github.com/graphsep/graphsep/algorithms/internal/parallel"
 	"github.com/graphsep/graphsep/algorithms/internal/sets"
 )
 
@@ -61,29 +64,54 @@ func (r *relaxation) row(matrix []float32, i int32) []float32 {
 	return matrix[int(i)*int(r.labels):][:r.labels]
 }
 
-// run takes some steps.
-func (r *relaxation) run(ctx context.Context, steps int) {
-	const rate = balance / 2
+// run takes some steps. Each idle thread takes a shard of the edges, and then of the vertices.
+func (r *relaxation) run(ctx context.Context, pool *parallel.Pool, steps int) {
+	shards := pool.Shards(r.relaxationSize(), minShard, maxShards)
+	pulls := [][]float32{r.pull}
+	for len(pulls) < shards {
+		pulls = append(pulls, make([]float32, len(r.pull)))
+	}
+	inner := slices.IndexFunc(r.weights, func(weight float32) bool { return weight > 0 }) // Those at terminals mostly come first.
+	inner = max(inner, 0)
 	copy(r.ahead, r.x)
+	copy(r.pull, r.ties)
 	for ; steps > 0 && ctx.Err() == nil; steps-- {
-		copy(r.pull, r.ties)
-		for i, e := range r.Edges {
-			if e.U < r.labels {
-				continue
+		pool.Each(shards, func(shard int) {
+			from, to := parallel.Span(len(r.Edges)-inner, shard, shards)
+			r.stepEdges(inner+from, inner+to, pulls[shard])
+		})
+		pool.Each(shards, func(shard int) {
+			from, to := parallel.Span(r.N-int(r.labels), shard, shards)
+			first, end := (from+int(r.labels))*int(r.labels), (to+int(r.labels))*int(r.labels)
+			for _, other := range pulls[1:] {
+				blas32.Implementation().Saxpy(end-first, 1, other[first:], 1, r.pull[first:], 1)
+				clear(other[first:end])
 			}
-			flow, weight := r.row(r.flow, int32(i)), r.weights[i]
-			a, b, pullA, pullB := r.row(r.ahead, e.U), r.row(r.ahead, e.V), r.row(r.pull, e.U), r.row(r.pull, e.V)
-			for j, y := range flow {
-				if y += rate * (a[j] - b[j]); y > 1 {
-					y = 1
-				} else if y < -1 {
-					y = -1
-				}
-				flow[j], pullA[j], pullB[j] = y, pullA[j]-weight*y, pullB[j]+weight*y
+			for v := from; v < to; v++ {
+				r.project(r.labels + int32(v))
 			}
+			copy(r.pull[first:end], r.ties[first:end])
+		})
+	}
+}
+
+// stepEdges moves the flows of some edges, and adds them to the pull on their ends.
+func (r *relaxation) stepEdges(from, to int, pull []float32) {
+	const rate = balance / 2
+	for i := from; i < to; i++ {
+		e := r.Edges[i]
+		if e.U < r.labels {
+			continue
 		}
-		for v := r.labels; int(v) < r.N; v++ {
-			r.project(v)
+		flow, weight := r.row(r.flow, int32(i)), r.weights[i]
+		a, b, pullA, pullB := r.row(r.ahead, e.U), r.row(r.ahead, e.V), r.row(pull, e.U), r.row(pull, e.V)
+		for j, y := range flow {
+			if y += rate * (a[j] - b[j]); y > 1 {
+				y = 1
+			} else if y < -1 {
+				y = -1
+			}
+			flow[j], pullA[j], pullB[j] = y, pullA[j]-weight*y, pullB[j]+weight*y
 		}
 	}
 }

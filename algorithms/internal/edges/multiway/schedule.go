@@ -10,6 +10,8 @@ const (
 	firstSteps, rootHorizon, nodeHorizon = 20, 6.0, 2.0
 	// maxRelaxation is the largest size to attempt, for about 500 MB. One path of the search may hold maxHeld.
 	maxRelaxation, maxHeld = 1 << 26, 1 << 27
+	// A relaxation is cut into up to maxShards, of minShard or more each.
+	maxShards, minShard = 4, 1 << 13
 	// Flows over the whole piece, one for each label, may cover at most maxFlowWork edges. Above quickFlowWork, local ones go first.
 	quickFlowWork, maxFlowWork = 1 << 21, 1 << 25
 )

@@ -43,7 +43,8 @@ func (s *task) branchHalfIntegral(p piece, g goal, nodes int64) bool {
 func (h *halfIntegral) branch() bool {
 	for e := h.engine; h.left > 0; {
 		h.left--
-		h.spend(h.goal.in.Graph.M() / 4)
+		h.work.Add(int64(h.goal.in.Graph.M() / 4))
+		h.anneal()
 		if !e.Relax(h.ctx, packing.LB2, h.goal.Cutoff()) {
 			return h.ctx.Err() == nil
 		}

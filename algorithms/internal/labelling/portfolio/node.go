@@ -150,6 +150,7 @@ func (n *node) tighten(rounds int, horizon float64) {
 		if n.step(); n.goal.Done() {
 			return
 		}
+		n.anneal()
 		missing := n.gap() * r.Unit()
 		if round > 0 && (r.Bound-before)*horizon < missing && r.Estimate()-r.Bound < missing {
 			return
@@ -157,22 +158,32 @@ func (n *node) tighten(rounds int, horizon float64) {
 	}
 }
 
-// converge runs the relaxation for ever more rounds, up to the last, and rounds it after each run.
-// It ends once horizon times the gain of a run would not close the gap, nor a tenth of a vertex.
+// converge runs the relaxation for ever more rounds, up to the last, and rounds it after each run. With two
+// threads, the local search on that goes on beside the next run. It ends once horizon times the gain of a
+// run would not close the gap, nor a tenth of a vertex.
 func (n *node) converge(first, last int, horizon float64) {
-	r := n.relaxation
+	r, search := n.relaxation, func() {}
 	for rounds := first; rounds <= last && !n.goal.Done(); rounds *= 2 {
 		before := r.Bound
-		for round := 0; round < rounds && !n.goal.Done(); round++ {
-			n.step()
-		}
+		n.Pool.Both(search, func() {
+			for round := 0; round < rounds && !n.goal.Done(); round++ {
+				n.step()
+			}
+		})
 		if n.goal.Done() {
 			return
 		}
-		n.round(1, n.rng)
-		if missing := n.gap() * r.Unit(); (r.Bound-before)*horizon < max(missing, 0.1*r.Unit()) {
-			return
+		solution := r.Round(n.rng)
+		search = func() {
+			n.improve(solution, 1, n.rng)
+			n.anneal()
 		}
+		if (r.Bound-before)*horizon < max(n.gap(), 0.1)*r.Unit() {
+			break
+		}
+	}
+	if !n.goal.Done() {
+		search()
 	}
 }
 
@@ -183,14 +194,10 @@ func roundWork(in *labelling.Instance) int { return relax.Size(in) / 8 }
 func (n *node) step() {
 	n.relaxation.Run(n.ctx, n.Pool, roundSteps)
 	n.goal.Raise(int(math.Ceil(n.relaxation.Bound)))
-	if !n.goal.Done() {
-		n.spend(roundWork(n.goal.in))
-	}
+	n.work.Add(int64(roundWork(n.goal.in)))
 }
 
-// round offers the goal a solution from the relaxation, after local search.
-func (n *node) round(idle int, rng *rand.Rand) { n.improve(n.relaxation.Round(rng), idle, rng) }
-
+// improve offers the goal a solution after local search.
 func (n *node) improve(solution []int32, idle int, rng *rand.Rand) {
 	in := n.goal.in
 	if n.Uses(solver.Annealing) {

@@ -175,11 +175,11 @@ func (t *task) polish(g goal, start []int32, idle int, rng *rand.Rand) {
 	}
 }
 
-// spend counts work, and each time that this has doubled gives annealing a share.
+// anneal gives annealing a share, if the work has doubled since its last.
 // It goes by work, not by the clock, so that a run can be repeated.
-func (t *task) spend(work int) {
-	total := t.work.Add(int64(work))
-	if total < t.due.Load() || !t.Uses(solver.Annealing) || !t.annealing.TryLock() {
+func (t *task) anneal() {
+	total := t.work.Load()
+	if total < t.due.Load() || t.root.Done() || !t.Uses(solver.Annealing) || !t.annealing.TryLock() {
 		return
 	}
 	defer t.annealing.Unlock()

@@ -3,6 +3,8 @@ package relax
 import (
 	"math"
 	"slices"
+
+	"github.com/graphsep/graphsep/algorithms/internal/parallel"
 )
 
 // recency is the weight of the newest sample in the mean, times the number of samples. The
@@ -24,7 +26,7 @@ type dual struct {
 
 // sample adds the present prices to the mean, and applies weak duality. A clique collects at most
 // its level from its kept vertices, so those weigh at most the levels plus what each has not paid.
-func (r *Relaxation) sample() {
+func (r *Relaxation) sample(pool *parallel.Pool, others []sums) {
 	d, scale := &r.mean, 1/float64(r.worth)
 	rate := recency / float64(recency+d.samples)
 	d.samples++
@@ -37,22 +39,39 @@ func (r *Relaxation) sample() {
 		// A price and a level are each off by a few roundings of numbers this large.
 		levels, margin = levels+sum*scale, margin+roundoff*float64(c.size*c.size)*(sum+float64(len(c.level)))*scale
 	}
+	var parts [maxShards]struct{ paid, margin float64 }
+	pool.Each(1+len(others), func(shard int) {
+		from, to := parallel.Span(r.in.N(), shard, 1+len(others))
+		for _, other := range others {
+			collect(r.price[from*r.stride:to*r.stride], other.price[from*r.stride:to*r.stride])
+		}
+		parts[shard].paid, parts[shard].margin = r.blend(int32(from), int32(to), rate)
+	})
 	paid := 0.0
-	for v := range int32(r.in.N()) {
+	for _, part := range parts {
+		paid, margin = paid+part.paid, margin+part.margin
+	}
+	d.levels, d.margin = d.levels+rate*(levels-d.levels), max(d.margin, margin)
+	r.Bound, d.value = max(r.Bound, (paid-d.levels-d.margin)*r.unit), (paid-d.levels-2*d.margin)*r.unit
+}
+
+// blend moves the means of some vertices towards their prices. It returns what they then pay, each for its cheapest choice, and a margin for that.
+func (r *Relaxation) blend(first, end int32, rate float64) (paid, margin float64) {
+	scale := 1 / float64(r.worth)
+	for v := first; v < end; v++ {
 		from, to := r.entries(v)
 		prices, lowest := r.row(r.price, v)[from:to], float64(r.weight(v))
 		means := r.meanPrices(v)[from:][:len(prices)]
 		for i, price := range prices {
-			if means[i] += rate * (float64(price)*scale - means[i]); means[i] < lowest {
-				lowest = means[i]
+			mean := means[i] + rate*(float64(price)*scale-means[i])
+			if means[i] = mean; mean < lowest {
+				lowest = mean
 			}
 		}
-		paid += lowest
 		// The sum of a vertex's prices is rounded once for each of its cliques.
-		margin += (1e-7 + 1e-7/float64(r.share[v])) * max(1, 2*lowest)
+		paid, margin = paid+lowest, margin+(1e-7+1e-7/float64(r.share[v]))*max(1, 2*lowest)
 	}
-	d.levels, d.margin = d.levels+rate*(levels-d.levels), max(d.margin, margin)
-	r.Bound, d.value = max(r.Bound, (paid-d.levels-d.margin)*r.unit), (paid-d.levels-2*d.margin)*r.unit
+	return paid, margin
 }
 
 func (r *Relaxation) meanPrices(v int32) []float64 {

@@ -29,7 +29,7 @@ type sums struct {
 // Each idle thread of the
 // pool takes a shard of the cliques, and then of the vertices.
 func (r *Relaxation) Run(ctx context.Context, pool *parallel.Pool, steps int) {
-	r.run(ctx, pool, steps, max(min(1+pool.Idle(), Size(r.in)/minShard, maxShards), 1))
+	r.run(ctx, pool, steps, pool.Shards(Size(r.in), minShard, maxShards))
 }
 
 func (r *Relaxation) run(ctx context.Context, pool *parallel.Pool, steps, shards int) {
@@ -45,16 +45,10 @@ func (r *Relaxation) run(ctx context.Context, pool *parallel.Pool, steps, shards
 		pool.Each(shards, func(shard int) { r.stepCliques(shard, shards, priced) })
 		pool.Each(shards, func(shard int) { r.stepVertices(shard, shards, others) })
 		if priced {
-			for _, other := range others {
-				collect(r.price, other.price)
-			}
-			r.sample()
+			r.sample(pool, others)
 		}
 	}
 }
-
-// span returns the part of 0 to n-1 that falls to a shard.
-func span(n, shard, shards int) (from, to int) { return n * shard / shards, n * (shard + 1) / shards }
 
 func (r *Relaxation) stepCliques(shard, shards int, priced bool) {
 	own := r.sums
@@ -66,14 +60,14 @@ func (r *Relaxation) stepCliques(shard, shards int, priced bool) {
 	}
 	clear(own.price)
 	for _, c := range r.cliques {
-		from, to := span(len(c.level), shard, shards)
+		from, to := parallel.Span(len(c.level), shard, shards)
 		some := cliques{c.size, c.members[from*c.size : to*c.size], c.level[from:to], c.state[from*c.size*r.stride : to*c.size*r.stride]}
 		some.step(r.x, own.pull, own.price, r.stride)
 	}
 }
 
 func (r *Relaxation) stepVertices(shard, shards int, others []sums) {
-	from, to := span(r.in.N(), shard, shards)
+	from, to := parallel.Span(r.in.N(), shard, shards)
 	for _, other := range others {
 		collect(r.pull[from*r.stride:to*r.stride], other.pull[from*r.stride:to*r.stride])
 	}

@@ -23,6 +23,8 @@ const (
 	// A tree that reads more than mostTreeSteps arcs for each cut is the last of its round. So that rounds stay short, a
 	// round searches from no more roots than can read roundReach arcs for each edge, or leastRound in all.
 	trees, maxEntries, mostTreeSteps, roundReach, leastRound = 8, 4, 20_000, 16, 1 << 23
+	// Each idle thread searches too, if there are leastShard edges for it.
+	leastShard = 256
 	// A sparse program makes runs of sweeps, up to maxRuns, while horizon times the gain of one would close the gap.
 	sweeps, maxRuns, horizon = 16, 5, 10
 	// An entry of a sparse program takes entrySteps to sweep, and an arc arcSteps to search.

@@ -38,7 +38,7 @@ func (s sparse) separate(w *worker, n *node) bool {
 		rand.New(rand.NewPCG(w.config.Seed, uint64(r.done))).Shuffle(len(roots), func(i, j int) { roots[i], roots[j] = roots[j], roots[i] })
 		roots = roots[:most]
 	}
-	harvests := make([]harvest, 1+max(pool.Idle(), 0))
+	harvests := make([]harvest, pool.Shards(g.M(), leastShard, trees))
 	var halves []cuts.Cut
 	pool.Each(len(harvests)+1, func(task int) {
 		if task > 0 {
