@@ -61,7 +61,7 @@ func TestLegends(t *testing.T) {
 	assert.Subset(t, labels(t, figure(t, c, "scatter-pruning")), []string{"maxcut", "planted", "sparse", "hollow: stopped"})
 	assert.NotContains(t, labels(t, figure(t, c, "scatter-auto")), "hollow: stopped")
 	assert.Subset(t, labels(t, figure(t, c, "kernel-memory")), []string{"sketch peak", "explicit need", "study's need", "the study's 32 GiB", "1e80 B"})
-	assert.Contains(t, labels(t, figure(t, c, "peers")), "MoMC, OCT")
+	assert.Contains(t, labels(t, figure(t, c, "peers")), "OCT")
 }
 
 func TestHostsAreNeverMixedInSilence(t *testing.T) {

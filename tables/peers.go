@@ -51,15 +51,19 @@ func peerSummary(s *results.Set) *Table {
 
 func contest(c results.Contest) tabular.Row {
 	all, records := len(c.Pairs), results.Records(c.Pairs)
-	speedUp := tabular.Ratio(results.Span{Low: c.SpeedUp, High: c.SpeedUp})
-	switch {
-	case c.Solved < all:
-		speedUp.Mark, speedUp.Note = "†", "†: auto was stopped too, so this is no lower bound."
-	case c.RivalSolved < all:
-		speedUp.Text, speedUp.Note = "≥"+speedUp.Text, "≥: the peer was stopped, so the true figure is no less."
-	}
 	limit := tabular.Cell{Text: strings.Join(results.Trace(records).Limits, ", "), Value: records[0].Limits.Seconds}
-	return tabular.Row{limit, tabular.Int(all), tabular.Int(all - c.Solved), tabular.Int(all - c.RivalSolved), speedUp.Measure(records...), tabular.Int(c.Slower)}
+	return tabular.Row{limit, tabular.Int(all), tabular.Int(all - c.Solved), tabular.Int(all - c.RivalSolved), speedUp(c), tabular.Int(c.Slower)}
+}
+
+func speedUp(c results.Contest) tabular.Cell {
+	cell := tabular.Ratio(results.Span{Low: c.SpeedUp, High: c.SpeedUp})
+	switch {
+	case c.Solved < len(c.Pairs):
+		cell.Mark, cell.Note = "†", "†: auto was stopped too, so this is no lower bound."
+	case c.RivalSolved < len(c.Pairs):
+		cell.Text, cell.Note = "≥"+cell.Text, "≥: the peer was stopped, so the true figure is no less."
+	}
+	return cell.Measure(results.Records(c.Pairs)...)
 }
 
 func peerTimes(s *results.Set) *Table {

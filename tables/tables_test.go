@@ -197,6 +197,16 @@ func TestAPeerCountsWithItsBestEncodingOverWholeSets(t *testing.T) {
 		"Multiway Cut planted auto CBC 20 s 1 0 0 16.0 0", "Multiway Cut all of the study's auto CBC 20 s 2 0 0 8.00 0"})
 }
 
+func TestTheBestPeerCountsOnlyWhereAllHaveRun(t *testing.T) {
+	c := fixture.Campaign(2)
+	assert.Equal(t, []string{"OCT 2 2 2 8.00"}, lines(table(t, c, "best-peer")))
+	faster := *fixture.Find(t, c, "beasley_1", "momc")
+	faster.Variant, faster.WallSeconds = "highs", faster.WallSeconds/4
+	c.Records = append(c.Records, faster)
+	assert.Equal(t, []string{"OCT 1 1 1 2.00"}, lines(table(t, c, "best-peer")))
+	assert.Equal(t, []string{"OCT beasley 1 1 1 2.00 0"}, lines(table(t, c, "best-peer-suites")))
+}
+
 func TestBoundsOfOpenInstances(t *testing.T) {
 	r := *fixture.Find(t, fixture.Campaign(1), "gka_1", "auto")
 	r.Experiment, r.Instance.Optimum, r.Outcome = "peers", nil, runs.Timeout

@@ -124,7 +124,7 @@ func (f *benchFlags) report(cmd *cobra.Command, campaign *runs.Campaign) error {
 		return err
 	}
 	all := tables.All(campaign)
-	for _, name := range []string{"bounds", "peer-times", "peers"} {
+	for _, name := range []string{"bounds", "peer-times", "peers", "best-peer-suites", "best-peer"} {
 		i := slices.IndexFunc(all, func(t *tables.Table) bool { return t.Name == name })
 		if i < 0 || len(all[i].Rows()) == 0 {
 			continue

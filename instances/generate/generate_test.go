@@ -205,3 +205,17 @@ func TestBadArguments(t *testing.T) {
 }
 
 func errorOf[T any](_ T, err error) error { return err }
+
+func TestDistantBallsDoNotTouch(t *testing.T) {
+	grid, err := generate.Grid(20, 20)
+	require.NoError(t, err)
+	in, err := generate.DistantBalls(grid, 9, 12, 1)
+	require.NoError(t, err)
+	assert.Equal(t, 400-9*11, in.Graph.N())
+	require.Len(t, in.Terminals, 9)
+	for _, terminal := range in.Terminals {
+		assert.GreaterOrEqual(t, in.Graph.Neighbors(terminal)[0], int32(9))
+	}
+	_, err = generate.DistantBalls(grid, 30, 12, 1)
+	assert.ErrorIs(t, err, generate.ErrNotScattered)
+}

@@ -16,7 +16,6 @@ const (
 	// For two sides.
 	LowDegree
 	Exchange
-	Twins
 	Packing
 	Bitsets
 	BranchAndCut

@@ -165,7 +165,7 @@ func Problems() (names []string) {
 
 // ProblemLabel returns a problem's title where that fits a table's cell, or else its name in capitals.
 func ProblemLabel(name string) string {
-	const widest = 16
+	const widest = 17
 	if p, err := problem.Find(name); err == nil && len(p.Title) <= widest {
 		return p.Title
 	}

@@ -19,20 +19,44 @@ func (e *Experiment) Rivals() []string {
 	return rivals
 }
 
-// Best returns the entrant that is a peer with whichever encoding serves it best on each instance.
-func (e *Experiment) Best(peer string) Entrant {
+// Best returns the entrant that is some peers, with whichever of them and their encodings does best on each instance.
+func (e *Experiment) Best(peers ...string) Entrant {
 	// A run that time stopped may yet end, unlike one that ran out of memory.
 	ranking := []runs.Outcome{runs.Solved, runs.Timeout, runs.OutOfMemory, runs.Failed}
-	return func(in *Instance) *runs.Record {
-		first, second := e.Run(in, peer), e.Run(in, peer+runs.CutsSuffix)
-		if first == nil || second == nil {
-			return cmp.Or(first, second)
+	return func(in *Instance) (best *runs.Record) {
+		for _, peer := range peers {
+			for _, r := range []*runs.Record{e.Run(in, peer), e.Run(in, peer+runs.CutsSuffix)} {
+				if r != nil && (best == nil || cmp.Or(slices.Index(ranking, r.Outcome)-slices.Index(ranking, best.Outcome), cmp.Compare(Time(r).Low, Time(best).Low)) < 0) {
+					best = r
+				}
+			}
 		}
-		if cmp.Or(slices.Index(ranking, second.Outcome)-slices.Index(ranking, first.Outcome), cmp.Compare(Time(second).Low, Time(first).Low)) < 0 {
-			return second
-		}
-		return first
+		return best
 	}
+}
+
+// generalPeers take every instance.
+var generalPeers = []string{"cbc", "highs", "toulbar2"}
+
+// AgainstBestPeer pairs the best run of any peer (A) with that of auto (B). It leaves out an instance that lacks
+// one of the experiment's general peers, since that might have been the best.
+func (e *Experiment) AgainstBestPeer() (pairs []Pair, apart int) {
+	peers := Filter(e.Rivals(), IsPeer)
+	complete := Filter(e.Instances, func(in *Instance) bool {
+		return !slices.ContainsFunc(peers, func(peer string) bool { return slices.Contains(generalPeers, peer) && e.Run(in, peer) == nil })
+	})
+	return Match(complete, e.Best(peers...), Variant(e.Name, Auto))
+}
+
+// Grouped cuts pairs, in the order of a Set, wherever a key of their instances changes.
+func Grouped(pairs []Pair, key func(*Instance) string) (groups [][]Pair) {
+	for i, p := range pairs {
+		if i == 0 || key(p.Instance) != key(pairs[i-1].Instance) {
+			groups = append(groups, nil)
+		}
+		groups[len(groups)-1] = append(groups[len(groups)-1], p)
+	}
+	return groups
 }
 
 // Tailored pairs the runs of a variant for Odd Cycle Transversal (A) with those of Akiba and Iwata's solver (B).

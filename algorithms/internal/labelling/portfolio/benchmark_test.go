@@ -2,6 +2,7 @@ package portfolio_test
 
 import (
 	"context"
+	"math/rand/v2"
 	"slices"
 	"testing"
 	"time"
@@ -38,6 +39,27 @@ func (d drawer) maxCut(n, m int) *instances.Instance {
 	return d.must(generate.MaxCut(source))
 }
 
+// papers returns a collaboration network: each paper is a clique of two to six authors, of whom some write many.
+func (d drawer) papers(authors, count int) *graph.Graph {
+	rng := rand.New(rand.NewPCG(heldOutSeed, 0))
+	var edges []graph.Edge
+	for range count {
+		var team []int32
+		for range 2 + rng.IntN(1+rng.IntN(5)) {
+			v := rng.Int32N(1 + rng.Int32N(int32(authors)))
+			for _, u := range team {
+				if u != v {
+					edges = append(edges, graph.Edge{U: u, V: v})
+				}
+			}
+			team = append(team, v)
+		}
+	}
+	g, err := graph.New(authors, edges)
+	require.NoError(d, err)
+	return g
+}
+
 // seconds times one solve, and reports whether it ended within the limit.
 func seconds(b *testing.B, in *instances.Instance, options setup, limit time.Duration) (float64, bool) {
 	ctx, cancel := context.WithTimeout(b.Context(), limit)
@@ -61,6 +83,7 @@ func BenchmarkWithout(b *testing.B) {
 		d.scattered(generate.Random(300, 450, seed)), d.scattered(generate.Random(500, 1000, seed)),
 		d.scattered(generate.Random(2000, 6000, seed)), d.scattered(generate.PowerLaw(2000, 3000, seed)),
 		d.scattered(generate.Planar(3000, 4500, seed)), d.scattered(generate.Planar(10000, 20000, seed)),
+		d.must(generate.DistantBalls(d.papers(4000, 2500), 32, 20, seed)), d.must(generate.DistantBalls(d.papers(2000, 1200), 24, 8, seed)),
 	}
 	for _, technique := range []struct {
 		name string
@@ -73,6 +96,7 @@ func BenchmarkWithout(b *testing.B) {
 		{"annealing", solver.Annealing},
 		{"half-integral", solver.HalfIntegral},
 		{"labelling", solver.Labelling},
+		{"cliques", solver.Cliques},
 		{"elimination", solver.Elimination},
 	} {
 		b.Run(technique.name, func(b *testing.B) {

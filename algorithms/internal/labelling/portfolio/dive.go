@@ -23,7 +23,32 @@ func (n *node) dive(rng *rand.Rand) {
 }
 
 // descend returns a solution, by the names of its vertices, and the work that it took.
+// It goes on with the largest piece itself, so as to hold few relaxations at once.
 func (t *task) descend(in *labelling.Instance, relaxation *relax.Relaxation, part float64, rng *rand.Rand) (names []int32, work int) {
+	for range diveSteps {
+		pieces, deleted, _ := t.simplify(settle(in, relaxation, part, rng), incumbent.Unbounded)
+		if names = append(names, deleted...); len(pieces) == 0 {
+			return names, work
+		}
+		for i, p := range pieces {
+			if t.ctx.Err() != nil {
+				return names, work
+			}
+			next := relaxation.Derive(p.Instance)
+			next.Run(t.ctx, t.Pool, diveRounds*roundSteps)
+			if work += (1 + diveRounds) * roundWork(p.Instance); i == len(pieces)-1 {
+				in, relaxation = p.Instance, next
+				break
+			}
+			more, spent := t.descend(p.Instance, next, part, rng)
+			names, work = append(names, more...), work+spent
+		}
+	}
+	return in.Lift(names, relaxation.Round(rng)), work
+}
+
+// settle gives their labels to the vertices that are sure of one, and to a part of the others.
+func settle(in *labelling.Instance, relaxation *relax.Relaxation, part float64, rng *rand.Rand) *reduce.Reducer {
 	labels, shares := relaxation.Favourites(rng)
 	doubtful := slices.DeleteFunc(slices.Clone(shares), func(share float32) bool { return share > sure })
 	slices.Sort(doubtful)
@@ -38,15 +63,5 @@ func (t *task) descend(in *labelling.Instance, relaxation *relax.Relaxation, par
 			r.Absorb(int32(v), max(labels[v], 0))
 		}
 	}
-	pieces, names, _ := t.simplify(r, incumbent.Unbounded)
-	for _, p := range pieces {
-		if t.ctx.Err() != nil {
-			break
-		}
-		next := relaxation.Derive(p.Instance)
-		next.Run(t.ctx, t.Pool, diveRounds*roundSteps)
-		more, spent := t.descend(p.Instance, next, part, rng)
-		names, work = append(names, more...), work+spent+(1+diveRounds)*roundWork(p.Instance)
-	}
-	return names, work
+	return r
 }

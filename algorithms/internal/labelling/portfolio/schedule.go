@@ -24,9 +24,9 @@ const (
 	// After a rounding or a dive, annealing makes roundingMoves for each vertex.
 	roundingMoves, roundingTemperature = 100, 0.01
 	// A step of a dive settles the shares above sure, and of those above likely a random part from leastDived to mostDived.
-	// It then runs diveRounds. Dives get one part in divingShare of the work of a search.
+	// It then runs diveRounds. After diveSteps, the rest is rounded. Dives get one part in divingShare of the work of a search.
 	sure, likely, leastDived, mostDived = 0.98, 0.55, 0.03, 0.25
-	diveRounds, divingShare             = 4, 8
+	diveRounds, diveSteps, divingShare  = 4, 64, 8
 	// A relaxation runs for at most its rounds, and stops if its horizon times its last gain would not close the gap.
 	rootHorizon, tableHorizon   = 4, 50
 	branchRounds, branchHorizon = 30, 3

@@ -63,8 +63,9 @@ type freeVertex = struct {
 	threshold float32 // of the projection on the simplex
 }
 
-// Size estimates the floats that a relaxation of the instance has, and visits in a step.
-func Size(in *labelling.Instance) int { return 3 * (in.Graph.M() + in.N()) * strideOf(in) }
+// Size estimates the floats that a relaxation of the instance has on one thread: three rows
+// for each edge, and five for each vertex. Each further shard adds two for each vertex.
+func Size(in *labelling.Instance) int { return (3*in.Graph.M() + 5*in.N()) * strideOf(in) }
 
 func strideOf(in *labelling.Instance) int { return (in.Labels() + lanes - 1) / lanes * lanes }
 

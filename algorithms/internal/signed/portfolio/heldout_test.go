@@ -28,7 +28,7 @@ func heldOut(b *testing.B) (graphs []*signed.Graph) {
 		must(generate.Hexagonal(9)),
 		must(linked(must(generate.Random(70, 280, seed)), 8)),
 		must(band(3000, 9, seed)),
-		must(withTwins(must(generate.Random(150, 375, seed)), seed)),
+		must(generate.NearBipartite(3000, 7000, 150, seed)),
 	} {
 		graphs = append(graphs, signed.From(g))
 	}
@@ -59,21 +59,4 @@ func band(n, width int32, seed uint64) (*graph.Graph, error) {
 		}
 	}
 	return graph.New(int(n), edges)
-}
-
-// withTwins replaces a quarter of the vertices of g by three twins each.
-func withTwins(g *graph.Graph, seed uint64) (*graph.Graph, error) {
-	rng, first := rand.New(rand.NewPCG(seed, 0)), make([]int32, g.N()+1)
-	for v := range g.N() {
-		first[v+1] = first[v] + 1 + 2*(rng.Int32N(4)/3)
-	}
-	var edges []graph.Edge
-	for e := range g.Edges() {
-		for u := first[e.U]; u < first[e.U+1]; u++ {
-			for v := first[e.V]; v < first[e.V+1]; v++ {
-				edges = append(edges, graph.Edge{U: u, V: v})
-			}
-		}
-	}
-	return graph.New(int(first[g.N()]), edges)
 }

@@ -35,7 +35,6 @@ var techniques = []struct {
 	{"rules", rules},
 	{"exchange", solver.Exchange},
 	{"domination", solver.Domination},
-	{"twins", solver.Twins},
 	{"blocks", solver.Blocks},
 	{"annealing", solver.Annealing},
 	{"packing", solver.Packing},

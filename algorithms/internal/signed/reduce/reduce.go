@@ -17,7 +17,7 @@ import (
 )
 
 // Rules are the techniques of this package, each explained in the file of its name.
-const Rules = solver.LowDegree | solver.Exchange | solver.Domination | solver.Twins
+const Rules = solver.LowDegree | solver.Exchange | solver.Domination
 
 // maxBypassed is the greatest degree at which Decide bypasses one of several vertices.
 const maxBypassed = 16
@@ -48,9 +48,6 @@ func Apply(ctx context.Context, g *signed.Graph, off solver.Technique) Reduced {
 			r.push(v)
 		}
 		r.drain(ctx)
-		if r.off.Spares(solver.Twins) && ctx.Err() == nil {
-			r.bypassTwins()
-		}
 		// Sweeps of a huge graph that find next to nothing would add up to quadratic time.
 		if before-r.left < r.left>>12 {
 			break

@@ -14,7 +14,7 @@ import (
 
 func TestRulesKeepTheOptimum(t *testing.T) {
 	for name, rules := range map[string]solver.Technique{
-		"low degree": solver.LowDegree, "exchange": solver.Exchange, "domination": solver.Domination, "twins": solver.Twins, "all": Rules,
+		"low degree": solver.LowDegree, "exchange": solver.Exchange, "domination": solver.Domination, "all": Rules,
 	} {
 		t.Run(name, func(t *testing.T) {
 			rng := rand.New(rand.NewPCG(1, uint64(rules)))
