@@ -8,9 +8,6 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"github.com/olekukonko/tablewriter"
-	"github.com/olekukonko/tablewriter/tw"
 )
 
 // Print writes the table for a terminal, between its caption and its notes.
@@ -18,9 +15,7 @@ func (t *Table) Print(w io.Writer) error {
 	var b bytes.Buffer
 	fmt.Fprintln(&b, Wrap(t.Caption, ""))
 	if len(t.Sections) > 0 {
-		if err := t.printRows(&b); err != nil {
-			return err
-		}
+		b.WriteString(t.boxed())
 	}
 	if notes := slices.Concat(t.Notes, t.conditions); len(notes) > 0 {
 		fmt.Fprintln(&b, Wrap(strings.Join(notes, " "), ""))
@@ -29,23 +24,16 @@ func (t *Table) Print(w io.Writer) error {
 	return err
 }
 
-func (t *Table) printRows(w io.Writer) error {
+func (t *Table) boxed() string {
 	head := make([]string, len(t.Columns))
-	alignment := make([]tw.Align, len(t.Columns))
+	right := make([]bool, len(t.Columns))
 	for i, c := range t.Columns {
-		head[i], alignment[i] = printable(c.Title), tw.AlignRight
+		head[i], right[i] = printable(c.Title), !c.Left
 		if c.Group != "" {
 			head[i] = printable(c.Group) + "\n" + head[i]
 		}
-		if c.Left {
-			alignment[i] = tw.AlignLeft
-		}
 	}
-	table := tablewriter.NewTable(w,
-		tablewriter.WithHeaderAutoFormat(tw.Off),
-		tablewriter.WithHeaderAlignmentConfig(tw.CellAlignment{PerColumn: alignment}),
-		tablewriter.WithRowAlignmentConfig(tw.CellAlignment{PerColumn: alignment}))
-	table.Header(head)
+	rows := [][]string{head}
 	for _, row := range t.Rows() {
 		cells := make([]string, len(row))
 		for i, c := range row {
@@ -57,11 +45,9 @@ func (t *Table) printRows(w io.Writer) error {
 				cells[i] += " (" + c.Mark + ")"
 			}
 		}
-		if err := table.Append(cells); err != nil {
-			return err
-		}
+		rows = append(rows, cells)
 	}
-	return table.Render()
+	return Box(rows, right)
 }
 
 // printable keeps the control characters of a name away from the terminal.
