@@ -35,6 +35,15 @@ func TestTheDocsQuoteTheReference(t *testing.T) {
 	for _, table := range tables.All(frontier) {
 		values["table:frontier-"+table.Name] = markdown(table)
 	}
+	minute, err := runs.ReadCampaign(filepath.Join(checkout, "runs", "minute"))
+	require.NoError(t, err)
+	for _, suite := range []string{"networks", "hard"} {
+		values["minute:"+suite] = share(results.Filter(minute.Records, func(r runs.Record) bool { return r.Instance.Suite == suite }),
+			func(r runs.Record) bool { return results.Solved(&r) })
+	}
+	for _, table := range tables.All(&runs.Campaign{Records: results.Filter(minute.Records, func(r runs.Record) bool { return !results.Solved(&r) })}) {
+		values["table:minute-"+table.Name] = markdown(table)
+	}
 
 	pages, err := filepath.Glob(filepath.Join(checkout, "docs", "*.md"))
 	require.NoError(t, err)

@@ -13,6 +13,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/graphsep/graphsep/algorithms"
 )
 
 // logExtension marks the log files in a campaign's folder.
@@ -133,6 +135,9 @@ func mixtures(records []Record) (warnings []string) {
 			program, suite := "", ""
 			if r.Command || r.Profile == "" {
 				program, suite = r.Variant, r.Instance.Suite
+			}
+			if r.Command && !strings.HasPrefix(r.Variant, string(algorithms.Auto)) {
+				program += " " + r.Instance.Problem // The build of a peer covers its model of the problem.
 			}
 			noteMixture(limits, suiteLimits, suite, r.Limits.Seconds)
 			noteMixture(builds, programs, program, r.Build)

@@ -1,6 +1,7 @@
 package runs
 
 import (
+	"math"
 	"os"
 	"path/filepath"
 	"testing"
@@ -90,6 +91,11 @@ func TestMixturesAreReported(t *testing.T) {
 	}
 }
 
+func TestCostsBeyond32BitsDoNotDisagree(t *testing.T) {
+	const cost = math.MaxInt / 64
+	assert.Empty(t, Disagreements([]Record{{Statistics: Statistics{Solve: &SolveStatistics{Status: algorithms.Optimal, Size: cost, LowerBound: cost}}}}))
+}
+
 func TestDisagreements(t *testing.T) {
 	solve := func(variant string, status algorithms.Status, lower, size int) Record {
 		r := sample("g", variant, 1)
@@ -122,5 +128,15 @@ func TestABenchmarkMayGiveEachSuiteItsOwnLimit(t *testing.T) {
 	}
 	assert.Empty(t, mixtures(records))
 	records[1].Instance.Suite = "easy"
+	assert.Len(t, mixtures(records), 1)
+}
+
+func TestAPeerHasABuildForEachProblem(t *testing.T) {
+	records := []Record{
+		{Experiment: "peers", Variant: "cbc", Command: true, Build: "a", Instance: Instance{Problem: "oct"}},
+		{Experiment: "peers", Variant: "cbc", Command: true, Build: "b", Instance: Instance{Problem: "mwc"}},
+	}
+	assert.Empty(t, mixtures(records))
+	records[0].Variant, records[1].Variant = "auto", "auto"
 	assert.Len(t, mixtures(records), 1)
 }

@@ -2,6 +2,7 @@ package runs
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/graphsep/graphsep/algorithms"
 )
@@ -19,7 +20,7 @@ type enclosure struct {
 }
 
 // unbounded stands for the optimum of an instance that has no solution.
-const unbounded = 1<<31 - 1
+const unbounded = math.MaxInt
 
 // Disagreements describes each instance on which the records and the catalogue
 // cannot all be right, because one's lower bound exceeds another's solution.

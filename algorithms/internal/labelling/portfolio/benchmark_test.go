@@ -134,27 +134,3 @@ func BenchmarkAnnealing(b *testing.B) {
 	b.ReportMetric(with, "with")
 	b.ReportMetric(without, "without")
 }
-
-// BenchmarkThreads gives the speed-up of a second thread, on one instance for each
-// stage that uses it, as a geometric mean over the solver's seeds.
-func BenchmarkThreads(b *testing.B) {
-	d := drawer{b}
-	for _, stage := range []struct {
-		name string
-		in   *instances.Instance
-	}{
-		{"relaxation", d.scattered(generate.Random(5000, 15000, heldOutSeed))},
-		{"branching", d.scattered(generate.Random(700, 1050, heldOutSeed))},
-		{"tables", d.scattered(generate.Grid(30, 30))},
-	} {
-		b.Run(stage.name, func(b *testing.B) {
-			var ratios []float64
-			for seed := uint64(0); b.Loop(); seed++ {
-				one, _ := seconds(b, stage.in, setup{Threads: 1, Seed: seed}, 10*time.Second)
-				two, _ := seconds(b, stage.in, setup{Threads: 2, Seed: seed}, 10*time.Second)
-				ratios = append(ratios, one/two)
-			}
-			b.ReportMetric(stat.GeometricMean(ratios, nil), "speed-up")
-		})
-	}
-}

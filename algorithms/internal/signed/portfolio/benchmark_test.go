@@ -54,11 +54,11 @@ func loadNamed(b *testing.B, names string) (graphs []*signed.Graph) {
 }
 
 // seconds times one solve, and reports whether it ended within the limit.
-func seconds(b *testing.B, g *signed.Graph, off solver.Technique, threads int, limit time.Duration) (float64, bool) {
+func seconds(b *testing.B, g *signed.Graph, off solver.Technique, limit time.Duration) (float64, bool) {
 	ctx, cancel := context.WithTimeout(b.Context(), limit)
 	defer cancel()
 	start := time.Now()
-	result, err := run(ctx, g, off, algorithms.Options{Threads: threads})
+	result, err := run(ctx, g, off, algorithms.Options{Threads: 1})
 	require.NoError(b, err)
 	return time.Since(start).Seconds(), !result.Interrupted
 }
@@ -82,8 +82,8 @@ func ablate(b *testing.B, graphs []*signed.Graph) {
 			timeOuts := 0.0
 			for b.Loop() {
 				for _, g := range graphs {
-					with, _ := seconds(b, g, 0, 1, limit)
-					without, solved := seconds(b, g, technique.Technique, 1, limit)
+					with, _ := seconds(b, g, 0, limit)
+					without, solved := seconds(b, g, technique.Technique, limit)
 					if ratios = append(ratios, without/with); !solved {
 						timeOuts++
 					}
@@ -92,28 +92,6 @@ func ablate(b *testing.B, graphs []*signed.Graph) {
 			b.ReportMetric(stat.GeometricMean(ratios, nil), "x")
 			b.ReportMetric(slices.Max(ratios), "most")
 			b.ReportMetric(timeOuts/float64(b.N), "time-outs")
-		})
-	}
-}
-
-// BenchmarkThreads gives the speed-up of a second thread without the start of a process.
-func BenchmarkThreads(b *testing.B) {
-	for _, set := range []struct{ name, graphs string }{
-		{"study", `bqp100_1 bqp100_2 bqp100_3 bqp100_4 bqp100_5 bqp100_6 bqp100_7 bqp100_8 bqp100_9 bqp100_10
-			gka_24 gka_25 gka_26 gka_27 gka_28`},
-		{"frontier", "gka_36 gka_37 gka_38 gka_39 gka_40"},
-		{"sparse", "fvs004 fvs022 fvs040 fvs074 fvs080"},
-	} {
-		b.Run(set.name, func(b *testing.B) {
-			var ratios []float64
-			for graphs := loadNamed(b, set.graphs); b.Loop(); {
-				for _, g := range graphs {
-					one, _ := seconds(b, g, 0, 1, time.Minute)
-					two, _ := seconds(b, g, 0, 2, time.Minute)
-					ratios = append(ratios, one/two)
-				}
-			}
-			b.ReportMetric(stat.GeometricMean(ratios, nil), "speed-up")
 		})
 	}
 }
