@@ -83,7 +83,7 @@ func BenchmarkWithout(b *testing.B) {
 		d.scattered(generate.Random(300, 450, seed)), d.scattered(generate.Random(500, 1000, seed)),
 		d.scattered(generate.Random(2000, 6000, seed)), d.scattered(generate.PowerLaw(2000, 3000, seed)),
 		d.scattered(generate.Planar(3000, 4500, seed)), d.scattered(generate.Planar(10000, 20000, seed)),
-		d.must(generate.DistantBalls(d.papers(4000, 2500), 32, 20, seed)), d.must(generate.DistantBalls(d.papers(2000, 1200), 24, 8, seed)),
+		d.must(generate.DistantBalls(d.papers(5000, 2500), 24, 12, seed)), d.must(generate.DistantBalls(d.papers(2500, 1200), 20, 8, seed)),
 	}
 	for _, technique := range []struct {
 		name string
