@@ -54,13 +54,19 @@ func TestTheReferenceIsOneBuildOnOneHost(t *testing.T) {
 	require.NoError(t, err)
 	assert.Empty(t, c.Warnings)
 	assert.Empty(t, runs.Disagreements(c.Records))
-	var records []*runs.Record
+	// A worker's build is a digest of the solvers, and that of a command one of the whole executable.
+	var all []*runs.Record
+	byKind, commits := map[bool][]*runs.Record{}, map[string]bool{}
 	for i := range c.Records {
-		records = append(records, &c.Records[i])
+		r := &c.Records[i]
+		all, byKind[r.Command] = append(all, r), append(byKind[r.Command], r)
+		commits[r.Commit] = true
 	}
-	provenance := results.Trace(records)
-	assert.Len(t, provenance.Hosts, 1)
-	assert.Equal(t, 1, provenance.Builds)
+	assert.Len(t, results.Trace(all).Hosts, 1)
+	assert.Len(t, commits, 1)
+	for _, records := range byKind {
+		assert.Equal(t, 1, results.Trace(records).Builds)
+	}
 }
 
 // The file holds the reference campaign of the first release, as that wrote it.
