@@ -69,14 +69,7 @@ func DistantBalls(g *graph.Graph, t, size int, seed uint64) (*instances.Instance
 			image[v], n = n, n+1
 		}
 	}
-	var edges []graph.Edge
-	for e := range g.Edges() {
-		if image[e.U] != image[e.V] {
-			edges = append(edges, graph.Edge{U: image[e.U], V: image[e.V]})
-		}
-	}
-	contracted, err := graph.New(int(n), edges)
-	return &instances.Instance{Graph: contracted, Terminals: terminals}, err
+	return &instances.Instance{Graph: g.Quotient(int(n), image), Terminals: terminals}, nil
 }
 
 // ball returns up to size vertices, breadth first from the centre through free ones.

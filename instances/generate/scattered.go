@@ -28,7 +28,7 @@ func Scattered(base *graph.Graph, t int, seed uint64) (*instances.Instance, erro
 	random := newStream(seed)
 	for range scatterDraws {
 		if centres := scatter(base, random.permutation(base.N()), t); len(centres) >= max(t, 2) {
-			return contractNeighbors(base, centres)
+			return contractNeighbors(base, centres), nil
 		}
 	}
 	return nil, fmt.Errorf("%w: %d draws found no %d vertices at pairwise distance %d or more",
@@ -63,7 +63,7 @@ func scatter(g *graph.Graph, order []int32, t int) []int32 {
 	return centres
 }
 
-func contractNeighbors(g *graph.Graph, centres []int32) (*instances.Instance, error) {
+func contractNeighbors(g *graph.Graph, centres []int32) *instances.Instance {
 	const absorbed = -1
 	image := make([]int32, g.N())
 	for _, centre := range centres {
@@ -86,15 +86,5 @@ func contractNeighbors(g *graph.Graph, centres []int32) (*instances.Instance, er
 		}
 	}
 	slices.Sort(terminals)
-	edges := make([]graph.Edge, 0, g.M())
-	for e := range g.Edges() {
-		if image[e.U] != image[e.V] {
-			edges = append(edges, graph.Edge{U: image[e.U], V: image[e.V]})
-		}
-	}
-	contracted, err := graph.New(int(n), edges)
-	if err != nil {
-		return nil, err
-	}
-	return &instances.Instance{Graph: contracted, Terminals: terminals}, nil
+	return &instances.Instance{Graph: g.Quotient(int(n), image), Terminals: terminals}
 }

@@ -42,6 +42,14 @@ func derive(name string, base Recipe, build func(g *graph.Graph, seed uint64) (*
 		}}
 }
 
+// again poses some files once more, under the names that a format makes of theirs.
+func again(format string, files []Recipe) (draws []Recipe) {
+	for _, base := range files {
+		draws = append(draws, vary(fmt.Sprintf(format, base.Name), base, func(*instances.Instance) {}))
+	}
+	return draws
+}
+
 func named(name string) Recipe {
 	return drawGraph(name, func(uint64) (*graph.Graph, error) { return generate.Named(name) })
 }

@@ -8,13 +8,7 @@ import (
 	"github.com/graphsep/graphsep/instances/generate"
 )
 
-// signedEdges poses the signed networks again, under names of their own.
-func signedEdges() (draws []Recipe) {
-	for _, base := range catalogued("signed") {
-		draws = append(draws, vary(base.Name+"_edges", base, func(*instances.Instance) {}))
-	}
-	return draws
-}
+func signedEdges() []Recipe { return again("%s_edges", catalogued("signed")) }
 
 // balls gives the base graphs 4, 8 and 16 terminals in turn, which together hold a quarter of the vertices.
 func balls() (draws []Recipe) {

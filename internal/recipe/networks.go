@@ -15,25 +15,15 @@ func networks(draws func() []Recipe) Suite {
 	return Suite{Name: "networks", Draws: draws, Description: "real networks, many of them hard"}
 }
 
-// again poses some files once more, under names of their own.
-func again(prefix string, files []Recipe, keep func(Recipe) bool) (draws []Recipe) {
-	for _, base := range files {
-		if keep(base) {
-			draws = append(draws, vary(prefix+base.Name, base, func(*instances.Instance) {}))
-		}
-	}
-	return draws
-}
-
 // octNetworks leaves out the big base graphs that come from random models.
 func octNetworks() []Recipe {
-	return again("net_oct_", catalogued("sparse-base-big", "networks"), func(r Recipe) bool {
-		return !slices.ContainsFunc([]string{"cl-", "clh-", "sb-", "planar"}, func(model string) bool { return strings.HasPrefix(r.Name, model) })
-	})
+	return again("net_oct_%s", slices.DeleteFunc(catalogued("sparse-base-big", "networks"), func(r Recipe) bool {
+		return slices.ContainsFunc([]string{"cl-", "clh-", "sb-", "planar"}, func(model string) bool { return strings.HasPrefix(r.Name, model) })
+	}))
 }
 
 func balanceNetworks() []Recipe {
-	return again("net_balance_", catalogued("signed"), func(r Recipe) bool { return r.File.Vertices >= 500 })
+	return again("net_balance_%s", slices.DeleteFunc(catalogued("signed"), func(r Recipe) bool { return r.File.Vertices < 500 }))
 }
 
 // mwcNetworks lists, of the draws with 16, 32, 48 or 64 balls of 8, 20, 50 or 100 vertices, those

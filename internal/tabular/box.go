@@ -7,7 +7,7 @@ import (
 )
 
 // Box draws rows of cells in a frame, with a rule under the first. A cell may have several lines.
-// The columns in right are set to the right. It is no library's, since those add a tenth to the command's start-up.
+// The columns in right are set to the right. It is no library's, since the usual one adds about 0.4 ms to every start of the command.
 func Box(rows [][]string, right []bool) string {
 	widths := make([]int, len(rows[0]))
 	for _, row := range rows {

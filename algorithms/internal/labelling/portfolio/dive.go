@@ -18,7 +18,7 @@ func (n *node) dive(rng *rand.Rand) {
 	names, work := n.descend(n.goal.in, n.relaxation, part, rng)
 	n.dived.Add(int64(work))
 	if n.ctx.Err() == nil {
-		n.improve(n.goal.in.Find(names), 1, rng)
+		n.improve(n.goal.in.Find(names), rng)
 	}
 }
 

@@ -175,7 +175,7 @@ func (n *node) converge(first, last int, horizon float64) {
 		}
 		solution := r.Round(n.rng)
 		search = func() {
-			n.improve(solution, 1, n.rng)
+			n.improve(solution, n.rng)
 			n.anneal()
 		}
 		if (r.Bound-before)*horizon < max(n.gap(), 0.1)*r.Unit() {
@@ -198,10 +198,10 @@ func (n *node) step() {
 }
 
 // improve offers the goal a solution after local search.
-func (n *node) improve(solution []int32, idle int, rng *rand.Rand) {
+func (n *node) improve(solution []int32, rng *rand.Rand) {
 	in := n.goal.in
 	if n.Uses(solver.Annealing) {
 		solution = localsearch.Anneal(n.ctx, in, solution, roundingMoves*in.N(), roundingTemperature, rng)
 	}
-	n.polish(n.goal, solution, idle, rng)
+	n.polish(n.goal, solution, 1, rng)
 }

@@ -26,8 +26,7 @@ type sums struct {
 }
 
 // Run takes a number of steps, at least one, and updates Bound, unless the context ends first.
-// Each idle thread of the
-// pool takes a shard of the cliques, and then of the vertices.
+// Each idle thread of the pool takes a shard of the cliques, and then of the vertices.
 func (r *Relaxation) Run(ctx context.Context, pool *parallel.Pool, steps int) {
 	r.run(ctx, pool, steps, pool.Shards(Size(r.in), minShard, maxShards))
 }
