@@ -29,6 +29,7 @@ const (
 	HalfIntegral
 	Labelling
 	Cliques
+	OddCycles
 
 	// Within the bitset search, which needs OneSided or TwoSided.
 	OneSided

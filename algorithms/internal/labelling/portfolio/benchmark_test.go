@@ -97,6 +97,7 @@ func BenchmarkWithout(b *testing.B) {
 		{"half-integral", solver.HalfIntegral},
 		{"labelling", solver.Labelling},
 		{"cliques", solver.Cliques},
+		{"odd cycles", solver.OddCycles},
 		{"elimination", solver.Elimination},
 	} {
 		b.Run(technique.name, func(b *testing.B) {

@@ -133,68 +133,11 @@ func (n *node) solve(p piece, g goal, rng *rand.Rand) {
 		return
 	}
 	child.relaxation = n.relaxation.Derive(p.Instance)
-	child.tighten(branchRounds, branchHorizon)
+	child.tighten(rng)
 	if !g.Done() && n.dived.Load() < n.work.Load()/divingShare {
 		child.dive(rng)
 	}
 	child.branch(rng)
-}
-
-// tighten runs the relaxation for some rounds of steps. It ends early once the
-// goal is closed, or if neither the estimate nor horizon more rounds at the
-// present rate would close it.
-func (n *node) tighten(rounds int, horizon float64) {
-	r := n.relaxation
-	for round := range rounds {
-		before := r.Bound
-		if n.step(); n.goal.Done() {
-			return
-		}
-		n.anneal()
-		missing := n.gap() * r.Unit()
-		if round > 0 && (r.Bound-before)*horizon < missing && r.Estimate()-r.Bound < missing {
-			return
-		}
-	}
-}
-
-// converge runs the relaxation for ever more rounds, up to the last, and rounds it after each run. With two
-// threads, the local search on that goes on beside the next run. It ends once horizon times the gain of a
-// run would not close the gap, nor a tenth of a vertex.
-func (n *node) converge(first, last int, horizon float64) {
-	r, search := n.relaxation, func() {}
-	for rounds := first; rounds <= last && !n.goal.Done(); rounds *= 2 {
-		before := r.Bound
-		n.Pool.Both(search, func() {
-			for round := 0; round < rounds && !n.goal.Done(); round++ {
-				n.step()
-			}
-		})
-		if n.goal.Done() {
-			return
-		}
-		solution := r.Round(n.rng)
-		search = func() {
-			n.improve(solution, n.rng)
-			n.anneal()
-		}
-		if (r.Bound-before)*horizon < max(n.gap(), 0.1)*r.Unit() {
-			break
-		}
-	}
-	if !n.goal.Done() {
-		search()
-	}
-}
-
-// roundWork is roughly the moves of annealing that a round of the relaxation is worth.
-func roundWork(in *labelling.Instance) int { return relax.Size(in) / 8 }
-
-// step is one round of the relaxation.
-func (n *node) step() {
-	n.relaxation.Run(n.ctx, n.Pool, roundSteps)
-	n.goal.Raise(int(math.Ceil(n.relaxation.Bound)))
-	n.work.Add(int64(roundWork(n.goal.in)))
 }
 
 // improve offers the goal a solution after local search.

@@ -149,7 +149,7 @@ func (t *task) relax(model *contract.Model) *node {
 	if t.Uses(solver.Cliques) && !t.root.Done() {
 		root.relaxation.Widen()
 	}
-	root.converge(firstRounds, math.MaxInt, rootHorizon)
+	root.cut()
 	return root
 }
 
@@ -161,7 +161,7 @@ func (t *task) boundFolded() {
 			continue
 		}
 		_, start := folded.Complete(t.piece.Find(t.root.names()))
-		(&node{task: t, goal: t.root, relaxation: relax.New(folded, start)}).tighten(foldedRounds, foldedHorizon)
+		(&node{task: t, goal: t.root, relaxation: relax.New(folded, start)}).converge(firstRounds, foldedRounds, foldedHorizon)
 		return
 	}
 }

@@ -27,10 +27,17 @@ const (
 	// It then runs diveRounds. After diveSteps, the rest is rounded. Dives get one part in divingShare of the work of a search.
 	sure, likely, leastDived, mostDived = 0.98, 0.55, 0.03, 0.25
 	diveRounds, diveSteps, divingShare  = 4, 64, 8
-	// A relaxation runs for at most its rounds, and stops if its horizon times its last gain would not close the gap.
-	rootHorizon, tableHorizon   = 4, 50
-	branchRounds, branchHorizon = 30, 3
-	foldedRounds, foldedHorizon = 100, 500
+	// A relaxation stops if its horizon times its last gain would not close the gap. At the root, a gap counts as at most wideGap.
+	rootHorizon, tableHorizon, wideGap                 = 4, 50, 2
+	branchHorizon, leastBranchRounds, mostBranchRounds = 1.5, 4, 60
+	foldedRounds, foldedHorizon                        = 80, 50
+	// Odd cycles are renewed every separationRounds. The search for them reads so many arcs for each float of the relaxation.
+	separationRounds, rootSeparation, branchSeparation = 4, 0.5, 0.1
+	// The pace of the root doubles, up to mostRootPace, after each run that gains less than the part calm of its bound.
+	// That of a branch starts at branchPace, and grows with the square root of its rounds.
+	calm, mostRootPace, branchPace = 0.01, 8, 3
+	// unstrained is what a vertex on no odd cycle counts in the choice of a pivot, beside the prices of those on some.
+	unstrained = 0.2
 
 	// A piece that contracts to one vertex in symmetricShare is full of symmetry, on which
 	// branching would founder: it gets tables of any work. One without a relaxation gets blindWork.

@@ -15,7 +15,7 @@ func New(in *labelling.Instance, labels []int32) *Relaxation {
 	r := allocate(in, 0.3*float32(in.Graph.M())/float32(in.N()), float64(in.Costs.Median()))
 	for v, label := range labels {
 		if label != labelling.Deleted {
-			r.row(r.x, int32(v))[label] = 1
+			r.row(r.x, int32(v))[label], r.whole(r.x)[v] = 1, 1
 		}
 	}
 	r.install(triangles(in.Graph))
@@ -34,13 +34,17 @@ func New(in *labelling.Instance, labels []int32) *Relaxation {
 // Derive starts a relaxation of an instance that was reduced from r's where r stands.
 func (r *Relaxation) Derive(in *labelling.Instance) *Relaxation {
 	d := allocate(in, r.worth, r.unit)
+	d.pace = r.pace
 	vertex, label := positions(in.Origin, r.in.Origin), positions(in.Terminals, r.in.Terminals)
 	for v := range int32(in.N()) {
 		from, to := d.entries(v)
 		for i := from; i < to; i++ {
 			d.row(d.x, v)[i] = r.row(r.x, vertex[v])[label[i]]
+			d.whole(d.x)[v] += d.row(d.x, v)[i]
 		}
 	}
+	d.cycles = r.cycles.inherit(in, images(vertex, r.in.N()), images(label, r.in.Labels()))
+	d.index()
 	d.inherit(r, vertex, label, nil)
 	return d
 }
@@ -48,7 +52,7 @@ func (r *Relaxation) Derive(in *labelling.Instance) *Relaxation {
 // Widen covers the edges with large cliques, which take the place of the edges and triangles in them.
 // That makes the bound stronger, and on graphs that are rich in cliques a step cheaper.
 func (r *Relaxation) Widen() {
-	r.inherit(r, sets.All(r.in.N()), sets.All(r.in.Labels()), coverRest(r.in, nil, r.allKept()))
+	r.inherit(r, sets.All(r.in.N()), sets.All(r.in.Labels()), coverRest(r.in, nil, r.whole(r.x)))
 	r.mean.samples = min(r.mean.samples, recency)
 }
 
@@ -64,12 +68,22 @@ func positions(some, all []int32) []int32 {
 	return found
 }
 
+// images inverts a map into 0 to n-1, with -1 for what it does not reach.
+func images(origins []int32, n int) []int32 {
+	image := slices.Repeat([]int32{-1}, n)
+	for i, origin := range origins {
+		image[origin] = int32(i)
+	}
+	return image
+}
+
 // allocate returns a relaxation without cliques.
 func allocate(in *labelling.Instance, worth float32, unit float64) *Relaxation {
 	n, stride := in.N(), strideOf(in)
+	size := n * (stride + 1)
 	r := &Relaxation{
-		in: in, worth: worth, unit: unit, stride: stride, share: make([]float32, n), gain: make([]float32, stride),
-		x: make([]float32, n*stride), sums: sums{make([]float32, n*stride), make([]float32, n*stride)},
+		in: in, worth: worth, pace: 1, unit: unit, stride: stride, share: make([]float32, n), gain: make([]float32, stride),
+		x: make([]float32, size), sums: sums{make([]float32, size), make([]float32, size)}, inertia: make([]float32, n),
 		mean: dual{prices: make([]float64, n*in.Labels()), value: math.Inf(-1)},
 	}
 	for _, cost := range in.Costs {
@@ -82,7 +96,7 @@ func allocate(in *labelling.Instance, worth float32, unit float64) *Relaxation {
 	}
 	for v, anchor := range in.Anchor {
 		if anchor == labelling.Free {
-			r.free = append(r.free, freeVertex{row: int32(v * stride)})
+			r.free = append(r.free, freeVertex{vertex: int32(v)})
 		}
 	}
 	return r
@@ -90,30 +104,44 @@ func allocate(in *labelling.Instance, worth float32, unit float64) *Relaxation {
 
 // install replaces the cliques by some that have no prices yet, and so leave x where it is.
 func (r *Relaxation) install(members [kinds][]int32) {
-	clear(r.share)
 	for kind, list := range members {
 		c := cliques{kind + 2, list, make([]float32, len(list)/(kind+2)), make([]float32, len(list)*r.stride)}
 		for slot, v := range list {
 			add(r.row(c.state, int32(slot)), r.row(r.x, v), 1-overshoot)
-			r.share[v]++
 		}
 		r.cliques[kind] = c
 	}
+	r.weigh()
+}
+
+// weigh sets what follows for each vertex from its cliques and its literals.
+func (r *Relaxation) weigh() {
+	clear(r.inertia)
+	for i := range r.cycles.literals {
+		r.inertia[r.cycles.literals[i].vertex] += stiffness
+	}
+	copy(r.share, r.inertia)
+	for _, c := range r.cliques {
+		for _, v := range c.members {
+			r.share[v]++
+		}
+	}
+	clear(r.pull)
 	for v, count := range r.share {
-		r.share[v] = 1 / count
+		if r.share[v] = 1 / count; r.inertia[v] > 0 {
+			add(r.row(r.pull, int32(v)), r.row(r.x, int32(v)), r.inertia[v])
+		}
 	}
 	for i := range r.free {
-		r.free[i].share = r.share[int(r.free[i].row)/r.stride]
+		f := &r.free[i]
+		f.share, f.inertia = r.share[f.vertex], r.inertia[f.vertex]
 	}
 }
 
 // inherit installs what is left of the parent's cliques, some fresh ones, and more for any edge that those lack.
 // A clique that lies in another hands it its prices. Vertex and label map r's to the parent's.
 func (r *Relaxation) inherit(parent *Relaxation, vertex, label []int32, fresh [][]int32) {
-	image, old := slices.Repeat([]int32{-1}, parent.in.N()), parent.cliques
-	for v, before := range vertex {
-		image[before] = int32(v)
-	}
+	image, old := images(vertex, parent.in.N()), parent.cliques
 	var all [][]int32
 	for _, c := range old {
 		store := make([]int32, 0, len(c.members))
@@ -128,7 +156,7 @@ func (r *Relaxation) inherit(parent *Relaxation, vertex, label []int32, fresh []
 		}
 	}
 	all = append(all, fresh...)
-	members, hosts := maximal(r.in.N(), append(all, coverRest(r.in, all, r.allKept())...))
+	members, hosts := maximal(r.in.N(), append(all, coverRest(r.in, all, r.whole(r.x))...))
 	r.install(members)
 
 	next, prices := 0, make([]float32, parent.in.Labels())

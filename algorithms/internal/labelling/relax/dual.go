@@ -39,6 +39,8 @@ func (r *Relaxation) sample(pool *parallel.Pool, others []sums) {
 		// A price and a level are each off by a few roundings of numbers this large.
 		levels, margin = levels+sum*scale, margin+roundoff*float64(c.size*c.size)*(sum+float64(len(c.level)))*scale
 	}
+	collected, rounding := r.chargeCycles()
+	levels, margin = levels+collected*scale, margin+rounding*scale
 	var parts [maxShards]struct{ paid, margin float64 }
 	pool.Each(1+len(others), func(shard int) {
 		from, to := parallel.Span(r.in.N(), shard, 1+len(others))
@@ -61,9 +63,9 @@ func (r *Relaxation) blend(first, end int32, rate float64) (paid, margin float64
 	for v := first; v < end; v++ {
 		from, to := r.entries(v)
 		prices, lowest := r.row(r.price, v)[from:to], float64(r.weight(v))
-		means := r.meanPrices(v)[from:][:len(prices)]
+		means, whole := r.meanPrices(v)[from:][:len(prices)], r.whole(r.price)[v]
 		for i, price := range prices {
-			mean := means[i] + rate*(float64(price)*scale-means[i])
+			mean := means[i] + rate*(float64(price+whole)*scale-means[i])
 			if means[i] = mean; mean < lowest {
 				lowest = mean
 			}

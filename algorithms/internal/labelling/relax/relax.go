@@ -7,6 +7,8 @@
 // at most 1. Unlike the half-integral relaxation, this knows that the bulk of a
 // graph must belong to some terminal.
 //
+// Odd cycles of conflicts give further constraints, which are added as they are violated.
+//
 // The solver is over-relaxed ADMM in its Douglas-Rachford form. It need not
 // converge to be right: the bound is the value of whatever dual solution it has,
 // less a margin for rounding.
@@ -35,6 +37,7 @@ const (
 
 // A Relaxation is the state of the solver on one instance.
 // Its matrices have a row of stride floats, one for each label, for each vertex.
+// After the rows comes one float for each vertex as a whole: in x, the sum of its row.
 type Relaxation struct {
 	in      *labelling.Instance
 	stride  int
@@ -45,11 +48,15 @@ type Relaxation struct {
 	gain   []float32 // one row: worth for a label, barred for padding
 	// worth is what a vertex counts in all but x. It balances the dual values against x.
 	worth float32
+	pace  float64 // worth, over what it was at the start
 	// unit is the cost that counts as one vertex, and weights the costs in those terms, or nil.
 	unit    float64
 	weights []float32
 	free    []freeVertex
-	share   []float32 // by vertex: 1 over the number of its cliques
+	share   []float32 // by vertex: 1 over the number of its cliques and its inertia
+	inertia []float32 // by vertex: the stiffness of its literals, which holds it where it is
+
+	cycles cycles
 
 	mean dual
 	// Bound is the best lower bound so far.
@@ -58,9 +65,9 @@ type Relaxation struct {
 
 // The vector code knows the layout of this type.
 type freeVertex = struct {
-	row       int32 // where its row starts
-	share     float32
-	threshold float32 // of the projection on the simplex
+	vertex         int32
+	share, inertia float32
+	threshold      float32 // of the projection on the simplex
 }
 
 // Size estimates the floats that a relaxation of the instance has on one thread: three rows
@@ -83,20 +90,14 @@ func (r *Relaxation) row(matrix []float32, v int32) []float32 {
 	return matrix[int(v)*r.stride:][:r.in.Labels()]
 }
 
+func (r *Relaxation) whole(matrix []float32) []float32 { return matrix[r.in.N()*r.stride:] }
+
 // entries returns the range of labels that a vertex can have.
 func (r *Relaxation) entries(v int32) (from, to int) {
 	if label := r.in.Anchor[v]; label != labelling.Free {
 		return int(label), int(label) + 1
 	}
 	return 0, r.in.Labels()
-}
-
-func (r *Relaxation) allKept() []float32 {
-	kept := make([]float32, r.in.N())
-	for v := range kept {
-		kept[v] = r.Kept(int32(v))
-	}
-	return kept
 }
 
 // Estimate returns the cost that the shares delete. It tends to the same limit as Bound, most often from above.
@@ -108,16 +109,7 @@ func (r *Relaxation) Estimate() (cost float64) {
 }
 
 // Kept returns the share of v that is not deleted.
-func (r *Relaxation) Kept(v int32) (kept float32) {
-	row := r.row(r.x, v)
-	if label := r.in.Anchor[v]; label != labelling.Free {
-		return row[label]
-	}
-	for _, x := range row {
-		kept += x
-	}
-	return min(kept, 1)
-}
+func (r *Relaxation) Kept(v int32) float32 { return min(r.whole(r.x)[v], 1) }
 
 // Favourites returns the largest label of each vertex, and its share. Each label is scaled
 // at random, the same everywhere, so that a region in which labels are tied goes to one of them.
@@ -141,7 +133,7 @@ func (r *Relaxation) Favourites(rng *rand.Rand) (labels []int32, shares []float3
 // Round gives each vertex its favourite label, and returns from each edge between two labels the end that is kept less.
 func (r *Relaxation) Round(rng *rand.Rand) (solution []int32) {
 	labels, _ := r.Favourites(rng)
-	kept := r.allKept()
+	kept := r.whole(r.x)
 	for v := range int32(r.in.N()) {
 		for _, u := range r.in.Graph.Neighbors(v) {
 			if labels[u] != labels[v] && (kept[v] < kept[u] || kept[v] == kept[u] && v < u) {

@@ -71,7 +71,8 @@ func TestVectorStepsMatchPortableOnes(t *testing.T) {
 		for _, in := range mesh(labellingtest.Mesh(rng, 12, 3+i)).Pieces() {
 			r := start(in)
 			r.Run(t.Context(), nil, 1+i)
-			clear(r.pull)
+			r.Separate(t.Context(), rng, 100)
+			r.whole(r.pull)[rng.IntN(in.N())] = rng.Float32() - 0.5
 			x, pull, price, free := slices.Clone(r.x), slices.Clone(r.pull), slices.Clone(r.price), slices.Clone(r.free)
 			for _, c := range r.cliques {
 				twin := cliques{c.size, c.members, slices.Clone(c.level), slices.Clone(c.state)}
@@ -84,10 +85,10 @@ func TestVectorStepsMatchPortableOnes(t *testing.T) {
 			require.InDeltaSlice(t, price, r.price, 3*tolerance)
 			require.InDeltaSlice(t, pull, r.pull, 3*tolerance)
 			copy(pull, r.pull)
-			stepFree(r.free, r.x, r.pull, r.gain)
-			stepFreePortable(free, x, pull, r.gain)
+			stepFree(r.free, r.x, r.pull, r.gain, r.whole(r.x), r.whole(r.pull))
+			stepFreePortable(free, x, pull, r.gain, r.whole(x), r.whole(pull))
 			require.InDeltaSlice(t, x, r.x, tolerance)
-			require.Equal(t, pull, r.pull)
+			require.InDeltaSlice(t, pull, r.pull, 3*tolerance)
 		}
 	}
 }

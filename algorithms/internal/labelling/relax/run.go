@@ -58,6 +58,9 @@ func (r *Relaxation) stepCliques(shard, shards int, priced bool) {
 		own.price = nil
 	}
 	clear(own.price)
+	if shard == 0 {
+		r.cycles.step(r.x, r.pull)
+	}
 	for _, c := range r.cliques {
 		from, to := parallel.Span(len(c.level), shard, shards)
 		some := cliques{c.size, c.members[from*c.size : to*c.size], c.level[from:to], c.state[from*c.size*r.stride : to*c.size*r.stride]}
@@ -70,28 +73,25 @@ func (r *Relaxation) stepVertices(shard, shards int, others []sums) {
 	for _, other := range others {
 		collect(r.pull[from*r.stride:to*r.stride], other.pull[from*r.stride:to*r.stride])
 	}
+	kept, push := r.whole(r.x), r.whole(r.pull)
 	for v := from; v < to && r.weights != nil; v++ {
-		pull, more := r.row(r.pull, int32(v)), (r.weights[v]-1)*r.worth
-		if label := r.in.Anchor[v]; label != labelling.Free {
-			pull = pull[label:][:1]
-		}
-		for i := range pull {
-			pull[i] += more
-		}
+		push[v] += (r.weights[v] - 1) * r.worth
 	}
-	stepFree(r.free[r.freeBefore(from):r.freeBefore(to)], r.x, r.pull, r.gain)
+	stepFree(r.free[r.freeBefore(from):r.freeBefore(to)], r.x, r.pull, r.gain, kept, push)
 	for v := from; v < to; v++ {
 		// The other entries of pull in these rows are never read.
 		if label := r.in.Anchor[v]; label != labelling.Free {
 			i := v*r.stride + int(label)
-			r.x[i], r.pull[i] = min(max((r.pull[i]+r.worth)*r.share[v], 0), 1), 0
+			kept[v] = least(most((r.pull[i]+push[v]+r.worth)*r.share[v], 0), 1)
+			r.x[i], r.pull[i] = kept[v], kept[v]*r.inertia[v]
 		}
 	}
+	clear(push[from:to])
 }
 
 // freeBefore counts the free vertices below v.
 func (r *Relaxation) freeBefore(v int) int {
-	return sort.Search(len(r.free), func(i int) bool { return int(r.free[i].row) >= v*r.stride })
+	return sort.Search(len(r.free), func(i int) bool { return int(r.free[i].vertex) >= v })
 }
 
 // collect adds from to sum, and clears it.
@@ -103,4 +103,28 @@ func collect(sum, from []float32) {
 // add adds a multiple of from to sum.
 func add(sum, from []float32, factor float32) {
 	blas32.Implementation().Saxpy(len(from), factor, from, 1, sum, 1)
+}
+
+// Pace sets how fast the shares move against the prices, as a multiple of that at the start. It keeps both where they are.
+// A high pace takes the noise out of prices that are nearly right, and slows those that have far to go.
+func (r *Relaxation) Pace(pace float64) {
+	factor := float32(pace / r.pace)
+	if factor == 1 {
+		return
+	}
+	r.pace, r.worth = pace, r.worth*factor
+	for _, c := range r.cliques {
+		blas32.Implementation().Sscal(len(c.state), factor, c.state, 1)
+		blas32.Implementation().Sscal(len(c.level), factor, c.level, 1)
+		for slot, v := range c.members {
+			add(r.row(c.state, int32(slot)), r.row(r.x, v), (1-factor)*(1-overshoot))
+		}
+	}
+	for i := range r.cycles.list {
+		r.cycles.list[i].level *= factor
+	}
+	blas32.Implementation().Sscal(len(r.cycles.price), factor, r.cycles.price, 1)
+	for i := range r.in.Labels() {
+		r.gain[i] = r.worth
+	}
 }

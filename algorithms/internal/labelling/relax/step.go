@@ -36,7 +36,7 @@ func (c *cliques) stepPortable(x, pull, price []float32, stride int) {
 				height, rate := capOf(state, i, stride, level)
 				sum, slope = sum+height, slope+rate
 			}
-			level, done = newton(level, sum, most(slope, 1/float32(c.size)))
+			level, done = newton(level, 0, sum, most(slope, 1/float32(c.size)))
 		}
 		c.level[f] = level
 		for i := range stride {
@@ -75,20 +75,21 @@ func capOf(state []float32, i, stride int, level float32) (height, rate float32)
 	return height, rate
 }
 
-// newton steps toward the level at which a falling sum is 1, or to 0.
+// newton steps toward the level at which a falling sum is 1, or to the floor.
 // It reports whether the step was small enough to be the last.
-func newton(level, sum, slope float32) (next float32, done bool) {
-	next = most(level+(sum-1)/slope, 0)
+func newton(level, floor, sum, slope float32) (next float32, done bool) {
+	next = most(level+(sum-1)/slope, floor)
 	return next, most(next-level, level-next)*slope < tolerance
 }
 
-// stepFreePortable projects the mean pull on each free vertex on the simplex, and clears it.
-func stepFreePortable(free []freeVertex, x, pull, gain []float32) {
+// stepFreePortable projects the mean pull on each free vertex on the simplex, and replaces it by that of its inertia.
+// A push on all labels alike only moves the threshold.
+func stepFreePortable(free []freeVertex, x, pull, gain, kept, push []float32) {
 	for f := range free {
 		v := &free[f]
-		row, pulled := x[v.row:][:len(gain)], pull[v.row:][:len(gain)]
+		row, pulled := x[int(v.vertex)*len(gain):][:len(gain)], pull[int(v.vertex)*len(gain):][:len(gain)]
 		for i := range row {
-			row[i], pulled[i] = (pulled[i]+gain[i])*v.share, 0
+			row[i] = (pulled[i] + gain[i]) * v.share
 		}
 		for pass, done := 0, false; pass < maxPasses && !done; pass++ {
 			var sum, slope float32
@@ -97,11 +98,14 @@ func stepFreePortable(free []freeVertex, x, pull, gain []float32) {
 					sum, slope = sum+share-v.threshold, slope+1
 				}
 			}
-			v.threshold, done = newton(v.threshold, sum, most(slope, 1.0/3))
+			v.threshold, done = newton(v.threshold, -push[v.vertex]*v.share, sum, most(slope, 1.0/3))
 		}
+		var sum float32
 		for i := range row {
 			row[i] = most(row[i]-v.threshold, 0)
+			pulled[i], sum = row[i]*v.inertia, sum+row[i]
 		}
+		kept[v.vertex] = sum
 	}
 }
 

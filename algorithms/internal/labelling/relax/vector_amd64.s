@@ -71,12 +71,12 @@ measure:
 	VSUBPS       Y0, Y5, Y5
 	VXORPS       Y6, Y6, Y6
 	VCMPPS       $0x01, Y5, Y6, Y3
-	VANDPS       constant1<>+0(SB), Y3, Y3
+	VANDPS       constant2<>+0(SB), Y3, Y3
 	VMAXPS       Y5, Y6, Y6
 	VADDPS       Y4, Y5, Y5
-	VMULPS       constant2<>+0(SB), Y5, Y4
+	VMULPS       constant3<>+0(SB), Y5, Y4
 	VCMPPS       $0x01, Y4, Y6, Y5
-	VBLENDVPS    Y5, constant2<>+0(SB), Y3, Y3
+	VBLENDVPS    Y5, constant3<>+0(SB), Y3, Y3
 	VMAXPS       Y4, Y6, Y6
 	VADDPS       Y3, Y2, Y2
 	VADDPS       Y6, Y1, Y1
@@ -89,11 +89,11 @@ measure:
 	VMOVSHDUP    X1, X2
 	VADDPS       X2, X1, X1
 	VMOVHLPS     X1, X1, X2
-	VMAXSS       constant2<>+0(SB), X2, X2
-	VSUBSS       constant1<>+0(SB), X1, X1
+	VMAXSS       constant3<>+0(SB), X2, X2
+	VSUBSS       constant2<>+0(SB), X1, X1
 	VDIVSS       X2, X1, X3
 	VADDSS       X0, X3, X3
-	VMAXSS       constant3<>+0(SB), X3, X3
+	VMAXSS       constant1<>+0(SB), X3, X3
 	VSUBSS       X0, X3, X4
 	VSUBSS       X3, X0, X1
 	VMAXSS       X1, X4, X4
@@ -122,7 +122,7 @@ price:
 	VXORPS  Y1, Y1, Y1
 	VMAXPS  Y3, Y1, Y1
 	VADDPS  Y2, Y3, Y3
-	VMULPS  constant2<>+0(SB), Y3, Y2
+	VMULPS  constant3<>+0(SB), Y3, Y2
 	VMAXPS  Y2, Y1, Y1
 	LEAQ    (DI)(R8*1), R9
 	LEAQ    (DX)(R8*1), R10
@@ -159,7 +159,7 @@ pull:
 	VXORPS       Y2, Y2, Y2
 	VMAXPS       Y4, Y2, Y2
 	VADDPS       Y3, Y4, Y4
-	VMULPS       constant2<>+0(SB), Y4, Y3
+	VMULPS       constant3<>+0(SB), Y4, Y3
 	VMAXPS       Y3, Y2, Y2
 	LEAQ         (DI)(R8*1), R9
 	LEAQ         (DX)(R8*1), R10
@@ -207,34 +207,34 @@ DATA constant0<>+24(SB)/4, $(1.8)
 DATA constant0<>+28(SB)/4, $(1.8)
 GLOBL constant0<>(SB), RODATA|NOPTR, $32
 
-DATA constant1<>+0(SB)/4, $(1.0)
-DATA constant1<>+4(SB)/4, $(1.0)
-DATA constant1<>+8(SB)/4, $(1.0)
-DATA constant1<>+12(SB)/4, $(1.0)
-DATA constant1<>+16(SB)/4, $(1.0)
-DATA constant1<>+20(SB)/4, $(1.0)
-DATA constant1<>+24(SB)/4, $(1.0)
-DATA constant1<>+28(SB)/4, $(1.0)
+DATA constant1<>+0(SB)/4, $(0.0)
+DATA constant1<>+4(SB)/4, $(0.0)
+DATA constant1<>+8(SB)/4, $(0.0)
+DATA constant1<>+12(SB)/4, $(0.0)
+DATA constant1<>+16(SB)/4, $(0.0)
+DATA constant1<>+20(SB)/4, $(0.0)
+DATA constant1<>+24(SB)/4, $(0.0)
+DATA constant1<>+28(SB)/4, $(0.0)
 GLOBL constant1<>(SB), RODATA|NOPTR, $32
 
-DATA constant2<>+0(SB)/4, $(0.5)
-DATA constant2<>+4(SB)/4, $(0.5)
-DATA constant2<>+8(SB)/4, $(0.5)
-DATA constant2<>+12(SB)/4, $(0.5)
-DATA constant2<>+16(SB)/4, $(0.5)
-DATA constant2<>+20(SB)/4, $(0.5)
-DATA constant2<>+24(SB)/4, $(0.5)
-DATA constant2<>+28(SB)/4, $(0.5)
+DATA constant2<>+0(SB)/4, $(1.0)
+DATA constant2<>+4(SB)/4, $(1.0)
+DATA constant2<>+8(SB)/4, $(1.0)
+DATA constant2<>+12(SB)/4, $(1.0)
+DATA constant2<>+16(SB)/4, $(1.0)
+DATA constant2<>+20(SB)/4, $(1.0)
+DATA constant2<>+24(SB)/4, $(1.0)
+DATA constant2<>+28(SB)/4, $(1.0)
 GLOBL constant2<>(SB), RODATA|NOPTR, $32
 
-DATA constant3<>+0(SB)/4, $(0.0)
-DATA constant3<>+4(SB)/4, $(0.0)
-DATA constant3<>+8(SB)/4, $(0.0)
-DATA constant3<>+12(SB)/4, $(0.0)
-DATA constant3<>+16(SB)/4, $(0.0)
-DATA constant3<>+20(SB)/4, $(0.0)
-DATA constant3<>+24(SB)/4, $(0.0)
-DATA constant3<>+28(SB)/4, $(0.0)
+DATA constant3<>+0(SB)/4, $(0.5)
+DATA constant3<>+4(SB)/4, $(0.5)
+DATA constant3<>+8(SB)/4, $(0.5)
+DATA constant3<>+12(SB)/4, $(0.5)
+DATA constant3<>+16(SB)/4, $(0.5)
+DATA constant3<>+20(SB)/4, $(0.5)
+DATA constant3<>+24(SB)/4, $(0.5)
+DATA constant3<>+28(SB)/4, $(0.5)
 GLOBL constant3<>(SB), RODATA|NOPTR, $32
 
 DATA constant4<>+0(SB)/4, $(0.01)
@@ -339,12 +339,12 @@ measure:
 	VSUBPS       Y0, Y3, Y3
 	VXORPS       Y7, Y7, Y7
 	VCMPPS       $0x01, Y3, Y7, Y4
-	VANDPS       constant1<>+0(SB), Y4, Y4
+	VANDPS       constant2<>+0(SB), Y4, Y4
 	VMAXPS       Y3, Y7, Y7
 	VADDPS       Y6, Y3, Y3
-	VMULPS       constant2<>+0(SB), Y3, Y6
+	VMULPS       constant3<>+0(SB), Y3, Y6
 	VCMPPS       $0x01, Y6, Y7, Y8
-	VBLENDVPS    Y8, constant2<>+0(SB), Y4, Y4
+	VBLENDVPS    Y8, constant3<>+0(SB), Y4, Y4
 	VMAXPS       Y6, Y7, Y7
 	VADDPS       Y5, Y3, Y3
 	VMULPS       constant5<>+0(SB), Y3, Y5
@@ -363,10 +363,10 @@ measure:
 	VADDPS       X2, X1, X1
 	VMOVHLPS     X1, X1, X2
 	VMAXSS       constant5<>+0(SB), X2, X2
-	VSUBSS       constant1<>+0(SB), X1, X1
+	VSUBSS       constant2<>+0(SB), X1, X1
 	VDIVSS       X2, X1, X3
 	VADDSS       X0, X3, X3
-	VMAXSS       constant3<>+0(SB), X3, X3
+	VMAXSS       constant1<>+0(SB), X3, X3
 	VSUBSS       X0, X3, X4
 	VSUBSS       X3, X0, X1
 	VMAXSS       X1, X4, X4
@@ -401,7 +401,7 @@ price:
 	VXORPS  Y2, Y2, Y2
 	VMAXPS  Y1, Y2, Y2
 	VADDPS  Y4, Y1, Y1
-	VMULPS  constant2<>+0(SB), Y1, Y4
+	VMULPS  constant3<>+0(SB), Y1, Y4
 	VMAXPS  Y4, Y2, Y2
 	VADDPS  Y3, Y1, Y1
 	VMULPS  constant5<>+0(SB), Y1, Y3
@@ -455,7 +455,7 @@ pull:
 	VXORPS       Y3, Y3, Y3
 	VMAXPS       Y2, Y3, Y3
 	VADDPS       Y5, Y2, Y2
-	VMULPS       constant2<>+0(SB), Y2, Y5
+	VMULPS       constant3<>+0(SB), Y2, Y5
 	VMAXPS       Y5, Y3, Y3
 	VADDPS       Y4, Y2, Y2
 	VMULPS       constant5<>+0(SB), Y2, Y4
@@ -632,12 +632,12 @@ measure:
 	VSUBPS       Y0, Y5, Y5
 	VXORPS       Y8, Y8, Y8
 	VCMPPS       $0x01, Y5, Y8, Y7
-	VANDPS       constant1<>+0(SB), Y7, Y7
+	VANDPS       constant2<>+0(SB), Y7, Y7
 	VMAXPS       Y5, Y8, Y8
 	VADDPS       Y4, Y5, Y5
-	VMULPS       constant2<>+0(SB), Y5, Y4
+	VMULPS       constant3<>+0(SB), Y5, Y4
 	VCMPPS       $0x01, Y4, Y8, Y9
-	VBLENDVPS    Y9, constant2<>+0(SB), Y7, Y7
+	VBLENDVPS    Y9, constant3<>+0(SB), Y7, Y7
 	VMAXPS       Y4, Y8, Y8
 	VADDPS       Y3, Y5, Y5
 	VMULPS       constant5<>+0(SB), Y5, Y3
@@ -661,10 +661,10 @@ measure:
 	VADDPS       X2, X1, X1
 	VMOVHLPS     X1, X1, X2
 	VMAXSS       constant6<>+0(SB), X2, X2
-	VSUBSS       constant1<>+0(SB), X1, X1
+	VSUBSS       constant2<>+0(SB), X1, X1
 	VDIVSS       X2, X1, X3
 	VADDSS       X0, X3, X3
-	VMAXSS       constant3<>+0(SB), X3, X3
+	VMAXSS       constant1<>+0(SB), X3, X3
 	VSUBSS       X0, X3, X4
 	VSUBSS       X3, X0, X1
 	VMAXSS       X1, X4, X4
@@ -704,7 +704,7 @@ price:
 	VXORPS  Y5, Y5, Y5
 	VMAXPS  Y3, Y5, Y5
 	VADDPS  Y2, Y3, Y3
-	VMULPS  constant2<>+0(SB), Y3, Y2
+	VMULPS  constant3<>+0(SB), Y3, Y2
 	VMAXPS  Y2, Y5, Y5
 	VADDPS  Y1, Y3, Y3
 	VMULPS  constant5<>+0(SB), Y3, Y1
@@ -773,7 +773,7 @@ pull:
 	VXORPS       Y6, Y6, Y6
 	VMAXPS       Y4, Y6, Y6
 	VADDPS       Y3, Y4, Y4
-	VMULPS       constant2<>+0(SB), Y4, Y3
+	VMULPS       constant3<>+0(SB), Y4, Y3
 	VMAXPS       Y3, Y6, Y6
 	VADDPS       Y2, Y4, Y4
 	VMULPS       constant5<>+0(SB), Y4, Y2
@@ -992,12 +992,12 @@ measure:
 	VSUBPS       Y0, Y8, Y8
 	VXORPS       Y9, Y9, Y9
 	VCMPPS       $0x01, Y8, Y9, Y6
-	VANDPS       constant1<>+0(SB), Y6, Y6
+	VANDPS       constant2<>+0(SB), Y6, Y6
 	VMAXPS       Y8, Y9, Y9
 	VADDPS       Y3, Y8, Y8
-	VMULPS       constant2<>+0(SB), Y8, Y3
+	VMULPS       constant3<>+0(SB), Y8, Y3
 	VCMPPS       $0x01, Y3, Y9, Y10
-	VBLENDVPS    Y10, constant2<>+0(SB), Y6, Y6
+	VBLENDVPS    Y10, constant3<>+0(SB), Y6, Y6
 	VMAXPS       Y3, Y9, Y9
 	VADDPS       Y5, Y8, Y8
 	VMULPS       constant5<>+0(SB), Y8, Y5
@@ -1026,10 +1026,10 @@ measure:
 	VADDPS       X2, X1, X1
 	VMOVHLPS     X1, X1, X2
 	VMAXSS       constant7<>+0(SB), X2, X2
-	VSUBSS       constant1<>+0(SB), X1, X1
+	VSUBSS       constant2<>+0(SB), X1, X1
 	VDIVSS       X2, X1, X3
 	VADDSS       X0, X3, X3
-	VMAXSS       constant3<>+0(SB), X3, X3
+	VMAXSS       constant1<>+0(SB), X3, X3
 	VSUBSS       X0, X3, X4
 	VSUBSS       X3, X0, X1
 	VMAXSS       X1, X4, X4
@@ -1079,7 +1079,7 @@ price:
 	VXORPS  Y4, Y4, Y4
 	VMAXPS  Y6, Y4, Y4
 	VADDPS  Y1, Y6, Y6
-	VMULPS  constant2<>+0(SB), Y6, Y1
+	VMULPS  constant3<>+0(SB), Y6, Y1
 	VMAXPS  Y1, Y4, Y4
 	VADDPS  Y3, Y6, Y6
 	VMULPS  constant5<>+0(SB), Y6, Y3
@@ -1169,7 +1169,7 @@ pull:
 	VXORPS       Y5, Y5, Y5
 	VMAXPS       Y7, Y5, Y5
 	VADDPS       Y2, Y7, Y7
-	VMULPS       constant2<>+0(SB), Y7, Y2
+	VMULPS       constant3<>+0(SB), Y7, Y2
 	VMAXPS       Y2, Y5, Y5
 	VADDPS       Y4, Y7, Y7
 	VMULPS       constant5<>+0(SB), Y7, Y4
@@ -1427,12 +1427,12 @@ measure:
 	VSUBPS       Y0, Y9, Y9
 	VXORPS       Y10, Y10, Y10
 	VCMPPS       $0x01, Y9, Y10, Y3
-	VANDPS       constant1<>+0(SB), Y3, Y3
+	VANDPS       constant2<>+0(SB), Y3, Y3
 	VMAXPS       Y9, Y10, Y10
 	VADDPS       Y6, Y9, Y9
-	VMULPS       constant2<>+0(SB), Y9, Y6
+	VMULPS       constant3<>+0(SB), Y9, Y6
 	VCMPPS       $0x01, Y6, Y10, Y11
-	VBLENDVPS    Y11, constant2<>+0(SB), Y3, Y3
+	VBLENDVPS    Y11, constant3<>+0(SB), Y3, Y3
 	VMAXPS       Y6, Y10, Y10
 	VADDPS       Y4, Y9, Y9
 	VMULPS       constant5<>+0(SB), Y9, Y4
@@ -1466,10 +1466,10 @@ measure:
 	VADDPS       X2, X1, X1
 	VMOVHLPS     X1, X1, X2
 	VMAXSS       constant8<>+0(SB), X2, X2
-	VSUBSS       constant1<>+0(SB), X1, X1
+	VSUBSS       constant2<>+0(SB), X1, X1
 	VDIVSS       X2, X1, X3
 	VADDSS       X0, X3, X3
-	VMAXSS       constant3<>+0(SB), X3, X3
+	VMAXSS       constant1<>+0(SB), X3, X3
 	VSUBSS       X0, X3, X4
 	VSUBSS       X3, X0, X1
 	VMAXSS       X1, X4, X4
@@ -1526,7 +1526,7 @@ price:
 	VXORPS  Y1, Y1, Y1
 	VMAXPS  Y7, Y1, Y1
 	VADDPS  Y4, Y7, Y7
-	VMULPS  constant2<>+0(SB), Y7, Y4
+	VMULPS  constant3<>+0(SB), Y7, Y4
 	VMAXPS  Y4, Y1, Y1
 	VADDPS  Y2, Y7, Y7
 	VMULPS  constant5<>+0(SB), Y7, Y2
@@ -1633,7 +1633,7 @@ pull:
 	VXORPS       Y2, Y2, Y2
 	VMAXPS       Y8, Y2, Y2
 	VADDPS       Y5, Y8, Y8
-	VMULPS       constant2<>+0(SB), Y8, Y5
+	VMULPS       constant3<>+0(SB), Y8, Y5
 	VMAXPS       Y5, Y2, Y2
 	VADDPS       Y3, Y8, Y8
 	VMULPS       constant5<>+0(SB), Y8, Y3
@@ -1933,12 +1933,12 @@ measure:
 	VSUBPS       Y0, Y8, Y8
 	VXORPS       Y11, Y11, Y11
 	VCMPPS       $0x01, Y8, Y11, Y10
-	VANDPS       constant1<>+0(SB), Y10, Y10
+	VANDPS       constant2<>+0(SB), Y10, Y10
 	VMAXPS       Y8, Y11, Y11
 	VADDPS       Y6, Y8, Y8
-	VMULPS       constant2<>+0(SB), Y8, Y6
+	VMULPS       constant3<>+0(SB), Y8, Y6
 	VCMPPS       $0x01, Y6, Y11, Y12
-	VBLENDVPS    Y12, constant2<>+0(SB), Y10, Y10
+	VBLENDVPS    Y12, constant3<>+0(SB), Y10, Y10
 	VMAXPS       Y6, Y11, Y11
 	VADDPS       Y3, Y8, Y8
 	VMULPS       constant5<>+0(SB), Y8, Y3
@@ -1977,10 +1977,10 @@ measure:
 	VADDPS       X2, X1, X1
 	VMOVHLPS     X1, X1, X2
 	VMAXSS       constant9<>+0(SB), X2, X2
-	VSUBSS       constant1<>+0(SB), X1, X1
+	VSUBSS       constant2<>+0(SB), X1, X1
 	VDIVSS       X2, X1, X3
 	VADDSS       X0, X3, X3
-	VMAXSS       constant3<>+0(SB), X3, X3
+	VMAXSS       constant1<>+0(SB), X3, X3
 	VSUBSS       X0, X3, X4
 	VSUBSS       X3, X0, X1
 	VMAXSS       X1, X4, X4
@@ -2047,7 +2047,7 @@ price:
 	VXORPS  Y8, Y8, Y8
 	VMAXPS  Y6, Y8, Y8
 	VADDPS  Y4, Y6, Y6
-	VMULPS  constant2<>+0(SB), Y6, Y4
+	VMULPS  constant3<>+0(SB), Y6, Y4
 	VMAXPS  Y4, Y8, Y8
 	VADDPS  Y1, Y6, Y6
 	VMULPS  constant5<>+0(SB), Y6, Y1
@@ -2175,7 +2175,7 @@ pull:
 	VXORPS       Y9, Y9, Y9
 	VMAXPS       Y7, Y9, Y9
 	VADDPS       Y5, Y7, Y7
-	VMULPS       constant2<>+0(SB), Y7, Y5
+	VMULPS       constant3<>+0(SB), Y7, Y5
 	VMAXPS       Y5, Y9, Y9
 	VADDPS       Y2, Y7, Y7
 	VMULPS       constant5<>+0(SB), Y7, Y2
@@ -2514,12 +2514,12 @@ measure:
 	VSUBPS       Y0, Y5, Y5
 	VXORPS       Y12, Y12, Y12
 	VCMPPS       $0x01, Y5, Y12, Y11
-	VANDPS       constant1<>+0(SB), Y11, Y11
+	VANDPS       constant2<>+0(SB), Y11, Y11
 	VMAXPS       Y5, Y12, Y12
 	VADDPS       Y3, Y5, Y5
-	VMULPS       constant2<>+0(SB), Y5, Y3
+	VMULPS       constant3<>+0(SB), Y5, Y3
 	VCMPPS       $0x01, Y3, Y12, Y13
-	VBLENDVPS    Y13, constant2<>+0(SB), Y11, Y11
+	VBLENDVPS    Y13, constant3<>+0(SB), Y11, Y11
 	VMAXPS       Y3, Y12, Y12
 	VADDPS       Y6, Y5, Y5
 	VMULPS       constant5<>+0(SB), Y5, Y6
@@ -2563,10 +2563,10 @@ measure:
 	VADDPS       X2, X1, X1
 	VMOVHLPS     X1, X1, X2
 	VMAXSS       constant10<>+0(SB), X2, X2
-	VSUBSS       constant1<>+0(SB), X1, X1
+	VSUBSS       constant2<>+0(SB), X1, X1
 	VDIVSS       X2, X1, X3
 	VADDSS       X0, X3, X3
-	VMAXSS       constant3<>+0(SB), X3, X3
+	VMAXSS       constant1<>+0(SB), X3, X3
 	VSUBSS       X0, X3, X4
 	VSUBSS       X3, X0, X1
 	VMAXSS       X1, X4, X4
@@ -2640,7 +2640,7 @@ price:
 	VXORPS  Y9, Y9, Y9
 	VMAXPS  Y3, Y9, Y9
 	VADDPS  Y1, Y3, Y3
-	VMULPS  constant2<>+0(SB), Y3, Y1
+	VMULPS  constant3<>+0(SB), Y3, Y1
 	VMAXPS  Y1, Y9, Y9
 	VADDPS  Y4, Y3, Y3
 	VMULPS  constant5<>+0(SB), Y3, Y4
@@ -2785,7 +2785,7 @@ pull:
 	VXORPS       Y10, Y10, Y10
 	VMAXPS       Y4, Y10, Y10
 	VADDPS       Y2, Y4, Y4
-	VMULPS       constant2<>+0(SB), Y4, Y2
+	VMULPS       constant3<>+0(SB), Y4, Y2
 	VMAXPS       Y2, Y10, Y10
 	VADDPS       Y5, Y4, Y4
 	VMULPS       constant5<>+0(SB), Y4, Y5
@@ -2914,9 +2914,9 @@ DATA constant10<>+24(SB)/4, $(0.125)
 DATA constant10<>+28(SB)/4, $(0.125)
 GLOBL constant10<>(SB), RODATA|NOPTR, $32
 
-// func stepVertices(free []struct{row int32; share float32; threshold float32}, x []float32, pull []float32, gain []float32)
+// func stepVertices(free []struct{vertex int32; share float32; inertia float32; threshold float32}, x []float32, pull []float32, gain []float32, kept []float32, push []float32)
 // Requires: AVX, AVX2
-TEXT ·stepVertices(SB), NOSPLIT, $0-96
+TEXT ·stepVertices(SB), NOSPLIT, $0-144
 	MOVQ   free_base+0(FP), AX
 	MOVQ   gain_base+72(FP), CX
 	MOVQ   gain_len+80(FP), DX
@@ -2927,78 +2927,93 @@ TEXT ·stepVertices(SB), NOSPLIT, $0-96
 	JZ     vertex_end
 
 vertex:
-	MOVQ         x_base+24(FP), DI
-	MOVQ         pull_base+48(FP), R8
+	MOVQ         x_base+24(FP), R8
+	MOVQ         pull_base+48(FP), R9
 	MOVLQSX      (AX), SI
-	LEAQ         (DI)(SI*4), DI
-	LEAQ         (R8)(SI*4), R8
+	MOVQ         SI, DI
+	IMULQ        DX, DI
+	ADDQ         DI, R8
+	ADDQ         DI, R9
 	VBROADCASTSS 4(AX), Y1
-	XORQ         SI, SI
+	MOVQ         push_base+120(FP), DI
+	VSUBSS       (DI)(SI*4), X0, X2
+	VMULSS       X1, X2, X2
+	XORQ         DI, DI
 
 mean:
-	VMOVUPS      (R8)(SI*1), Y2
-	VMOVUPS      Y0, (R8)(SI*1)
-	VADDPS       (CX)(SI*1), Y2, Y2
-	VMULPS       Y1, Y2, Y2
-	VMOVUPS      Y2, (DI)(SI*1)
-	ADDQ         $0x20, SI
-	CMPQ         SI, DX
+	VMOVUPS      (R9)(DI*1), Y3
+	VADDPS       (CX)(DI*1), Y3, Y3
+	VMULPS       Y1, Y3, Y3
+	VMOVUPS      Y3, (R8)(DI*1)
+	ADDQ         $0x20, DI
+	CMPQ         DI, DX
 	JB           mean
-	VBROADCASTSS 8(AX), Y1
-	MOVQ         $0x00000008, SI
+	VBROADCASTSS 12(AX), Y1
+	MOVQ         $0x00000008, DI
 
 newton:
-	VXORPS Y2, Y2, Y2
 	VXORPS Y3, Y3, Y3
-	XORQ   R8, R8
+	VXORPS Y4, Y4, Y4
+	XORQ   R10, R10
 
 measure:
-	VMOVUPS      (DI)(R8*1), Y4
-	VSUBPS       Y1, Y4, Y4
-	VMAXPS       Y0, Y4, Y4
-	VADDPS       Y4, Y2, Y2
-	VCMPPS       $0x01, Y4, Y0, Y4
-	VANDPS       constant1<>+0(SB), Y4, Y4
-	VADDPS       Y4, Y3, Y3
-	ADDQ         $0x20, R8
-	CMPQ         R8, DX
+	VMOVUPS      (R8)(R10*1), Y5
+	VSUBPS       Y1, Y5, Y5
+	VMAXPS       Y0, Y5, Y5
+	VADDPS       Y5, Y3, Y3
+	VCMPPS       $0x01, Y5, Y0, Y5
+	VANDPS       constant2<>+0(SB), Y5, Y5
+	VADDPS       Y5, Y4, Y4
+	ADDQ         $0x20, R10
+	CMPQ         R10, DX
 	JB           measure
-	VHADDPS      Y3, Y2, Y2
-	VEXTRACTF128 $0x01, Y2, X3
-	VADDPS       X3, X2, X2
-	VMOVSHDUP    X2, X3
-	VADDPS       X3, X2, X2
-	VMOVHLPS     X2, X2, X3
-	VMAXSS       constant5<>+0(SB), X3, X3
-	VSUBSS       constant1<>+0(SB), X2, X2
-	VDIVSS       X3, X2, X4
-	VADDSS       X1, X4, X4
-	VMAXSS       constant3<>+0(SB), X4, X4
-	VSUBSS       X1, X4, X5
-	VSUBSS       X4, X1, X2
+	VHADDPS      Y4, Y3, Y3
+	VEXTRACTF128 $0x01, Y3, X4
+	VADDPS       X4, X3, X3
+	VMOVSHDUP    X3, X4
+	VADDPS       X4, X3, X3
+	VMOVHLPS     X3, X3, X4
+	VMAXSS       constant5<>+0(SB), X4, X4
+	VSUBSS       constant2<>+0(SB), X3, X3
+	VDIVSS       X4, X3, X5
+	VADDSS       X1, X5, X5
 	VMAXSS       X2, X5, X5
-	VMULSS       X3, X5, X5
-	VBROADCASTSS X4, Y1
-	VUCOMISS     constant4<>+0(SB), X5
+	VSUBSS       X1, X5, X6
+	VSUBSS       X5, X1, X3
+	VMAXSS       X3, X6, X6
+	VMULSS       X4, X6, X6
+	VBROADCASTSS X5, Y1
+	VUCOMISS     constant4<>+0(SB), X6
 	JB           found
-	DECQ         SI
+	DECQ         DI
 	JNZ          newton
 
 found:
-	VMOVSS X4, 8(AX)
-	XORQ   SI, SI
+	VMOVSS       X5, 12(AX)
+	VXORPS       Y3, Y3, Y3
+	VBROADCASTSS 8(AX), Y2
+	XORQ         DI, DI
 
 project:
-	VMOVUPS (DI)(SI*1), Y2
-	VSUBPS  Y1, Y2, Y2
-	VMAXPS  Y0, Y2, Y2
-	VMOVUPS Y2, (DI)(SI*1)
-	ADDQ    $0x20, SI
-	CMPQ    SI, DX
-	JB      project
-	ADDQ    $0x0c, AX
-	DECQ    BX
-	JNZ     vertex
+	VMOVUPS      (R8)(DI*1), Y4
+	VSUBPS       Y1, Y4, Y4
+	VMAXPS       Y0, Y4, Y4
+	VMOVUPS      Y4, (R8)(DI*1)
+	VADDPS       Y4, Y3, Y3
+	VMULPS       Y2, Y4, Y4
+	VMOVUPS      Y4, (R9)(DI*1)
+	ADDQ         $0x20, DI
+	CMPQ         DI, DX
+	JB           project
+	VEXTRACTF128 $0x01, Y3, X1
+	VADDPS       X3, X1, X1
+	VHADDPS      X1, X1, X1
+	VHADDPS      X1, X1, X1
+	MOVQ         kept_base+96(FP), DI
+	VMOVSS       X1, (DI)(SI*4)
+	ADDQ         $0x10, AX
+	DECQ         BX
+	JNZ          vertex
 
 vertex_end:
 	VZEROUPPER

@@ -60,9 +60,9 @@ func overRow(name string, bytes Register, body func(at func(row Register) Mem)) 
 	JB(LabelRef(name))
 }
 
-// newton emits the search for a level, and returns it in each lane.
+// newton emits the search for a level of at least floor, and returns it in each lane.
 // The body adds the heights and rates of one vector to sum and slope.
-func newton(stored Mem, bytes Register, leastSlope float32, body func(at func(Register) Mem, level, sum, slope VecVirtual)) VecVirtual {
+func newton(stored Mem, floor Op, bytes Register, leastSlope float32, body func(at func(Register) Mem, level, sum, slope VecVirtual)) VecVirtual {
 	level, passes := YMM(), GP64()
 	VBROADCASTSS(stored, level)
 	MOVQ(U32(maxPasses), passes)
@@ -80,7 +80,7 @@ func newton(stored Mem, bytes Register, leastSlope float32, body func(at func(Re
 	VSUBSS(constant(1), s, s)
 	VDIVSS(d, s, next)
 	VADDSS(level.AsX(), next, next)
-	VMAXSS(constant(0), next, next)
+	VMAXSS(floor, next, next)
 	VSUBSS(level.AsX(), next, change)
 	VSUBSS(next, level.AsX(), s)
 	VMAXSS(s, change, change)
@@ -217,7 +217,7 @@ func stepCliques(size int) {
 				VMOVUPS(s, state)
 			})
 		})
-		level := newton(Mem{Base: levels}, bytes, 1/float32(size), func(at func(Register) Mem, level, sum, slope VecVirtual) {
+		level := newton(Mem{Base: levels}, constant(0), bytes, 1/float32(size), func(at func(Register) Mem, level, sum, slope VecVirtual) {
 			VADDPS(capOf(at(states), bytes, size, level, slope), sum, sum)
 		})
 		project := func(matrix string, use func(s, y, excess VecVirtual, state, target Mem)) {
@@ -260,21 +260,24 @@ func stepCliques(size int) {
 }
 
 func stepVertices() {
-	TEXT("stepVertices", NOSPLIT, "func(free []struct{row int32; share, threshold float32}, x, pull, gain []float32)")
+	TEXT("stepVertices", NOSPLIT, "func(free []struct{vertex int32; share, inertia, threshold float32}, x, pull, gain, kept, push []float32)")
 	Pragma("noescape")
 	free, gain, bytes := base("free"), base("gain"), Load(Param("gain").Len(), GP64())
 	SHLQ(Imm(2), bytes)
 	zero := zeroed()
 	repeat("vertex", Load(Param("free").Len(), GP64()), func() {
-		start, x, pull, share := GP64(), base("x"), base("pull"), YMM()
-		MOVLQSX(Mem{Base: free}, start)
-		LEAQ(Mem{Base: x, Index: start, Scale: 4}, x)
-		LEAQ(Mem{Base: pull, Index: start, Scale: 4}, pull)
+		vertex, start, x, pull, share, floor := GP64(), GP64(), base("x"), base("pull"), YMM(), XMM()
+		MOVLQSX(Mem{Base: free}, vertex)
+		MOVQ(vertex, start)
+		IMULQ(bytes, start)
+		ADDQ(start, x)
+		ADDQ(start, pull)
 		VBROADCASTSS(Mem{Base: free, Disp: 4}, share)
+		VSUBSS(Mem{Base: base("push"), Index: vertex, Scale: 4}, zero.AsX(), floor)
+		VMULSS(share.AsX(), floor, floor)
 		overRow("mean", bytes, func(at func(Register) Mem) {
 			v := YMM()
 			VMOVUPS(at(pull), v)
-			VMOVUPS(zero, at(pull))
 			VADDPS(at(gain), v, v)
 			VMULPS(share, v, v)
 			VMOVUPS(v, at(x))
@@ -286,15 +289,28 @@ func stepVertices() {
 			VMAXPS(zero, v, v)
 			return v
 		}
-		level := newton(Mem{Base: free, Disp: 8}, bytes, 1.0/3, func(at func(Register) Mem, level, sum, slope VecVirtual) {
+		level := newton(Mem{Base: free, Disp: 12}, floor, bytes, 1.0/3, func(at func(Register) Mem, level, sum, slope VecVirtual) {
 			v := above(at(x), level)
 			VADDPS(v, sum, sum)
 			VCMPPS(Imm(1), v, zero, v)
 			VANDPS(constant(1), v, v)
 			VADDPS(v, slope, slope)
 		})
-		overRow("project", bytes, func(at func(Register) Mem) { VMOVUPS(above(at(x), level), at(x)) })
-		ADDQ(Imm(12), free)
+		inertia, sum, half := YMM(), zeroed(), XMM()
+		VBROADCASTSS(Mem{Base: free, Disp: 8}, inertia)
+		overRow("project", bytes, func(at func(Register) Mem) {
+			v := above(at(x), level)
+			VMOVUPS(v, at(x))
+			VADDPS(v, sum, sum)
+			VMULPS(inertia, v, v)
+			VMOVUPS(v, at(pull))
+		})
+		VEXTRACTF128(Imm(1), sum, half)
+		VADDPS(sum.AsX(), half, half)
+		VHADDPS(half, half, half)
+		VHADDPS(half, half, half)
+		VMOVSS(half, Mem{Base: base("kept"), Index: vertex, Scale: 4})
+		ADDQ(Imm(16), free)
 	})
 	VZEROUPPER()
 	RET()

@@ -1,0 +1,105 @@
+package portfolio
+
+import (
+	"math"
+	"math/rand/v2"
+
+	"github.com/graphsep/graphsep/algorithms/internal/labelling"
+	"github.com/graphsep/graphsep/algorithms/internal/labelling/relax"
+	"github.com/graphsep/graphsep/algorithms/internal/solver"
+)
+
+// tighten runs the relaxation of a branch. It ends once the goal is closed, or if neither
+// the estimate nor a multiple of the gain in the later half of its rounds would close it.
+func (n *node) tighten(rng *rand.Rand) {
+	r := n.relaxation
+	var bounds [mostBranchRounds]float64
+	for round := range bounds {
+		if round%separationRounds == separationRounds/2 {
+			n.separate(branchSeparation, rng)
+		}
+		if round&(round-1) == 0 {
+			r.Pace(min(branchPace*math.Sqrt(float64(max(round, 2))/2), 4*branchPace))
+		}
+		if n.step(); n.goal.Done() {
+			return
+		}
+		bounds[round] = r.Bound
+		n.anneal()
+		missing := n.gap() * r.Unit()
+		if round >= leastBranchRounds && (r.Bound-bounds[round/2])*branchHorizon < missing && r.Estimate()-r.Bound < missing {
+			return
+		}
+	}
+}
+
+// converge runs the relaxation of a piece for ever more rounds, up to the last, and rounds it after each run.
+// It ends once horizon times the gain of a run would not close the gap, nor a tenth of a vertex.
+func (n *node) converge(first, last int, horizon float64) {
+	n.doubling(first, func(int, int) { n.step() }, func(rounds int, gain float64) bool {
+		return 2*rounds <= last && gain*horizon >= max(n.gap(), 0.1)*n.relaxation.Unit()
+	})
+}
+
+// cut is converge with odd cycles, which join in the first three quarters of each run. Every branch
+// inherits what they gain, so it goes on for as long as that is worth a level of the tree, whatever the gap.
+func (n *node) cut() {
+	r, pace, rng := n.relaxation, 1.0, rand.New(rand.NewPCG(n.rng.Uint64(), 0))
+	r.Pace(pace)
+	n.doubling(firstRounds, func(round, rounds int) {
+		if rounds > firstRounds && round%separationRounds == 0 && round < rounds*3/4 {
+			n.separate(rootSeparation, rng)
+		}
+		n.step()
+	}, func(rounds int, gain float64) bool {
+		if gain < calm*r.Bound {
+			pace = min(2*pace, mostRootPace)
+			r.Pace(pace)
+		}
+		gap := n.gap() * r.Unit()
+		return rounds <= 2*firstRounds || gain*rootHorizon >= min(max(gap, 0.1*r.Unit()), wideGap*r.Unit()) || r.Estimate()-r.Bound >= max(gap, r.Unit())
+	})
+}
+
+// doubling makes runs of ever more rounds, for as long as again says so, and takes a solution from the relaxation
+// after each. With two threads, the local search on that goes on beside the next run.
+func (n *node) doubling(first int, play func(round, rounds int), again func(rounds int, gain float64) bool) {
+	r, search := n.relaxation, func() {}
+	for rounds, more := first, true; more && !n.goal.Done(); rounds *= 2 {
+		before := r.Bound
+		n.Pool.Both(search, func() {
+			for round := 0; round < rounds && !n.goal.Done(); round++ {
+				play(round, rounds)
+			}
+		})
+		if n.goal.Done() {
+			return
+		}
+		solution := r.Round(n.rng)
+		search = func() {
+			n.improve(solution, n.rng)
+			n.anneal()
+		}
+		more = again(rounds, r.Bound-before)
+	}
+	if !n.goal.Done() {
+		search()
+	}
+}
+
+// roundWork is roughly the moves of annealing that a round of the relaxation is worth.
+func roundWork(in *labelling.Instance) int { return relax.Size(in) / 8 }
+
+// step is one round of the relaxation.
+func (n *node) step() {
+	n.relaxation.Run(n.ctx, n.Pool, roundSteps)
+	n.goal.Raise(int(math.Ceil(n.relaxation.Bound)))
+	n.work.Add(int64(roundWork(n.goal.in)))
+}
+
+// separate renews the odd cycles, and reads at most so many arcs for each float of the relaxation.
+func (n *node) separate(arcs float64, rng *rand.Rand) {
+	if n.Uses(solver.OddCycles) {
+		n.relaxation.Separate(n.ctx, rng, int(arcs*float64(relax.Size(n.goal.in))))
+	}
+}
