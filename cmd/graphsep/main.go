@@ -28,10 +28,18 @@ type usageError struct{ error }
 
 func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
+// unguarded is how long a signal simply kills. To catch signals starts two threads, which a short solve need not pay for.
+const unguarded = 10 * time.Millisecond
+
 func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	// A later signal kills. One that follows at once must not: timeout(1) sends two.
-	context.AfterFunc(ctx, func() { time.AfterFunc(2*time.Second, stop) })
+	ctx, interrupt := context.WithCancelCause(context.Background())
+	time.AfterFunc(unguarded, func() {
+		signalled, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+		<-signalled.Done()
+		interrupt(context.Cause(signalled))
+		// A later signal kills. One that follows at once must not: timeout(1) sends two.
+		time.AfterFunc(2*time.Second, stop)
+	})
 	os.Exit(run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 

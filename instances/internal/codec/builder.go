@@ -7,8 +7,11 @@ import (
 	"github.com/graphsep/graphsep/instances/internal/text"
 )
 
+// maxChunk is the most edges for which a builder makes room at once.
+const maxChunk = 1 << 16
+
 // A builder collects the edges of a file. Its memory follows what it has been
-// given, never what a header claims.
+// given, never what a header claims beyond one chunk.
 type builder struct {
 	*source
 	// Edges wait in chunks, because a slice that grows would be copied many times.
@@ -37,7 +40,7 @@ func (b *builder) add(u, v int32) error {
 	}
 	if len(b.chunk) == cap(b.chunk) {
 		b.full = append(b.full, b.chunk)
-		b.chunk = make([]graph.Edge, 0, min(max(b.count, 256), 1<<16))
+		b.chunk = make([]graph.Edge, 0, min(max(b.count, 256), maxChunk))
 	}
 	b.chunk = append(b.chunk, graph.Edge{U: u, V: v})
 	b.count++
@@ -189,6 +192,12 @@ func (b *numbered) addEdge(fields [][]byte) error {
 		return b.errorf("%s is not an edge: it has more than two vertices and a weight", text.Quote(b.Text))
 	}
 	return b.addValued(u, v, field(fields, 2))
+}
+
+// addPlainEdge is a short cut for the usual line, "u v", where that needs no thought. It reports whether it took the line.
+func (b *numbered) addPlainEdge(line []byte) bool {
+	u, v, ok := text.Pair(line)
+	return ok && min(u, v) > 0 && int(max(u, v)) < b.n && b.options.Values == noValues && b.add(u, v) == nil
 }
 
 // instance returns the graph, with terminals given by their ids.

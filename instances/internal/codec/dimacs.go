@@ -2,9 +2,11 @@ package codec
 
 import (
 	"bufio"
+	"bytes"
 	"fmt"
 	"slices"
 
+	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/instances/internal/text"
 )
 
@@ -12,7 +14,13 @@ import (
 func readDIMACS(s *source) (*Instance, error) {
 	b := &numbered{builder: builder{source: s}}
 	var terminals []int32
-	for s.scanWords() {
+	for s.Scan() {
+		if b.addPlainEdge(bytes.TrimPrefix(s.Text, []byte("e "))) {
+			continue
+		}
+		if s.words = text.Words(s.words[:0], s.Text); len(s.words) == 0 {
+			continue
+		}
 		var err error
 		switch kind, rest := s.words[0], s.words[1:]; {
 		case b.line > 0 && text.Is(kind, "e", "a"):
@@ -62,6 +70,7 @@ func (b *numbered) readProblemLine(words [][]byte) (err error) {
 	default:
 		return b.errorf(`expected "p edge VERTICES EDGES", found %s`, text.Quote(b.Text))
 	}
+	b.chunk = make([]graph.Edge, 0, min(b.m, maxChunk))
 	return err
 }
 

@@ -178,6 +178,23 @@ func Number(field []byte) (x float64, ok bool) {
 	return x, (err == nil || errors.Is(err, strconv.ErrRange)) && strings.ContainsAny(s, "0123456789")
 }
 
+// Pair reads a line that is two numbers of up to nine digits, and one space between them.
+func Pair(line []byte) (first, second int32, ok bool) {
+	space := -1
+	for i, c := range line {
+		switch {
+		case c-'0' <= 9:
+			second = 10*second + int32(c-'0')
+		case c == ' ' && space < 0:
+			first, second, space = second, 0, i
+		default:
+			return 0, 0, false
+		}
+	}
+	rest := len(line) - space - 1
+	return first, second, min(space, rest) > 0 && max(space, rest) <= 9
+}
+
 // Is reports whether a field is one of the keywords, in any letter case.
 func Is(field []byte, keywords ...string) bool {
 	for _, keyword := range keywords {

@@ -15,7 +15,7 @@ import (
 
 const (
 	firstBlockSize = 16 << 10 // most files need no more
-	blockSize      = 256 << 10
+	blockSize      = 64 << 10
 )
 
 // A Line is a line of input without its line end.
