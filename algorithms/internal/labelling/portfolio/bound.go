@@ -34,14 +34,19 @@ func (n *node) tighten(rng *rand.Rand) {
 }
 
 // converge runs the relaxation of a piece for ever more rounds, up to the last, and rounds it after each run.
-// It ends once horizon times the gain of a run would not close the gap, nor a tenth of a vertex.
+// It ends once neither the estimate nor horizon more rounds at the present rate would close the goal.
 func (n *node) converge(first, last int, horizon float64) {
-	n.doubling(first, func(int, int) { n.step() }, func(rounds int, gain float64) bool {
-		return 2*rounds <= last && gain*horizon >= max(n.gap(), 0.1)*n.relaxation.Unit()
-	})
+	r, stalled := n.relaxation, false
+	n.doubling(first, func(round, _ int) {
+		if before := r.Bound; !stalled {
+			n.step()
+			missing := n.gap() * r.Unit()
+			stalled = round > 0 && (r.Bound-before)*horizon < missing && r.Estimate()-r.Bound < missing
+		}
+	}, func(rounds int, _ float64) bool { return 2*rounds <= last && !stalled })
 }
 
-// cut is converge with odd cycles, which join in the first three quarters of each run. Every branch
+// cut runs it with odd cycles, which join in the first three quarters of each run. Every branch
 // inherits what they gain, so it goes on for as long as that is worth a level of the tree, whatever the gap.
 func (n *node) cut() {
 	r, pace, rng := n.relaxation, 1.0, rand.New(rand.NewPCG(n.rng.Uint64(), 0))

@@ -135,7 +135,7 @@ func (t *task) eliminate(model *contract.Model, plan *elimination.Plan, prices c
 func (t *task) relax(model *contract.Model) *node {
 	_, labels := t.piece.Complete(t.piece.Find(t.root.names()))
 	root := &node{task: t, goal: t.root, relaxation: relax.New(t.piece.Instance, labels), held: relax.Size(t.piece.Instance)}
-	root.converge(firstRounds, firstRounds, 0)
+	root.converge(firstRounds, firstRounds, tableHorizon)
 	tableWork := func() float64 { return min(gapWork*math.Pow(gapFactor, root.gap()), maxGapWork) }
 	if plan := t.plan(model, tableWork()); plan != nil {
 		root.converge(2*firstRounds, lastRounds, tableHorizon)

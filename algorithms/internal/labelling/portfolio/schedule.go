@@ -30,9 +30,9 @@ const (
 	// A relaxation stops if its horizon times its last gain would not close the gap. At the root, a gap counts as at most wideGap.
 	rootHorizon, tableHorizon, wideGap                 = 4, 50, 2
 	branchHorizon, leastBranchRounds, mostBranchRounds = 1.5, 4, 60
-	foldedRounds, foldedHorizon                        = 80, 50
+	foldedRounds, foldedHorizon                        = 80, 500
 	// Odd cycles are renewed every separationRounds. The search for them reads so many arcs for each float of the relaxation.
-	separationRounds, rootSeparation, branchSeparation = 4, 0.5, 0.1
+	separationRounds, rootSeparation, branchSeparation = 4, 0.15, 0.04
 	// The pace of the root doubles, up to mostRootPace, after each run that gains less than the part calm of its bound.
 	// That of a branch starts at branchPace, and grows with the square root of its rounds.
 	calm, mostRootPace, branchPace = 0.01, 8, 3

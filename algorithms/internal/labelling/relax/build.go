@@ -18,8 +18,11 @@ func New(in *labelling.Instance, labels []int32) *Relaxation {
 			r.row(r.x, int32(v))[label], r.whole(r.x)[v] = 1, 1
 		}
 	}
-	r.install(triangles(in.Graph))
-	for _, c := range r.cliques {
+	r.install(triangles(in))
+	for i, v := range r.cliques[spokes].members {
+		r.cliques[spokes].level[i/2] += r.worth * min(r.weight(v), 1) * r.share[v] / 2
+	}
+	for _, c := range r.cliques[:spokes] {
 		for slot, v := range c.members {
 			from, to := r.entries(v)
 			state, price := r.row(c.state, int32(slot))[from:to], r.worth*min(r.weight(v), 1)*r.share[v]
@@ -41,6 +44,9 @@ func (r *Relaxation) Derive(in *labelling.Instance) *Relaxation {
 		for i := from; i < to; i++ {
 			d.row(d.x, v)[i] = r.row(r.x, vertex[v])[label[i]]
 			d.whole(d.x)[v] += d.row(d.x, v)[i]
+		}
+		if to > from+1 {
+			d.spread[v] = r.spread[vertex[v]]
 		}
 	}
 	d.cycles = r.cycles.inherit(in, images(vertex, r.in.N()), images(label, r.in.Labels()))
@@ -84,7 +90,8 @@ func allocate(in *labelling.Instance, worth float32, unit float64) *Relaxation {
 	r := &Relaxation{
 		in: in, worth: worth, pace: 1, unit: unit, stride: stride, share: make([]float32, n), gain: make([]float32, stride),
 		x: make([]float32, size), sums: sums{make([]float32, size), make([]float32, size)}, inertia: make([]float32, n),
-		mean: dual{prices: make([]float64, n*in.Labels()), value: math.Inf(-1)},
+		spread: slices.Repeat([]float32{1}, n),
+		mean:   dual{prices: make([]float64, n*in.Labels()), value: math.Inf(-1)},
 	}
 	for _, cost := range in.Costs {
 		r.weights = append(r.weights, float32(min(float64(cost)/unit, maxWeight)))
@@ -105,11 +112,18 @@ func allocate(in *labelling.Instance, worth float32, unit float64) *Relaxation {
 // install replaces the cliques by some that have no prices yet, and so leave x where it is.
 func (r *Relaxation) install(members [kinds][]int32) {
 	for kind, list := range members {
-		c := cliques{kind + 2, list, make([]float32, len(list)/(kind+2)), make([]float32, len(list)*r.stride)}
-		for slot, v := range list {
-			add(r.row(c.state, int32(slot)), r.row(r.x, v), 1-overshoot)
+		c := cliques{size: sizeOf(kind), members: list, level: make([]float32, len(list)/sizeOf(kind))}
+		if kind != spokes {
+			c.state = make([]float32, len(list)*r.stride)
+			for slot, v := range list {
+				add(r.row(c.state, int32(slot)), r.row(r.x, v), 1-overshoot)
+			}
 		}
 		r.cliques[kind] = c
+	}
+	r.spokes = make([]spoke, len(r.cliques[spokes].level))
+	for f := range r.spokes {
+		r.spokes[f] = r.spoke(members[spokes][2*f:])
 	}
 	r.weigh()
 }
@@ -120,8 +134,11 @@ func (r *Relaxation) weigh() {
 	for i := range r.cycles.literals {
 		r.inertia[r.cycles.literals[i].vertex] += stiffness
 	}
+	for _, v := range r.cliques[spokes].members {
+		r.inertia[v] += spokeStiffness
+	}
 	copy(r.share, r.inertia)
-	for _, c := range r.cliques {
+	for _, c := range r.cliques[:spokes] {
 		for _, v := range c.members {
 			r.share[v]++
 		}
@@ -156,7 +173,7 @@ func (r *Relaxation) inherit(parent *Relaxation, vertex, label []int32, fresh []
 		}
 	}
 	all = append(all, fresh...)
-	members, hosts := maximal(r.in.N(), append(all, coverRest(r.in, all, r.whole(r.x))...))
+	members, hosts := maximal(r.in, append(all, coverRest(r.in, all, r.whole(r.x))...))
 	r.install(members)
 
 	next, prices := 0, make([]float32, parent.in.Labels())
@@ -168,13 +185,20 @@ func (r *Relaxation) inherit(parent *Relaxation, vertex, label []int32, fresh []
 			}
 			heir := r.cliques[host.kind]
 			heir.level[host.index] += level
+			if host.kind == spokes {
+				continue
+			}
 			first := int(host.index) * heir.size
 			for j, v := range c.members[f*c.size:][:c.size] {
 				if image[v] < 0 {
 					continue
 				}
-				copy(prices, parent.row(c.state, int32(f*c.size+j)))
-				add(prices, parent.row(parent.x, v), overshoot-1)
+				if c.state == nil {
+					parent.spokePrices(prices, c.members[2*f:], v, level)
+				} else {
+					copy(prices, parent.row(c.state, int32(f*c.size+j)))
+					add(prices, parent.row(parent.x, v), overshoot-1)
+				}
 				state := r.row(heir.state, int32(first+slices.Index(heir.members[first:], image[v])))
 				if len(state) == len(prices) {
 					add(state, prices, 1)

@@ -42,7 +42,8 @@ func (a arcMarks) cover(members []int32) {
 // triangles returns edges and triangles that together hold every edge, each list in
 // lexicographic order. It takes a triangle if one of its edges is in none yet, or
 // all are in at most one: every face of a mesh, but only a few from a large clique.
-func triangles(g *graph.Graph) (members [kinds][]int32) {
+func triangles(in *labelling.Instance) (members [kinds][]int32) {
+	g := in.Graph
 	uses := newArcMarks(g)
 	for u := range int32(g.N()) {
 		around, own := g.Neighbors(u), uses.of(u)
@@ -70,7 +71,8 @@ func triangles(g *graph.Graph) (members [kinds][]int32) {
 				}
 			}
 			if *uv == 0 {
-				members[0] = append(members[0], u, v)
+				kind := kindOf(in, []int32{u, v})
+				members[kind] = append(members[kind], u, v)
 			}
 		}
 	}
@@ -125,32 +127,33 @@ func grow(in *labelling.Instance, members []int32, kept []float32) []int32 {
 type place struct{ kind, index int32 }
 
 // maximal returns those of some cliques that lie in no other, and for each the place of one that holds it.
-func maximal(n int, all [][]int32) (members [kinds][]int32, hosts []place) {
+func maximal(in *labelling.Instance, all [][]int32) (members [kinds][]int32, hosts []place) {
 	type link struct {
 		place
 		next int32
 	}
-	var byKind [kinds][]int32
+	var bySize [maxClique - 1][]int32
 	for i, clique := range all {
 		if len(clique) > 1 {
-			byKind[len(clique)-2] = append(byKind[len(clique)-2], int32(i))
+			bySize[len(clique)-2] = append(bySize[len(clique)-2], int32(i))
 		}
 	}
 	// The cliques of each vertex form a list, in which 0 is the end.
-	first, count, links := make([]int32, n), make([]int32, n), make([]link, 1, 2*len(all)+1)
+	first, count, links := make([]int32, in.N()), make([]int32, in.N()), make([]link, 1, 2*len(all)+1)
 	hosts = make([]place, len(all))
-	for kind, list := range slices.Backward(byKind[:]) {
+	for _, list := range slices.Backward(bySize[:]) {
 	next:
 		for _, i := range list {
 			for at := first[slices.MinFunc(all[i], func(u, v int32) int { return int(count[u] - count[v]) })]; at != 0; at = links[at].next {
 				p := links[at].place
-				host := members[p.kind][p.index*(p.kind+2):][:p.kind+2]
+				host := members[p.kind][int(p.index)*sizeOf(int(p.kind)):][:sizeOf(int(p.kind))]
 				if !slices.ContainsFunc(all[i], func(v int32) bool { return !slices.Contains(host, v) }) {
 					hosts[i] = p
 					continue next
 				}
 			}
-			hosts[i], members[kind] = place{int32(kind), int32(len(members[kind]) / (kind + 2))}, append(members[kind], all[i]...)
+			kind := kindOf(in, all[i])
+			hosts[i], members[kind] = place{int32(kind), int32(len(members[kind]) / sizeOf(kind))}, append(members[kind], all[i]...)
 			for _, v := range all[i] {
 				first[v], count[v], links = int32(len(links)), count[v]+1, append(links, link{hosts[i], first[v]})
 			}

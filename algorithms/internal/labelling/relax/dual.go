@@ -39,8 +39,9 @@ func (r *Relaxation) sample(pool *parallel.Pool, others []sums) {
 		// A price and a level are each off by a few roundings of numbers this large.
 		levels, margin = levels+sum*scale, margin+roundoff*float64(c.size*c.size)*(sum+float64(len(c.level)))*scale
 	}
-	collected, rounding := r.chargeCycles()
-	levels, margin = levels+collected*scale, margin+rounding*scale
+	rounding := r.chargeSpokes()
+	collected, more := r.chargeCycles()
+	levels, margin = levels+collected*scale, margin+(rounding+more)*scale
 	var parts [maxShards]struct{ paid, margin float64 }
 	pool.Each(1+len(others), func(shard int) {
 		from, to := parallel.Span(r.in.N(), shard, 1+len(others))
@@ -98,7 +99,17 @@ func (r *Relaxation) Options(v int32, room int) (deletable bool, labels int, lab
 // Prices yields the members of each clique, with what each pays it for each
 // label at about the present dual solution. The rows are reused.
 func (r *Relaxation) Prices(yield func(members []int32, prices [][]float32) bool) {
-	for _, c := range r.cliques {
+	rows := [][]float32{make([]float32, r.in.Labels()), make([]float32, r.in.Labels())}
+	for f, level := range r.cliques[spokes].level {
+		ends := r.cliques[spokes].members[2*f:][:2]
+		for j, v := range ends {
+			r.spokePrices(rows[j], ends, v, level/r.worth*float32(r.unit))
+		}
+		if !yield(ends, rows) {
+			return
+		}
+	}
+	for _, c := range r.cliques[:spokes] {
 		state, rows := make([]float32, c.size*r.stride), make([][]float32, c.size)
 		for f, level := range c.level {
 			members := c.members[f*c.size:][:c.size]

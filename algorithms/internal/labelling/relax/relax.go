@@ -26,7 +26,8 @@ const (
 	lanes = 8
 	// A clique has from 2 to maxClique members.
 	maxClique = 8
-	kinds     = maxClique - 1
+	// There is a kind for each size, and last the spokes.
+	kinds, spokes = maxClique, maxClique - 1
 	// overshoot is the over-relaxation, between 1 and 2.
 	overshoot = 1.8
 	// maxWeight caps the cost of a vertex, in typical ones, where floats of 32 bits would lose the others.
@@ -42,6 +43,7 @@ type Relaxation struct {
 	in      *labelling.Instance
 	stride  int
 	cliques [kinds]cliques // by size
+	spokes  []spoke        // the ends of the last kind
 	x       []float32
 	sums
 	others []sums    // of each shard but the first
@@ -56,6 +58,7 @@ type Relaxation struct {
 	share   []float32 // by vertex: 1 over the number of its cliques and its inertia
 	inertia []float32 // by vertex: the stiffness of its literals, which holds it where it is
 
+	spread []float32 // by vertex: the number of labels that it has a share of, or about 1
 	cycles cycles
 
 	mean dual

@@ -74,7 +74,7 @@ func TestVectorStepsMatchPortableOnes(t *testing.T) {
 			r.Separate(t.Context(), rng, 100)
 			r.whole(r.pull)[rng.IntN(in.N())] = rng.Float32() - 0.5
 			x, pull, price, free := slices.Clone(r.x), slices.Clone(r.pull), slices.Clone(r.price), slices.Clone(r.free)
-			for _, c := range r.cliques {
+			for _, c := range r.cliques[:spokes] {
 				twin := cliques{c.size, c.members, slices.Clone(c.level), slices.Clone(c.state)}
 				c.step(r.x, r.pull, r.price, r.stride)
 				twin.stepPortable(x, pull, price, r.stride)
@@ -85,8 +85,8 @@ func TestVectorStepsMatchPortableOnes(t *testing.T) {
 			require.InDeltaSlice(t, price, r.price, 3*tolerance)
 			require.InDeltaSlice(t, pull, r.pull, 3*tolerance)
 			copy(pull, r.pull)
-			stepFree(r.free, r.x, r.pull, r.gain, r.whole(r.x), r.whole(r.pull))
-			stepFreePortable(free, x, pull, r.gain, r.whole(x), r.whole(pull))
+			stepFree(r.free, r.x, r.pull, r.gain, r.whole(r.x), r.spread, r.whole(r.pull))
+			stepFreePortable(free, x, pull, r.gain, r.whole(x), make([]float32, in.N()), r.whole(pull))
 			require.InDeltaSlice(t, x, r.x, tolerance)
 			require.InDeltaSlice(t, pull, r.pull, 3*tolerance)
 		}

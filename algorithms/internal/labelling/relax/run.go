@@ -60,8 +60,9 @@ func (r *Relaxation) stepCliques(shard, shards int, priced bool) {
 	clear(own.price)
 	if shard == 0 {
 		r.cycles.step(r.x, r.pull)
+		r.stepSpokes()
 	}
-	for _, c := range r.cliques {
+	for _, c := range r.cliques[:spokes] {
 		from, to := parallel.Span(len(c.level), shard, shards)
 		some := cliques{c.size, c.members[from*c.size : to*c.size], c.level[from:to], c.state[from*c.size*r.stride : to*c.size*r.stride]}
 		some.step(r.x, own.pull, own.price, r.stride)
@@ -77,7 +78,7 @@ func (r *Relaxation) stepVertices(shard, shards int, others []sums) {
 	for v := from; v < to && r.weights != nil; v++ {
 		push[v] += (r.weights[v] - 1) * r.worth
 	}
-	stepFree(r.free[r.freeBefore(from):r.freeBefore(to)], r.x, r.pull, r.gain, kept, push)
+	stepFree(r.free[r.freeBefore(from):r.freeBefore(to)], r.x, r.pull, r.gain, kept, r.spread, push)
 	for v := from; v < to; v++ {
 		// The other entries of pull in these rows are never read.
 		if label := r.in.Anchor[v]; label != labelling.Free {
@@ -116,7 +117,7 @@ func (r *Relaxation) Pace(pace float64) {
 	for _, c := range r.cliques {
 		blas32.Implementation().Sscal(len(c.state), factor, c.state, 1)
 		blas32.Implementation().Sscal(len(c.level), factor, c.level, 1)
-		for slot, v := range c.members {
+		for slot, v := range c.members[:len(c.state)/r.stride] {
 			add(r.row(c.state, int32(slot)), r.row(r.x, v), (1-factor)*(1-overshoot))
 		}
 	}

@@ -28,7 +28,7 @@ const (
 	// Slacks that differ by less than tied count as equal. A vertex that near to a root whose search failed is spared its own.
 	tied = 0.15
 	// reach is the most arcs that the search from one root reads.
-	reach = 3000
+	reach = 1000
 )
 
 // A support holds the greatest shares of a vertex. A set of them is a byte.

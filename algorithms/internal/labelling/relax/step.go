@@ -84,7 +84,7 @@ func newton(level, floor, sum, slope float32) (next float32, done bool) {
 
 // stepFreePortable projects the mean pull on each free vertex on the simplex, and replaces it by that of its inertia.
 // A push on all labels alike only moves the threshold.
-func stepFreePortable(free []freeVertex, x, pull, gain, kept, push []float32) {
+func stepFreePortable(free []freeVertex, x, pull, gain, kept, spread, push []float32) {
 	for f := range free {
 		v := &free[f]
 		row, pulled := x[int(v.vertex)*len(gain):][:len(gain)], pull[int(v.vertex)*len(gain):][:len(gain)]
@@ -98,7 +98,8 @@ func stepFreePortable(free []freeVertex, x, pull, gain, kept, push []float32) {
 					sum, slope = sum+share-v.threshold, slope+1
 				}
 			}
-			v.threshold, done = newton(v.threshold, -push[v.vertex]*v.share, sum, most(slope, 1.0/3))
+			spread[v.vertex] = most(slope, 1.0/3)
+			v.threshold, done = newton(v.threshold, -push[v.vertex]*v.share, sum, spread[v.vertex])
 		}
 		var sum float32
 		for i := range row {

@@ -14,13 +14,13 @@ func (c *cliques) step(x, pull, price []float32, stride int) {
 	steps[c.size-2](c.members, c.level, c.state, x, pull, price, stride)
 }
 
-var steps = [kinds]func(members []int32, level, state, x, pull, price []float32, stride int){step2, step3, step4, step5, step6, step7, step8}
+var steps = [spokes]func(members []int32, level, state, x, pull, price []float32, stride int){step2, step3, step4, step5, step6, step7, step8}
 
-func stepFree(free []freeVertex, x, pull, gain, kept, push []float32) {
+func stepFree(free []freeVertex, x, pull, gain, kept, spread, push []float32) {
 	if vector.Fastest() >= vector.AVX2 {
-		stepVertices(free, x, pull, gain, kept, push)
+		stepVertices(free, x, pull, gain, kept, spread, push)
 	} else {
-		stepFreePortable(free, x, pull, gain, kept, push)
+		stepFreePortable(free, x, pull, gain, kept, spread, push)
 	}
 }
 
@@ -46,4 +46,4 @@ func step7(members []int32, level, state, x, pull, price []float32, stride int)
 func step8(members []int32, level, state, x, pull, price []float32, stride int)
 
 //go:noescape
-func stepVertices(free []freeVertex, x, pull, gain, kept, push []float32)
+func stepVertices(free []freeVertex, x, pull, gain, kept, spread, push []float32)

@@ -2914,9 +2914,9 @@ DATA constant10<>+24(SB)/4, $(0.125)
 DATA constant10<>+28(SB)/4, $(0.125)
 GLOBL constant10<>(SB), RODATA|NOPTR, $32
 
-// func stepVertices(free []struct{vertex int32; share float32; inertia float32; threshold float32}, x []float32, pull []float32, gain []float32, kept []float32, push []float32)
+// func stepVertices(free []struct{vertex int32; share float32; inertia float32; threshold float32}, x []float32, pull []float32, gain []float32, kept []float32, spread []float32, push []float32)
 // Requires: AVX, AVX2
-TEXT ·stepVertices(SB), NOSPLIT, $0-144
+TEXT ·stepVertices(SB), NOSPLIT, $0-168
 	MOVQ   free_base+0(FP), AX
 	MOVQ   gain_base+72(FP), CX
 	MOVQ   gain_len+80(FP), DX
@@ -2935,7 +2935,7 @@ vertex:
 	ADDQ         DI, R8
 	ADDQ         DI, R9
 	VBROADCASTSS 4(AX), Y1
-	MOVQ         push_base+120(FP), DI
+	MOVQ         push_base+144(FP), DI
 	VSUBSS       (DI)(SI*4), X0, X2
 	VMULSS       X1, X2, X2
 	XORQ         DI, DI
@@ -2990,6 +2990,8 @@ measure:
 
 found:
 	VMOVSS       X5, 12(AX)
+	MOVQ         spread_base+120(FP), DI
+	VMOVSS       X4, (DI)(SI*4)
 	VXORPS       Y3, Y3, Y3
 	VBROADCASTSS 8(AX), Y2
 	XORQ         DI, DI

@@ -60,9 +60,9 @@ func overRow(name string, bytes Register, body func(at func(row Register) Mem)) 
 	JB(LabelRef(name))
 }
 
-// newton emits the search for a level of at least floor, and returns it in each lane.
+// newton emits the search for a level of at least floor, and returns it in each lane, and the last slope in the first.
 // The body adds the heights and rates of one vector to sum and slope.
-func newton(stored Mem, floor Op, bytes Register, leastSlope float32, body func(at func(Register) Mem, level, sum, slope VecVirtual)) VecVirtual {
+func newton(stored Mem, floor Op, bytes Register, leastSlope float32, body func(at func(Register) Mem, level, sum, slope VecVirtual)) (found, lastSlope VecVirtual) {
 	level, passes := YMM(), GP64()
 	VBROADCASTSS(stored, level)
 	MOVQ(U32(maxPasses), passes)
@@ -92,7 +92,7 @@ func newton(stored Mem, floor Op, bytes Register, leastSlope float32, body func(
 	JNZ(LabelRef("newton"))
 	Label("found")
 	VMOVSS(next, stored)
-	return level
+	return level, slope
 }
 
 // sortLanes sorts each lane in descending order, by Batcher's network.
@@ -217,7 +217,7 @@ func stepCliques(size int) {
 				VMOVUPS(s, state)
 			})
 		})
-		level := newton(Mem{Base: levels}, constant(0), bytes, 1/float32(size), func(at func(Register) Mem, level, sum, slope VecVirtual) {
+		level, _ := newton(Mem{Base: levels}, constant(0), bytes, 1/float32(size), func(at func(Register) Mem, level, sum, slope VecVirtual) {
 			VADDPS(capOf(at(states), bytes, size, level, slope), sum, sum)
 		})
 		project := func(matrix string, use func(s, y, excess VecVirtual, state, target Mem)) {
@@ -260,7 +260,7 @@ func stepCliques(size int) {
 }
 
 func stepVertices() {
-	TEXT("stepVertices", NOSPLIT, "func(free []struct{vertex int32; share, inertia, threshold float32}, x, pull, gain, kept, push []float32)")
+	TEXT("stepVertices", NOSPLIT, "func(free []struct{vertex int32; share, inertia, threshold float32}, x, pull, gain, kept, spread, push []float32)")
 	Pragma("noescape")
 	free, gain, bytes := base("free"), base("gain"), Load(Param("gain").Len(), GP64())
 	SHLQ(Imm(2), bytes)
@@ -289,13 +289,14 @@ func stepVertices() {
 			VMAXPS(zero, v, v)
 			return v
 		}
-		level := newton(Mem{Base: free, Disp: 12}, floor, bytes, 1.0/3, func(at func(Register) Mem, level, sum, slope VecVirtual) {
+		level, slope := newton(Mem{Base: free, Disp: 12}, floor, bytes, 1.0/3, func(at func(Register) Mem, level, sum, slope VecVirtual) {
 			v := above(at(x), level)
 			VADDPS(v, sum, sum)
 			VCMPPS(Imm(1), v, zero, v)
 			VANDPS(constant(1), v, v)
 			VADDPS(v, slope, slope)
 		})
+		VMOVSS(slope.AsX(), Mem{Base: base("spread"), Index: vertex, Scale: 4})
 		inertia, sum, half := YMM(), zeroed(), XMM()
 		VBROADCASTSS(Mem{Base: free, Disp: 8}, inertia)
 		overRow("project", bytes, func(at func(Register) Mem) {
