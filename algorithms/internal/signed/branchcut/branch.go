@@ -17,7 +17,8 @@ func (w *worker) branch(n *node) []*node {
 	with.deleted, with.kept = nil, v
 	children := []*node{&with, &without}
 	for _, child := range children {
-		child.depth, child.held = child.depth+1, child.held+n.reduced.N()+n.reduced.M()
+		child.size = n.reduced.N() + n.reduced.M()
+		child.depth, child.held = child.depth+1, child.held+child.size
 	}
 	if n.lp.X()[v[0]] < 0.5 {
 		slices.Reverse(children)
@@ -25,16 +26,17 @@ func (w *worker) branch(n *node) []*node {
 	return children
 }
 
-// choose returns a fractional vertex with many edges to vertices that are likely to
-// stay. Bypassing it makes many new edges, and deleting it many low degrees.
+// choose returns a fractional vertex with many edges to vertices that may stay, and above all to those
+// in doubt. Bypassing it makes many new edges, and deleting it many low degrees.
 func choose(g *signed.Graph, x []float64) int32 {
 	best, bestScore := int32(0), 0.0
 	for v := range int32(g.N()) {
 		degree := 0.0
 		for _, a := range g.Arcs(v) {
-			degree += float64(bits.OnesCount8(uint8(a.Sign))) * (1.001 - x[a.To])
+			degree += float64(bits.OnesCount8(uint8(a.Sign))) * (1.001 - x[a.To]) * (1 + 3*x[a.To])
 		}
-		if score := degree * math.Sqrt(max(min(x[v], 1-x[v]), 0)*float64(g.Costs.Of(v))+0.01); score > bestScore {
+		doubt := max(min(2*x[v], 1-x[v]), 0) + 0.01
+		if score := degree * math.Sqrt(math.Sqrt(doubt)*float64(g.Costs.Of(v))); score > bestScore {
 			best, bestScore = v, score
 		}
 	}

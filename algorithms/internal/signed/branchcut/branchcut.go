@@ -8,6 +8,7 @@ package branchcut
 
 import (
 	"math"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -35,18 +36,17 @@ type node struct {
 	deleted, kept []int32
 	bound         int // on a transversal of the whole graph
 	depth         int
-	held          int // the size of the graphs above it
+	size, held    int // of its parent's graph, in vertices and edges, and of all those above it
 	rounds        rounds
 }
 
-// A Search is a depth-first search that can be paused.
+// A Search is a search that can be paused.
 type Search struct {
 	tracker  *incumbent.Tracker
 	config   Config
 	tableaus int          // how many waiting nodes keep theirs
 	unit     int          // the cost of a typical vertex
 	rounded  atomic.Int64 // nodes that have come up for rounding
-	deepening
 
 	mu       sync.Mutex
 	changed  parallel.Condition
@@ -68,12 +68,10 @@ func New(tracker *incumbent.Tracker, g *signed.Graph, start *relax.Program, conf
 	default:
 		root.lp = sparse{start}
 	}
-	s := &Search{
+	return &Search{
 		tracker: tracker, config: config, tableaus: 1 + tableauMemory/(8*g.N()*g.N()+1), unit: g.Costs.Select(tracker.Best()).Median(),
 		waiting: []*node{root}, active: map[*node]int{},
 	}
-	s.target.Store(incumbent.Unbounded)
-	return s
 }
 
 // Run searches until the tracker stops, or until the end of the node that uses up
@@ -107,12 +105,29 @@ func (s *Search) take() (n *node) {
 		if over := s.steps <= 0 || s.tracker.Stopped(); over || len(s.waiting) == 0 {
 			return over || len(s.active) == 0
 		}
-		last := len(s.waiting) - 1
-		n, s.waiting[last], s.waiting = s.waiting[last], nil, s.waiting[:last]
+		i := s.next()
+		n = s.waiting[i]
+		s.waiting = slices.Delete(s.waiting, i, i+1)
 		s.active[n] = n.bound
 		return true
 	})
 	return n
+}
+
+// next returns the place of the waiting node to take. A depth-first search raises no bound until it ends.
+// So while the gap is wide, and the waiting nodes fit the memory, that of least bound goes first.
+func (s *Search) next() int {
+	last := len(s.waiting) - 1
+	best, held := last, 0
+	for i, n := range slices.Backward(s.waiting) {
+		if held += max(n.size, leastSize); n.bound < s.waiting[best].bound {
+			best = i
+		}
+	}
+	if held > maxWaiting || (s.tracker.Cutoff()-s.waiting[best].bound)/s.unit <= wideGap {
+		return last
+	}
+	return best
 }
 
 // finish replaces a node by its children, and raises the bound to the least of all open nodes.
@@ -120,15 +135,17 @@ func (s *Search) finish(n *node, children []*node, steps int) {
 	defer s.changed.Signal()
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.steps, s.work = s.steps-steps, s.work+steps
+	s.steps -= steps
 	delete(s.active, n)
 	if s.tracker.Stopped() {
 		return // the node may have been cut short
 	}
 	s.waiting, s.branched = append(s.waiting, children...), s.branched || len(children) > 1
-	if old := len(s.waiting) - 2 - s.tableaus; old >= 0 {
-		if d, ok := s.waiting[old].lp.(*dense); ok {
-			d.Shrink()
+	if old := len(s.waiting) - 1 - s.tableaus; old > 0 {
+		for _, open := range s.waiting[max(old-len(children), 0):old] {
+			if d, ok := open.lp.(*dense); ok {
+				d.Shrink()
+			}
 		}
 	}
 	lower := math.MaxInt
@@ -138,9 +155,6 @@ func (s *Search) finish(n *node, children []*node, steps int) {
 	for _, bound := range s.active {
 		lower = min(lower, bound)
 	}
-	s.lower = max(s.lower, min(lower, s.cutoff()))
+	s.lower = max(s.lower, min(lower, s.tracker.Cutoff()))
 	s.tracker.Raise(s.lower)
-	if len(s.waiting)+len(s.active) == 0 && s.lower < s.tracker.Cutoff() {
-		s.waiting = s.regrow()
-	}
 }

@@ -27,7 +27,7 @@ func (w *worker) cut(n *node) bool {
 	for !r.paused {
 		value, bound := n.lp.solve(w, w.room(n))
 		n.bound = max(n.bound, n.reduced.Paid+bound)
-		if n.bound >= w.cutoff() || ctx.Err() != nil {
+		if n.bound >= w.tracker.Cutoff() || ctx.Err() != nil {
 			return false
 		}
 		if w.stalled(n, value) {
@@ -54,7 +54,7 @@ func (w *worker) stalled(n *node, value float64) bool {
 			r.slow = 0 // The bound of a sparse program wavers, so only rounds in a row count.
 		}
 	case isSparse:
-		least = max(sparseNodeProgress*gap, leastGain*unit)
+		least = max(min(sparseNodeProgress*gap, ampleGain*unit), leastGain*unit)
 	case n.depth == 0:
 		least, patience = rootProgress*gap, rootPatience
 	}

@@ -20,16 +20,13 @@ type worker struct {
 // expand settles a node, or returns its two children, the one to search first last.
 // It returns the root itself after each round of cuts, so that Run can pause there.
 func (w *worker) expand(n *node) []*node {
-	open := n.bound < w.cutoff() && w.decide(n) && w.tighten(n)
+	open := n.bound < w.tracker.Cutoff() && w.decide(n) && w.tighten(n)
 	var children []*node
 	switch {
 	case !open:
 	case n.rounds.paused || n.held > maxHeld: // Branching would only fill the memory.
 		children = []*node{n}
 	default:
-		if n.depth == 0 {
-			w.plant(n)
-		}
 		w.tracker.Count(2)
 		children = w.branch(n)
 	}
@@ -40,7 +37,7 @@ func (w *worker) expand(n *node) []*node {
 }
 
 // room returns the cost that a transversal of the node's graph must stay below.
-func (w *worker) room(n *node) int { return w.cutoff() - n.reduced.Paid }
+func (w *worker) room(n *node) int { return w.tracker.Cutoff() - n.reduced.Paid }
 
 // decide carries out the node's decision. Like the steps after it, it reports
 // whether the node is still open.
@@ -75,7 +72,7 @@ func (w *worker) tighten(n *node) bool {
 		}
 		if !rounded {
 			w.round(n)
-			if n.bound >= w.cutoff() {
+			if n.bound >= w.tracker.Cutoff() {
 				return false
 			}
 		}

@@ -12,7 +12,7 @@ const (
 	// A round of cuts must close nodeProgress of the gap to earn another. With a sparse program, sparseNodeProgress will do.
 	// At the root, rootPatience rounds may miss rootProgress.
 	nodeProgress, sparseNodeProgress, rootProgress, rootPatience = 0.3, 0.15, 0.02, 2
-	// The root of a sparse program has cheap rounds: it is content with sparseProgress, or with ampleGain of a vertex, but never with leastGain.
+	// A sparse program is always content with ampleGain of a vertex, and never with leastGain. Its root has cheap rounds, and asks only sparseProgress.
 	sparseProgress, ampleGain, leastGain, sparsePatience = 0.004, 0.1, 1e-4, 5
 	// Cuts of the kind {0,1/2} wait for plainRounds at the root, and come only from up to maxKnown cuts, whose square in bits they take.
 	plainRounds, maxKnown = 3, 1 << 14
@@ -26,12 +26,12 @@ const (
 	// Each idle thread searches too, if there are leastShard edges for it.
 	leastShard = 256
 	// A sparse program makes runs of sweeps, up to maxRuns, while horizon times the gain of one would close the gap.
-	sweeps, maxRuns, horizon = 16, 5, 10
+	sweeps, maxRuns, horizon = 32, 5, 10
 	// An entry of a sparse program takes entrySteps to sweep, and an arc arcSteps to search.
 	entrySteps, arcSteps = 20, 20
 
-	// While the gap is over wideGap vertices, the search rules out a stride of them at a time. That grows unless the tree does by leastGrowth.
-	wideGap, leastGrowth = 3, 2
+	// While the gap is over wideGap vertices, the search goes best first, until the waiting nodes have maxWaiting vertices and edges. Each counts at least leastSize.
+	wideGap, maxWaiting, leastSize = 3, 1 << 24, 1 << 11
 	// Unless more than one vertex in fewFixed is forced by its reduced cost, to rebuild the graph costs more than it gains.
 	fewFixed = 32
 )

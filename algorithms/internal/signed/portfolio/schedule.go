@@ -61,6 +61,8 @@ func sharesFor(n, gap int) shares {
 	switch tight := narrowGap*gap <= n; {
 	case !tight && n > bitsetsHopeless:
 		return shares{cuts: 2, bitsets: 4, others: 1} // only the bounds are in reach
+	case n > bitsetsHopeless:
+		return shares{cuts: 1, bitsets: 64, others: 8}
 	case tight && n > bitsetsSlow:
 		return shares{cuts: 1, bitsets: 8, others: 8}
 	case tight:

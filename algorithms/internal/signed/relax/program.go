@@ -12,7 +12,7 @@ import (
 )
 
 // stride is that of the linear program.
-const stride = 4
+const stride = 16
 
 // A Program minimises the cost of variables in [0, 1] subject to cuts, in linear memory.
 type Program struct {
