@@ -105,6 +105,6 @@ func (n *node) step() {
 // separate renews the odd cycles, and reads at most so many arcs for each float of the relaxation.
 func (n *node) separate(arcs float64, rng *rand.Rand) {
 	if n.Uses(solver.OddCycles) {
-		n.relaxation.Separate(n.ctx, rng, int(arcs*float64(relax.Size(n.goal.in))))
+		n.relaxation.Separate(n.ctx, n.Pool, rng, int(arcs*float64(relax.Size(n.goal.in))))
 	}
 }

@@ -84,9 +84,9 @@ func (t *task) finish() {
 	}
 	root := t.relax(model)
 	if !t.root.Done() {
-		root.dive(t.rng)
+		diver, rng := *root, rand.New(rand.NewPCG(t.rng.Uint64(), 0))
+		t.Pool.Both(func() { diver.dive(rng) }, func() { t.deepen(root) })
 	}
-	t.deepen(root)
 }
 
 // deepen searches for solutions below one cost after another. The trees grow so

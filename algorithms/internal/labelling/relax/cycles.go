@@ -60,6 +60,25 @@ func (c *cycles) each(yield func(f *cycle, members []int32) bool) {
 	}
 }
 
+// add adds cycles without a level, for as long as all have fewer than most members.
+func (c *cycles) add(found [][]literal, most int) {
+	places := make(map[literal]int32, len(c.literals))
+	for i, l := range c.literals {
+		places[l] = int32(i)
+	}
+	for i := 0; i < len(found) && len(c.members) < most; i++ {
+		for _, l := range found[i] {
+			place, known := places[l]
+			if !known {
+				place = int32(len(c.literals))
+				places[l], c.literals = place, append(c.literals, l)
+			}
+			c.members = append(c.members, place)
+		}
+		c.list = append(c.list, cycle{end: int32(len(c.members))})
+	}
+}
+
 // index derives the terms and the prices from the cycles and their literals.
 func (r *Relaxation) index() {
 	c, n := &r.cycles, len(r.cycles.literals)

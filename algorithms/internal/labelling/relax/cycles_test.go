@@ -13,6 +13,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/labelling"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling/labellingtest"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling/reduce"
+	"github.com/graphsep/graphsep/algorithms/internal/parallel"
 	"github.com/graphsep/graphsep/algorithms/internal/sets"
 )
 
@@ -53,7 +54,7 @@ func TestCyclesRaiseTheBoundAndKeepItTrue(t *testing.T) {
 		optimum := float64(labellingtest.Optimum(r.in, nil))
 		for range 4 {
 			requireConflicts(t, r)
-			r.Separate(t.Context(), rng, math.MaxInt)
+			r.Separate(t.Context(), nil, rng, math.MaxInt)
 			r.Pace(1 + 7*rng.Float64())
 			r.Run(t.Context(), nil, 1+rng.IntN(100))
 			require.LessOrEqual(t, r.Bound, optimum)
@@ -83,12 +84,13 @@ func TestCyclesRaiseTheBoundAndKeepItTrue(t *testing.T) {
 
 func TestCyclesWithManyLabelsAreConflictsInEveryBranch(t *testing.T) {
 	rng := rand.New(rand.NewPCG(17, 2))
-	longest := uint8(0)
+	longest, pool := uint8(0), parallel.New(2)
+	defer pool.Close()
 	for range 10 {
 		pieces := mesh(labellingtest.Mesh(rng, 16, 30)).Pieces()
 		for r := start(pieces[len(pieces)-1]); ; {
 			r.Run(t.Context(), nil, 40)
-			r.Separate(t.Context(), rng, math.MaxInt)
+			r.Separate(t.Context(), pool, rng, math.MaxInt)
 			requireConflicts(t, r)
 			for _, l := range r.cycles.literals {
 				longest = max(longest, l.count)

@@ -71,7 +71,7 @@ func TestVectorStepsMatchPortableOnes(t *testing.T) {
 		for _, in := range mesh(labellingtest.Mesh(rng, 12, 3+i)).Pieces() {
 			r := start(in)
 			r.Run(t.Context(), nil, 1+i)
-			r.Separate(t.Context(), rng, 100)
+			r.Separate(t.Context(), nil, rng, 100)
 			r.whole(r.pull)[rng.IntN(in.N())] = rng.Float32() - 0.5
 			x, pull, price, free := slices.Clone(r.x), slices.Clone(r.pull), slices.Clone(r.price), slices.Clone(r.free)
 			for _, c := range r.cliques[:spokes] {

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/graphsep/graphsep/algorithms/internal/parallel"
 	"github.com/graphsep/graphsep/algorithms/internal/priority"
 	"github.com/graphsep/graphsep/algorithms/internal/sets"
 )
@@ -29,6 +30,10 @@ const (
 	tied = 0.15
 	// reach is the most arcs that the search from one root reads.
 	reach = 1000
+	// minRoots is the least number that repays a thread.
+	minRoots = 64
+	// maxMembers caps the length of all cycles together, for each vertex and edge.
+	maxMembers = 4
 )
 
 // A support holds the greatest shares of a vertex. A set of them is a byte.
@@ -98,38 +103,36 @@ func newSeparator(r *Relaxation) *separator {
 	return s
 }
 
-// Separate drops the cycles that have no level, and adds violated ones. It reads about budget arcs at most.
-func (r *Relaxation) Separate(ctx context.Context, rng *rand.Rand, budget int) {
+// Separate drops the cycles that have no level, and adds violated ones. It reads about
+// budget arcs at most. Each idle thread of the pool searches from a share of the vertices.
+func (r *Relaxation) Separate(ctx context.Context, pool *parallel.Pool, rng *rand.Rand, budget int) {
 	r.cycles = r.cycles.inherit(r.in, sets.All(r.in.N()), sets.All(r.in.Labels()))
-	c, s := &r.cycles, newSeparator(r)
-	places := make(map[literal]int32, len(c.literals))
-	for i, l := range c.literals {
-		places[l] = int32(i)
-	}
 	roots := sets.Where(r.in.N(), func(v int32) bool { return min(r.Kept(v), 1-r.Kept(v)) > minViolation })
 	rng.Shuffle(len(roots), func(i, j int) { roots[i], roots[j] = roots[j], roots[i] })
-	for _, root := range roots {
-		if s.work > budget || ctx.Err() != nil {
-			break
-		}
-		if s.supports[root].spared {
-			continue
-		}
-		literals := s.search(root)
-		for _, l := range literals {
-			place, found := places[l]
-			if !found {
-				place = int32(len(c.literals))
-				places[l], c.literals = place, append(c.literals, l)
-			}
-			c.members, s.supports[l.vertex].spared = append(c.members, place), true
-		}
-		if literals != nil {
-			c.list = append(c.list, cycle{end: int32(len(c.members))})
-		}
-	}
+	found := make([][][]literal, pool.Shards(len(roots), minRoots, maxShards))
+	pool.Each(len(found), func(shard int) {
+		from, to := parallel.Span(len(roots), shard, len(found))
+		found[shard] = newSeparator(r).gather(ctx, roots[from:to], budget/len(found))
+	})
+	r.cycles.add(slices.Concat(found...), maxMembers*(r.in.N()+r.in.Graph.M()))
 	r.index()
 	r.weigh()
+}
+
+// gather returns violated cycles. It starts no search on one that it has found.
+func (s *separator) gather(ctx context.Context, roots []int32, budget int) (found [][]literal) {
+	for i := 0; i < len(roots) && s.work <= budget && ctx.Err() == nil; i++ {
+		if s.supports[roots[i]].spared {
+			continue
+		}
+		if literals := s.search(roots[i]); literals != nil {
+			found = append(found, literals)
+			for _, l := range literals {
+				s.supports[l.vertex].spared = true
+			}
+		}
+	}
+	return found
 }
 
 // search returns the literals of a violated cycle near the root, or nil.
