@@ -47,7 +47,7 @@ func (n *node) converge(first, last int, horizon float64) {
 }
 
 // cut runs it with odd cycles, which join in the first three quarters of each run. Every branch
-// inherits what they gain, so it goes on for as long as that is worth a level of the tree, whatever the gap.
+// inherits what they gain, so it goes on for as long as that is worth a level of the tree, even if the gap is wide.
 func (n *node) cut() {
 	r, pace, rng := n.relaxation, 1.0, rand.New(rand.NewPCG(n.rng.Uint64(), 0))
 	r.Pace(pace)
@@ -61,8 +61,10 @@ func (n *node) cut() {
 			pace = min(2*pace, mostRootPace)
 			r.Pace(pace)
 		}
-		gap := n.gap() * r.Unit()
-		return rounds <= 2*firstRounds || gain*rootHorizon >= min(max(gap, 0.1*r.Unit()), wideGap*r.Unit()) || r.Estimate()-r.Bound >= max(gap, r.Unit())
+		// With costs, the prices may decide so much that to branch at once is cheaper than to try cycles.
+		gap, untried := n.gap(), rounds <= 2*firstRounds && n.goal.in.Costs == nil
+		unsettled := rounds <= lastRounds && r.Estimate()-r.Bound >= max(gap, 1)*r.Unit()
+		return untried || unsettled || gain*rootHorizon >= max(min(gap, wideGap), gap/hopeless, 0.1)*r.Unit()
 	})
 }
 

@@ -27,8 +27,9 @@ const (
 	// It then runs diveRounds. After diveSteps, the rest is rounded. Dives get one part in divingShare of the work of a search.
 	sure, likely, leastDived, mostDived = 0.98, 0.55, 0.03, 0.25
 	diveRounds, diveSteps, divingShare  = 4, 64, 8
-	// A relaxation stops if its horizon times its last gain would not close the gap. At the root, a gap counts as at most wideGap.
-	rootHorizon, tableHorizon, wideGap                 = 4, 50, 2
+	// A relaxation stops if its horizon times its last gain would not close the gap. At the root, a gap
+	// counts as wideGap at most, or as one part in hopeless if that is more.
+	rootHorizon, tableHorizon, wideGap, hopeless       = 4, 50, 2, 32
 	branchHorizon, leastBranchRounds, mostBranchRounds = 1.5, 4, 60
 	foldedRounds, foldedHorizon                        = 80, 500
 	// Odd cycles are renewed every separationRounds. The search for them reads so many arcs for each float of the relaxation.
