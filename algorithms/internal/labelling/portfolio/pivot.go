@@ -1,8 +1,6 @@
 package portfolio
 
-import (
-	"slices"
-)
+import "slices"
 
 // pivot chooses the anchored vertex to branch on. A good one is half deleted,
 // has neighbours that lean to other labels, and lies on odd cycles with a price.

@@ -19,10 +19,10 @@ func New(in *labelling.Instance, labels []int32) *Relaxation {
 		}
 	}
 	r.install(triangles(in))
-	for i, v := range r.cliques[spokes].members {
-		r.cliques[spokes].level[i/2] += r.worth * min(r.weight(v), 1) * r.share[v] / 2
+	for i, v := range r.cliques[tethers].members {
+		r.cliques[tethers].level[i/2] += r.worth * min(r.weight(v), 1) * r.share[v] / 2
 	}
-	for _, c := range r.cliques[:spokes] {
+	for _, c := range r.cliques[:tethers] {
 		for slot, v := range c.members {
 			from, to := r.entries(v)
 			state, price := r.row(c.state, int32(slot))[from:to], r.worth*min(r.weight(v), 1)*r.share[v]
@@ -113,7 +113,7 @@ func allocate(in *labelling.Instance, worth float32, unit float64) *Relaxation {
 func (r *Relaxation) install(members [kinds][]int32) {
 	for kind, list := range members {
 		c := cliques{size: sizeOf(kind), members: list, level: make([]float32, len(list)/sizeOf(kind))}
-		if kind != spokes {
+		if kind != tethers {
 			c.state = make([]float32, len(list)*r.stride)
 			for slot, v := range list {
 				add(r.row(c.state, int32(slot)), r.row(r.x, v), 1-overshoot)
@@ -121,24 +121,24 @@ func (r *Relaxation) install(members [kinds][]int32) {
 		}
 		r.cliques[kind] = c
 	}
-	r.spokes = make([]spoke, len(r.cliques[spokes].level))
-	for f := range r.spokes {
-		r.spokes[f] = r.spoke(members[spokes][2*f:])
+	r.tethers = make([]tether, len(r.cliques[tethers].level))
+	for f := range r.tethers {
+		r.tethers[f] = r.tether(members[tethers][2*f:])
 	}
 	r.weigh()
 }
 
-// weigh sets what follows for each vertex from its cliques and its literals.
+// weigh sets what follows for each vertex from its cliques, tethers and literals.
 func (r *Relaxation) weigh() {
 	clear(r.inertia)
 	for i := range r.cycles.literals {
 		r.inertia[r.cycles.literals[i].vertex] += stiffness
 	}
-	for _, v := range r.cliques[spokes].members {
-		r.inertia[v] += spokeStiffness
+	for _, v := range r.cliques[tethers].members {
+		r.inertia[v] += tetherStiffness
 	}
 	copy(r.share, r.inertia)
-	for _, c := range r.cliques[:spokes] {
+	for _, c := range r.cliques[:tethers] {
 		for _, v := range c.members {
 			r.share[v]++
 		}
@@ -185,7 +185,7 @@ func (r *Relaxation) inherit(parent *Relaxation, vertex, label []int32, fresh []
 			}
 			heir := r.cliques[host.kind]
 			heir.level[host.index] += level
-			if host.kind == spokes {
+			if host.kind == tethers {
 				continue
 			}
 			first := int(host.index) * heir.size
@@ -193,12 +193,7 @@ func (r *Relaxation) inherit(parent *Relaxation, vertex, label []int32, fresh []
 				if image[v] < 0 {
 					continue
 				}
-				if c.state == nil {
-					parent.spokePrices(prices, c.members[2*f:], v, level)
-				} else {
-					copy(prices, parent.row(c.state, int32(f*c.size+j)))
-					add(prices, parent.row(parent.x, v), overshoot-1)
-				}
+				parent.pricesOf(prices, &c, f, j)
 				state := r.row(heir.state, int32(first+slices.Index(heir.members[first:], image[v])))
 				if len(state) == len(prices) {
 					add(state, prices, 1)
@@ -210,4 +205,15 @@ func (r *Relaxation) inherit(parent *Relaxation, vertex, label []int32, fresh []
 			}
 		}
 	}
+}
+
+// pricesOf sets about what member j pays clique f for each label.
+func (r *Relaxation) pricesOf(prices []float32, c *cliques, f, j int) {
+	slot := f*c.size + j
+	if c.state == nil {
+		r.tetherPrices(prices, c.members[2*f:], c.members[slot], c.level[f])
+		return
+	}
+	copy(prices, r.row(c.state, int32(slot)))
+	add(prices, r.row(r.x, c.members[slot]), overshoot-1)
 }

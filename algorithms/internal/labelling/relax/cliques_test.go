@@ -73,7 +73,7 @@ func TestVectorStepsMatchPortableOnesAtEverySize(t *testing.T) {
 		return floats
 	}
 	for trial := range 700 {
-		size, stride := 2+trial%spokes, lanes*(1+rng.IntN(3))
+		size, stride := 2+trial%tethers, lanes*(1+rng.IntN(3))
 		c := cliques{size, sets.All(2 * size), []float32{rng.Float32(), 0}, random(2 * size * stride)}
 		twin, x := cliques{size, c.members, slices.Clone(c.level), slices.Clone(c.state)}, random(len(c.state))
 		var pull, price [2][]float32

@@ -39,7 +39,7 @@ func (r *Relaxation) sample(pool *parallel.Pool, others []sums) {
 		// A price and a level are each off by a few roundings of numbers this large.
 		levels, margin = levels+sum*scale, margin+roundoff*float64(c.size*c.size)*(sum+float64(len(c.level)))*scale
 	}
-	rounding := r.chargeSpokes()
+	rounding := r.chargeTethers()
 	collected, more := r.chargeCycles()
 	levels, margin = levels+collected*scale, margin+(rounding+more)*scale
 	var parts [maxShards]struct{ paid, margin float64 }
@@ -100,16 +100,16 @@ func (r *Relaxation) Options(v int32, room int) (deletable bool, labels int, lab
 // label at about the present dual solution. The rows are reused.
 func (r *Relaxation) Prices(yield func(members []int32, prices [][]float32) bool) {
 	rows := [][]float32{make([]float32, r.in.Labels()), make([]float32, r.in.Labels())}
-	for f, level := range r.cliques[spokes].level {
-		ends := r.cliques[spokes].members[2*f:][:2]
+	for f, level := range r.cliques[tethers].level {
+		ends := r.cliques[tethers].members[2*f:][:2]
 		for j, v := range ends {
-			r.spokePrices(rows[j], ends, v, level/r.worth*float32(r.unit))
+			r.tetherPrices(rows[j], ends, v, level/r.worth*float32(r.unit))
 		}
 		if !yield(ends, rows) {
 			return
 		}
 	}
-	for _, c := range r.cliques[:spokes] {
+	for _, c := range r.cliques[:tethers] {
 		state, rows := make([]float32, c.size*r.stride), make([][]float32, c.size)
 		for f, level := range c.level {
 			members := c.members[f*c.size:][:c.size]

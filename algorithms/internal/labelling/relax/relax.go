@@ -26,8 +26,8 @@ const (
 	lanes = 8
 	// A clique has from 2 to maxClique members.
 	maxClique = 8
-	// There is a kind for each size, and last the spokes.
-	kinds, spokes = maxClique, maxClique - 1
+	// There is a kind for each size, and last the tethers.
+	kinds, tethers = maxClique, maxClique - 1
 	// overshoot is the over-relaxation, between 1 and 2.
 	overshoot = 1.8
 	// maxWeight caps the cost of a vertex, in typical ones, where floats of 32 bits would lose the others.
@@ -38,12 +38,13 @@ const (
 
 // A Relaxation is the state of the solver on one instance.
 // Its matrices have a row of stride floats, one for each label, for each vertex.
-// After the rows comes one float for each vertex as a whole: in x, the sum of its row.
+// After the rows comes one float for each vertex as a whole. In x it is the sum of the row, and in the others it adds to each entry.
 type Relaxation struct {
 	in      *labelling.Instance
 	stride  int
 	cliques [kinds]cliques // by size
-	spokes  []spoke        // the ends of the last kind
+	tethers []tether       // the ends of the last kind
+	cycles  cycles
 	x       []float32
 	sums
 	others []sums    // of each shard but the first
@@ -56,10 +57,8 @@ type Relaxation struct {
 	weights []float32
 	free    []freeVertex
 	share   []float32 // by vertex: 1 over the number of its cliques and its inertia
-	inertia []float32 // by vertex: the stiffness of its literals, which holds it where it is
-
-	spread []float32 // by vertex: the number of labels that it has a share of, or about 1
-	cycles cycles
+	inertia []float32 // by vertex: the stiffness of its literals and tethers, which holds it where it is
+	spread  []float32 // by vertex: the number of labels that it has a share of, or about 1
 
 	mean dual
 	// Bound is the best lower bound so far.

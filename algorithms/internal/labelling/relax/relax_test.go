@@ -74,7 +74,7 @@ func TestVectorStepsMatchPortableOnes(t *testing.T) {
 			r.Separate(t.Context(), nil, rng, 100)
 			r.whole(r.pull)[rng.IntN(in.N())] = rng.Float32() - 0.5
 			x, pull, price, free := slices.Clone(r.x), slices.Clone(r.pull), slices.Clone(r.price), slices.Clone(r.free)
-			for _, c := range r.cliques[:spokes] {
+			for _, c := range r.cliques[:tethers] {
 				twin := cliques{c.size, c.members, slices.Clone(c.level), slices.Clone(c.state)}
 				c.step(r.x, r.pull, r.price, r.stride)
 				twin.stepPortable(x, pull, price, r.stride)

@@ -60,9 +60,9 @@ func (r *Relaxation) stepCliques(shard, shards int, priced bool) {
 	clear(own.price)
 	if shard == 0 {
 		r.cycles.step(r.x, r.pull)
-		r.stepSpokes()
+		r.stepTethers()
 	}
-	for _, c := range r.cliques[:spokes] {
+	for _, c := range r.cliques[:tethers] {
 		from, to := parallel.Span(len(c.level), shard, shards)
 		some := cliques{c.size, c.members[from*c.size : to*c.size], c.level[from:to], c.state[from*c.size*r.stride : to*c.size*r.stride]}
 		some.step(r.x, own.pull, own.price, r.stride)

@@ -14,7 +14,7 @@ func (c *cliques) step(x, pull, price []float32, stride int) {
 	steps[c.size-2](c.members, c.level, c.state, x, pull, price, stride)
 }
 
-var steps = [spokes]func(members []int32, level, state, x, pull, price []float32, stride int){step2, step3, step4, step5, step6, step7, step8}
+var steps = [tethers]func(members []int32, level, state, x, pull, price []float32, stride int){step2, step3, step4, step5, step6, step7, step8}
 
 func stepFree(free []freeVertex, x, pull, gain, kept, spread, push []float32) {
 	if vector.Fastest() >= vector.AVX2 {

@@ -40,7 +40,7 @@ type node struct {
 	rounds        rounds
 }
 
-// A Search is a search that can be paused.
+// A Search is a tree of nodes that can be paused.
 type Search struct {
 	tracker  *incumbent.Tracker
 	config   Config
