@@ -33,17 +33,20 @@ func (n *node) tighten(rng *rand.Rand) {
 	}
 }
 
-// converge runs the relaxation of a piece for ever more rounds, up to the last, and rounds it after each run.
-// It ends once neither the estimate nor horizon more rounds at the present rate would close the goal.
+// converge runs the relaxation of a piece for ever more rounds, up to the last or until it stalls, and rounds it after each run.
 func (n *node) converge(first, last int, horizon float64) {
-	r, stalled := n.relaxation, false
+	stalled := false
 	n.doubling(first, func(round, _ int) {
-		if before := r.Bound; !stalled {
-			n.step()
-			missing := n.gap() * r.Unit()
-			stalled = round > 0 && (r.Bound-before)*horizon < missing && r.Estimate()-r.Bound < missing
-		}
+		stalled = stalled || n.stalls(horizon) && round > 0
 	}, func(rounds int, _ float64) bool { return 2*rounds <= last && !stalled })
+}
+
+// stalls runs a round, and reports whether neither the estimate nor horizon more rounds like it would close the goal.
+func (n *node) stalls(horizon float64) bool {
+	r, before := n.relaxation, n.relaxation.Bound
+	n.step()
+	missing := n.gap() * r.Unit()
+	return (r.Bound-before)*horizon < missing && r.Estimate()-r.Bound < missing
 }
 
 // cut runs it with odd cycles, which join in the first three quarters of each run. Every branch

@@ -161,7 +161,10 @@ func (t *task) boundFolded() {
 			continue
 		}
 		_, start := folded.Complete(t.piece.Find(t.root.names()))
-		(&node{task: t, goal: t.root, relaxation: relax.New(folded, start)}).converge(firstRounds, foldedRounds, foldedHorizon)
+		n := &node{task: t, goal: t.root, relaxation: relax.New(folded, start)}
+		for round := 0; round < foldedRounds && !t.root.Done() && (!n.stalls(foldedHorizon) || round == 0); round++ {
+			n.anneal()
+		}
 		return
 	}
 }

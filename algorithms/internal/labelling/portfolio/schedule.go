@@ -31,7 +31,7 @@ const (
 	// counts as wideGap at most, or as one part in hopeless if that is more.
 	rootHorizon, tableHorizon, wideGap, hopeless       = 4, 50, 2, 32
 	branchHorizon, leastBranchRounds, mostBranchRounds = 1.5, 4, 60
-	foldedRounds, foldedHorizon                        = 80, 500
+	foldedRounds, foldedHorizon                        = 100, 500
 	// Odd cycles are renewed every separationRounds. The search for them reads so many arcs for each float of the relaxation.
 	separationRounds, rootSeparation, branchSeparation = 4, 0.15, 0.04
 	// The pace of the root doubles, up to mostRootPace, after each run that gains less than the part calm of its bound.
