@@ -26,8 +26,7 @@ func (n *node) tighten(rng *rand.Rand) {
 		}
 		bounds[round] = r.Bound
 		n.anneal()
-		missing := n.gap() * r.Unit()
-		if round >= leastBranchRounds && (r.Bound-bounds[round/2])*branchHorizon < missing && r.Estimate()-r.Bound < missing {
+		if round >= leastBranchRounds && n.fallsShort((r.Bound-bounds[round/2])*branchHorizon) {
 			return
 		}
 	}
@@ -41,19 +40,24 @@ func (n *node) converge(first, last int, horizon float64) {
 	}, func(rounds int, _ float64) bool { return 2*rounds <= last && !stalled })
 }
 
-// stalls runs a round, and reports whether neither the estimate nor horizon more rounds like it would close the goal.
+// stalls runs a round, and reports whether horizon more like it would fall short.
 func (n *node) stalls(horizon float64) bool {
-	r, before := n.relaxation, n.relaxation.Bound
+	before := n.relaxation.Bound
 	n.step()
-	missing := n.gap() * r.Unit()
-	return (r.Bound-before)*horizon < missing && r.Estimate()-r.Bound < missing
+	return n.fallsShort((n.relaxation.Bound - before) * horizon)
 }
 
-// cut runs it with odd cycles, which join in the first three quarters of each run. Every branch
+// fallsShort reports whether neither a further gain nor the estimate would close the goal.
+func (n *node) fallsShort(gain float64) bool {
+	r := n.relaxation
+	missing := n.gap() * r.Unit()
+	return gain < missing && r.Estimate()-r.Bound < missing
+}
+
+// cut runs the relaxation of a piece with odd cycles, which join in the first three quarters of each run. Every branch
 // inherits what they gain, so it goes on for as long as that is worth a level of the tree, even if the gap is wide.
 func (n *node) cut() {
 	r, pace, rng := n.relaxation, 1.0, rand.New(rand.NewPCG(n.rng.Uint64(), 0))
-	r.Pace(pace)
 	n.doubling(firstRounds, func(round, rounds int) {
 		if rounds > firstRounds && round%separationRounds == 0 && round < rounds*3/4 {
 			n.separate(rootSeparation, rng)
