@@ -319,7 +319,7 @@ type Frustration struct {
 	// There a gap counts as so many typical edges at most, since much of a wide one is often a poor solution's.
 	RootGap float64 `default:"1" range:"0.5..1000"`
 	// Or as one part in so many, if that is more: a small gain on a gap of heavy edges saves no branching.
-	RootOneIn float64 `default:"16" range:"1..32"`
+	RootOneIn float64 `default:"8" range:"1..32"`
 	// The horizon of a branch.
 	NodeHorizon float64 `default:"3" range:"0.01..6"`
 	// The relaxation stops once it forces an edge for one vertex in so many.
