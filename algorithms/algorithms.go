@@ -1,6 +1,6 @@
 // Package algorithms holds the options and results that the solvers in its
 // subpackages share. The solvers themselves are in oct, balance, mwc and
-// csp. None of them reads a file, prints or keeps global state, so all
+// csp. None of them opens a file, prints or keeps global state, so all
 // may be called from several goroutines at once.
 package algorithms
 
@@ -69,6 +69,8 @@ type Options struct {
 	Keep  []int32
 	// Trace, if not nil, is told what each engine does.
 	Trace *Trace
+	// Proof, if not nil, makes the solve write one.
+	Proof *Proof
 }
 
 // Bounds enclose the optimum.
@@ -108,4 +110,6 @@ type Result struct {
 	Interrupted bool
 	// Cost is that of Solution.
 	Cost int
+	// Proof says what was proved, if Options.Proof asked for that. Interrupted then reports that it is not Complete.
+	Proof *Proved
 }

@@ -2,11 +2,13 @@ package balance
 
 import (
 	"context"
+	"io"
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/edges/frustration"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
 )
 
@@ -17,9 +19,22 @@ func SolveEdges(ctx context.Context, g graph.Weighted, options algorithms.Option
 	if err := g.Check(); err != nil {
 		return algorithms.Result{}, err
 	}
-	return solver.SolveEdges(ctx, g, options, func(t *incumbent.Tracker, env solver.Env) { frustration.Solve(t, g, env) },
-		func(solution []int32) error {
-			_, err := VerifyEdges(g, solution)
-			return err
-		})
+	run := func(t *incumbent.Tracker, env solver.Env) { frustration.Solve(t, g, env) }
+	return solver.SolveEdges(ctx, g, options, run, edgeTask(g))
+}
+
+// WriteEdgeModel writes the model that SolveEdges does for a proof.
+func WriteEdgeModel(w io.Writer, g graph.Weighted) error {
+	if err := g.Check(); err != nil {
+		return err
+	}
+	return solver.WriteModel(w, algorithms.Options{Costs: g.Costs()}, edgeTask(g))
+}
+
+func edgeTask(g graph.Weighted) solver.Task {
+	return solver.Task{
+		Size:   len(g.Edges),
+		Verify: func(solution []int32) ([]int32, error) { return solver.Sides(VerifyEdges(g, solution)) },
+		Model:  func() *proof.Model { return proof.Frustration(g) },
+	}
 }

@@ -5,10 +5,12 @@ package balance
 
 import (
 	"context"
+	"io"
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/portfolio"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
@@ -21,11 +23,24 @@ func Solve(ctx context.Context, g graph.Weighted, options algorithms.Options) (a
 	if err := g.Check(); err != nil {
 		return algorithms.Result{}, err
 	}
-	return table().Solve(ctx, g, options, solver.Task{Size: g.N, FirstFit: func() []int32 { return portfolio.FirstFit(signed.FromEdges(g)) },
-		Verify: func(solution []int32) error {
-			_, err := Verify(g, solution)
-			return err
-		}})
+	return table().Solve(ctx, g, options, task(g, options))
+}
+
+// WriteModel writes the model that Solve does for a proof, given the same Costs and Keep.
+func WriteModel(w io.Writer, g graph.Weighted, options algorithms.Options) error {
+	if err := g.Check(); err != nil {
+		return err
+	}
+	return solver.WriteModel(w, options, task(g, options))
+}
+
+func task(g graph.Weighted, options algorithms.Options) solver.Task {
+	return solver.Task{
+		Size:     g.N,
+		FirstFit: func() []int32 { return portfolio.FirstFit(signed.FromEdges(g)) },
+		Verify:   func(solution []int32) ([]int32, error) { return solver.Sides(Verify(g, solution)) },
+		Model:    func() *proof.Model { return proof.Balance(g, options.Costs, options.Keep) },
+	}
 }
 
 // Algorithms lists those that Solve has.

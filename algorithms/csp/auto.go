@@ -10,6 +10,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	labelling "github.com/graphsep/graphsep/algorithms/internal/labelling/portfolio"
 	"github.com/graphsep/graphsep/algorithms/internal/packing"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 	twosides "github.com/graphsep/graphsep/algorithms/internal/signed/portfolio"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
@@ -59,6 +60,9 @@ func (in *Instance) solveAsCut(t *incumbent.Tracker, options algorithms.Options)
 		in.solveAsNetwork(t, options)
 		return
 	}
+	if input := proof.From(t.Context()); input != nil {
+		input.Stand(terminalOf)
+	}
 	t, options = extend(t, options, len(terminals))
 	labelling.Auto(t, g, terminals, options)
 }
@@ -104,8 +108,10 @@ func (in *Instance) solveAsNetwork(t *incumbent.Tracker, options algorithms.Opti
 	}
 	g := in.network()
 	g.Costs = options.Costs
+	g.Proof = env.Input.Vertices(int(in.variables), g.Costs)
 	if len(options.Keep) > 0 {
 		t, g.Costs = solver.Price(t, g.Graph(), options)
+		g.Proof = g.Proof.Priced(g.Costs)
 	}
 	constraints.Solve(t, g, env, g.Costs == nil && env.Use.HalfIntegral)
 	study(0)

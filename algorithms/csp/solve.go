@@ -3,9 +3,11 @@ package csp
 import (
 	"context"
 	"errors"
+	"io"
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/internal/constraints"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/internal/branching"
@@ -22,11 +24,34 @@ func Solve(ctx context.Context, in *Instance, options algorithms.Options) (algor
 	if in == nil {
 		return algorithms.Result{}, errNoInstance
 	}
-	return table().Solve(ctx, in, options, solver.Task{Size: int(in.variables), FirstFit: in.firstFit,
-		Verify: func(solution []int32) error {
-			_, err := Verify(in, solution)
-			return err
-		}})
+	return table().Solve(ctx, in, options, in.task(options))
+}
+
+// WriteModel writes the model that Solve does for a proof, given the same Costs and Keep.
+func WriteModel(w io.Writer, in *Instance, options algorithms.Options) error {
+	if in == nil {
+		return errNoInstance
+	}
+	return solver.WriteModel(w, options, in.task(options))
+}
+
+func (in *Instance) task(options algorithms.Options) solver.Task {
+	list := func(assign func(v, value int32), constrain func(u, v int32, leaves func(from, value int32) int32)) {
+		for v, value := range in.Assignments {
+			assign(v, value)
+		}
+		for c := range in.Constraints {
+			constrain(c.U, c.V, c.Leaves)
+		}
+	}
+	return solver.Task{
+		Size:     int(in.variables),
+		FirstFit: in.firstFit,
+		Verify:   func(solution []int32) ([]int32, error) { return Verify(in, solution) },
+		Model: func() *proof.Model {
+			return proof.Constraints(int(in.variables), int(in.domain), options.Costs, options.Keep, list)
+		},
+	}
 }
 
 // Algorithms lists those that Solve has.

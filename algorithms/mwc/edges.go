@@ -3,11 +3,13 @@ package mwc
 import (
 	"cmp"
 	"context"
+	"io"
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/edges/multiway"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/sets"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
 )
@@ -18,11 +20,24 @@ func SolveEdges(ctx context.Context, g graph.Weighted, terminals []int32, option
 	if err := cmp.Or(g.Check(), checkAmong(g.N, terminals)); err != nil {
 		return algorithms.Result{}, err
 	}
-	return solver.SolveEdges(ctx, g, options, func(t *incumbent.Tracker, env solver.Env) { multiway.Solve(t, g, terminals, env) },
-		func(solution []int32) error {
-			_, err := VerifyEdges(g, terminals, solution)
-			return err
-		})
+	run := func(t *incumbent.Tracker, env solver.Env) { multiway.Solve(t, g, terminals, env) }
+	return solver.SolveEdges(ctx, g, options, run, edgeTask(g, terminals))
+}
+
+// WriteEdgeModel writes the model that SolveEdges does for a proof.
+func WriteEdgeModel(w io.Writer, g graph.Weighted, terminals []int32) error {
+	if err := cmp.Or(g.Check(), checkAmong(g.N, terminals)); err != nil {
+		return err
+	}
+	return solver.WriteModel(w, algorithms.Options{Costs: g.Costs()}, edgeTask(g, terminals))
+}
+
+func edgeTask(g graph.Weighted, terminals []int32) solver.Task {
+	return solver.Task{
+		Size:   len(g.Edges),
+		Verify: func(solution []int32) ([]int32, error) { return labels(VerifyEdges(g, ascending(terminals), solution)) },
+		Model:  func() *proof.Model { return proof.EdgeCut(g, terminals) },
+	}
 }
 
 // VerifyEdges is Verify for a solution that lists the indices of edges. It refuses the graphs that SolveEdges does.

@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms"
@@ -14,6 +15,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling/portfolio"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling/reduce"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
 	"github.com/graphsep/graphsep/internal/argument"
 )
@@ -25,27 +27,46 @@ var ErrInfeasible = errors.New("two terminals are adjacent, so no multiway cut e
 // If ctx ends first, it returns the best one found and a lower bound.
 // Terminals that are adjacent, or joined by kept vertices, give the status Infeasible. A repeated terminal counts once.
 func Solve(ctx context.Context, g *graph.Graph, terminals []int32, options algorithms.Options) (algorithms.Result, error) {
-	if g == nil {
-		return algorithms.Result{}, argument.ErrNilGraph
-	}
-	if err := table().Check(ctx, options, g.N()); err != nil {
+	distinct, err := checkTerminals(g, terminals)
+	if err != nil && !errors.Is(err, ErrInfeasible) {
 		return algorithms.Result{}, err
 	}
-	terminals, err := checkTerminals(g, terminals)
-	switch {
-	case errors.Is(err, ErrInfeasible):
-		return algorithms.Result{Status: algorithms.Infeasible}, nil
-	case err != nil:
-		return algorithms.Result{}, err
-	case len(terminals) < 2:
+	if _, unknown := table().Find(options); len(distinct) < 2 && unknown == nil {
 		options.Algorithm = algorithms.Auto // It alone needs no two terminals.
 	}
-	return table().Solve(ctx, instance{g, terminals}, options, solver.Task{Size: g.N(), Fixed: terminals,
-		FirstFit: func() []int32 { return firstFit(instance{g, terminals}) },
-		Verify: func(solution []int32) error {
-			_, err := Verify(g, terminals, solution)
-			return err
-		}})
+	in, task := instance{g, distinct}, task(g, terminals, options)
+	task.Unsolvable, task.FirstFit = err != nil, func() []int32 { return firstFit(in) }
+	return table().Solve(ctx, in, options, task)
+}
+
+// WriteModel writes the model that Solve does for a proof, given the same Costs and Keep.
+func WriteModel(w io.Writer, g *graph.Graph, terminals []int32, options algorithms.Options) error {
+	if err := checkRange(g, terminals); err != nil {
+		return err
+	}
+	return solver.WriteModel(w, options, task(g, terminals, options))
+}
+
+func task(g *graph.Graph, terminals []int32, options algorithms.Options) solver.Task {
+	return solver.Task{
+		Size:   g.N(),
+		Fixed:  terminals,
+		Verify: func(solution []int32) ([]int32, error) { return labels(Verify(g, ascending(terminals), solution)) },
+		Model:  func() *proof.Model { return proof.Cut(g, terminals, options.Costs, options.Keep) },
+	}
+}
+
+// ascending returns the terminals in the order of their labels in a model.
+func ascending(terminals []int32) []int32 {
+	return slices.Compact(slices.Sorted(slices.Values(terminals)))
+}
+
+// labels gives the first label to the vertices that a verifier has left without a terminal.
+func labels(parts []int32, err error) ([]int32, error) {
+	for v, part := range parts {
+		parts[v] = max(part, 0)
+	}
+	return parts, err
 }
 
 // An instance has distinct terminals, no two of them adjacent.
@@ -114,7 +135,7 @@ func checkAmong(n int, terminals []int32) error {
 // firstFit grows the terminals' regions breadth first, and deletes each vertex
 // that touches two. It is the answer of a solve that ended before it had one.
 func firstFit(in instance) []int32 {
-	r := reduce.FromTerminals(in.g, in.terminals, nil)
+	r := reduce.FromTerminals(in.g, in.terminals, nil, nil)
 	solution := r.Deleted()
 	for _, piece := range r.Pieces() {
 		cut, _ := piece.Complete(nil)

@@ -3,6 +3,7 @@ package oct
 import (
 	"context"
 	"errors"
+	"io"
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/algorithms/balance"
@@ -14,6 +15,11 @@ import (
 // greatest cut is the sum of the positive weights, less the cost. It takes neither Costs nor Keep.
 func SolveEdges(ctx context.Context, g graph.Weighted, options algorithms.Options) (algorithms.Result, error) {
 	return balance.SolveEdges(ctx, g.Negated(), options)
+}
+
+// WriteEdgeModel writes the model that SolveEdges does for a proof.
+func WriteEdgeModel(w io.Writer, g graph.Weighted) error {
+	return balance.WriteEdgeModel(w, g.Negated())
 }
 
 // VerifyEdges is Verify for SolveEdges.

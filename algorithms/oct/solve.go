@@ -6,9 +6,11 @@ package oct
 import (
 	"context"
 	"errors"
+	"io"
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/portfolio"
 
@@ -25,11 +27,24 @@ func Solve(ctx context.Context, g *graph.Graph, options algorithms.Options) (alg
 	if g == nil {
 		return algorithms.Result{}, errNoGraph
 	}
-	return table().Solve(ctx, g, options, solver.Task{Size: g.N(), FirstFit: func() []int32 { return portfolio.FirstFit(signed.From(g), g.Loops()) },
-		Verify: func(solution []int32) error {
-			_, err := Verify(g, solution)
-			return err
-		}})
+	return table().Solve(ctx, g, options, task(g, options))
+}
+
+// WriteModel writes the model that Solve does for a proof, given the same Costs and Keep.
+func WriteModel(w io.Writer, g *graph.Graph, options algorithms.Options) error {
+	if g == nil {
+		return errNoGraph
+	}
+	return solver.WriteModel(w, options, task(g, options))
+}
+
+func task(g *graph.Graph, options algorithms.Options) solver.Task {
+	return solver.Task{
+		Size:     g.N(),
+		FirstFit: func() []int32 { return portfolio.FirstFit(signed.From(g), g.Loops()) },
+		Verify:   func(solution []int32) ([]int32, error) { return solver.Sides(Verify(g, solution)) },
+		Model:    func() *proof.Model { return proof.Balance(g.Weighted(-1), options.Costs, options.Keep) },
+	}
 }
 
 // Algorithms lists those that Solve has.

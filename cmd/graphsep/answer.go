@@ -25,6 +25,7 @@ type answer struct {
 	Weights []json.Number `json:"weights,omitzero"`
 	Nodes   int64         `json:"nodes"`
 	Seconds float64       `json:"seconds"`
+	Proof   *proofAnswer  `json:"proof,omitzero"`
 	problem.Certificate
 	problem.Refutation
 

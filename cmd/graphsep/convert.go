@@ -36,7 +36,7 @@ The target is --to, or else the extension of the output, or else DIMACS. Besides
 the first twelve formats of --format, it can be:
 
   csv                an edge list with a header, safe to open in a spreadsheet
-  lp, wcsp           mwc-lp or mwc-wcsp if there are terminals, or else those of oct`,
+  lp, wcsp, opb      mwc-lp and so on if there are terminals, or else those of oct`,
 		Example: `  graphsep convert network.graphml -o network.csv
   graphsep convert roads.csv --terminals Oslo,Rome,Riga -o roads.dimacs
   graphsep convert network.csv --to oct-lp -o network.lp --names network.names`,
@@ -46,13 +46,13 @@ the first twelve formats of --format, it can be:
 	input.registerDeletion(cmd)
 	cmd.Flags().Lookup("weighted").Usage += "; a graph format keeps the weights or signs"
 	to := cmd.Flags().String("to", "", "the `target`")
-	targets := append(asStrings(instances.Formats()), "csv", "lp", "wcsp")
+	targets := append(asStrings(instances.Formats()), "csv", "lp", "wcsp", "opb")
 	for _, p := range problem.All() {
 		for _, e := range p.Encodings {
 			targets, cmd.Long = append(targets, e.Name), fmt.Sprintf("%s\n  %-18s %s", cmd.Long, e.Name, e.Summary)
 		}
 	}
-	cmd.Long += "\n\nIn an integer program, x1, x2, ... are the vertices, or the edges. Decimal costs are scaled to whole numbers."
+	cmd.Long += "\n\nIn an integer program, x1, x2, ... are the vertices, or the edges; in the model of a proof, d1, d2, ... are.\nDecimal costs are scaled to whole numbers."
 	completeFlag(cmd, "to", targets)
 	output := cmd.Flags().StringP("output", "o", "", "write to `FILE`, compressed if it ends in .gz (default: stdout)")
 	names := cmd.Flags().String("names", "", "write the names of the vertices to `FILE`, one a line in their order")
@@ -107,14 +107,15 @@ const undecided = "?"
 
 // poseAs makes the flags read what the target needs, and returns the target that --delete makes of it.
 func (f *inputFlags) poseAs(target string) (string, error) {
-	if target == "lp" || target == "wcsp" {
+	kinds := []string{"lp", "wcsp", "opb"}
+	if slices.Contains(kinds, target) {
 		target = undecided + "-" + target
 	}
-	if name, kind, _ := strings.Cut(target, "-"); f.target == deleteEdges && (kind == "lp" || kind == "wcsp") {
+	if name, kind, _ := strings.Cut(target, "-"); f.target == deleteEdges && slices.Contains(kinds, kind) {
 		target = name + "-edges-" + kind
 	}
 	p, encoding := encodingNamed(strings.Replace(target, undecided, "oct", 1))
-	if f.costs+f.keep != "" && !encoding.Program && !encoding.Network {
+	if f.costs+f.keep != "" && !encoding.Program && !encoding.Network && !encoding.Model {
 		return "", usagef("%s has no place for --costs or --keep", target)
 	}
 	if p == nil {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"time"
 
@@ -18,6 +19,7 @@ type solveFlags struct {
 	json    bool
 	detail  bool
 	verbose bool
+	proof   string
 }
 
 // solveCommand returns the command that solves a problem.
@@ -44,6 +46,7 @@ func solveCommand(p *problem.Problem) *cobra.Command {
 	flags.BoolVar(&f.json, "json", false, "print one JSON object")
 	flags.BoolVar(&f.verbose, "verbose", false,
 		"print on stderr what the rules left, each new bound with its engine, and the time of each engine")
+	flags.StringVar(&f.proof, "proof", "", "write the model to `STEM`.opb, and to STEM.pbp a proof that the checker VeriPB confirms")
 	registerDetail(cmd, p, &f.detail)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error { return f.run(cmd, input, args[0]) }
 	return cmd
@@ -59,7 +62,7 @@ func (f *solveFlags) run(cmd *cobra.Command, input *inputFlags, path string) err
 	if f.options.Threads < 0 || f.budget.Sign() < 0 {
 		return usagef("--threads and -k cannot be negative")
 	}
-	if err := input.chooseProblem(); err != nil {
+	if err := cmp.Or(checkStem(cmd, f.proof), input.chooseProblem()); err != nil {
 		return err
 	}
 	p := input.problem
@@ -71,6 +74,9 @@ func (f *solveFlags) run(cmd *cobra.Command, input *inputFlags, path string) err
 	defer cancel()
 	in, err := input.load(ctx, cmd, path)
 	if errors.Is(err, errUnread) {
+		if f.proof != "" {
+			warnf(cmd, "no proof was written, since the input was not read to its end")
+		}
 		return errors.Join(f.print(cmd, answer{Status: algorithms.Unknown, LowerBound: "0"}, start), err)
 	}
 	if err != nil {
@@ -83,7 +89,12 @@ func (f *solveFlags) run(cmd *cobra.Command, input *inputFlags, path string) err
 	if f.verbose {
 		f.options.Trace, finish = verboseTrace(cmd.ErrOrStderr(), in.Decimal)
 	}
-	result, err := solveWatched(ctx, cmd.ErrOrStderr(), p, in, f.options)
+	var result algorithms.Result
+	err = withProof(f.proof, func(files *algorithms.Proof) (err error) {
+		f.options.Proof = files
+		result, err = solveWatched(ctx, cmd.ErrOrStderr(), p, in, f.options)
+		return err
+	})
 	if err != nil {
 		return err
 	}
@@ -93,6 +104,10 @@ func (f *solveFlags) run(cmd *cobra.Command, input *inputFlags, path string) err
 		if a.Certificate, err = p.Certify(in, result.Solution); err != nil {
 			return err
 		}
+	}
+	if result.Proof != nil {
+		a.Proof = newProofAnswer(f.proof, in, result.Proof)
+		defer explainProof(cmd, a, result.Proof.Corrected)
 	}
 	if err := f.print(cmd, a, start); err != nil || !result.Interrupted {
 		return err

@@ -141,7 +141,7 @@ func TestTheTimeLimitCoversReading(t *testing.T) {
 func TestBoundsCloseOnOneLineThatIsWiped(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var screen strings.Builder
-		progress, stop := showBounds(&screen, strconv.Itoa)
+		progress, stop := showBounds(&screen, strconv.Itoa, new(meter))
 		time.Sleep(300 * time.Millisecond)
 		progress(algorithms.Bounds{Lower: 3, Upper: 9})
 		time.Sleep(time.Second)

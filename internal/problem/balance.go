@@ -47,6 +47,9 @@ A sign is that of a number, + or -, or a word such as friend or inhibits.`,
 				Write: func(w io.Writer, in *instances.Instance) error { return objective(in).BalanceProgram(w, in.Weighted()) }},
 			{Name: "balance-wcsp", Summary: "the same as a cost function network", Network: true,
 				Write: func(w io.Writer, in *instances.Instance) error { return objective(in).BalanceNetwork(w, in.Weighted()) }},
+			model("balance", func(w io.Writer, in *instances.Instance) error {
+				return balance.WriteModel(w, in.Weighted(), priced(in, algorithms.Options{}))
+			}),
 		},
 	}
 }
@@ -70,6 +73,7 @@ func balanceEdgesProblem() *Problem {
 	}
 	p.Certify, p.Suites = certifyCamps(balance.VerifyEdges), recipe.BalanceEdges
 	p.encode(func(w io.Writer, in *instances.Instance) error { return encode.FrustrationProgram(w, in.Weighted()) },
-		func(w io.Writer, in *instances.Instance) error { return encode.FrustrationNetwork(w, in.Weighted()) })
+		func(w io.Writer, in *instances.Instance) error { return encode.FrustrationNetwork(w, in.Weighted()) },
+		func(w io.Writer, in *instances.Instance) error { return balance.WriteEdgeModel(w, in.Weighted()) })
 	return p
 }

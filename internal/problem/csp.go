@@ -58,6 +58,9 @@ FILE has one statement a line, starting with the domain; - is stdin.
 				Write: func(w io.Writer, in *instances.Instance) error {
 					return objective(in).CSPNetwork(w, in.Constraints.Instance)
 				}},
+			model("csp", func(w io.Writer, in *instances.Instance) error {
+				return csp.WriteModel(w, in.Constraints.Instance, priced(in, algorithms.Options{}))
+			}),
 		},
 	}
 }

@@ -24,10 +24,11 @@ func (p *Problem) byEdges(title string, breaks func(e graph.WeightedEdge, a, b i
 	}
 }
 
-func (p *Problem) encode(program, network func(io.Writer, *instances.Instance) error) {
+func (p *Problem) encode(program, network, proof func(io.Writer, *instances.Instance) error) {
 	p.Encodings = []Encoding{
 		{Name: p.Name + "-lp", Summary: p.Title + " as an integer program", Program: true, Write: program},
 		{Name: p.Name + "-wcsp", Summary: "the same as a cost function network", Network: true, Write: network},
+		model(p.Name, proof),
 	}
 }
 

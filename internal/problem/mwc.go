@@ -46,6 +46,9 @@ terminals are connected. The terminals come from --terminals, or from the lines
 				Write: func(w io.Writer, in *instances.Instance) error {
 					return objective(in).MWCNetwork(w, in.Graph, in.Terminals)
 				}},
+			model("mwc", func(w io.Writer, in *instances.Instance) error {
+				return mwc.WriteModel(w, in.Graph, in.Terminals, priced(in, algorithms.Options{}))
+			}),
 		},
 		Preprocess: func(ctx context.Context, in *instances.Instance) (*algorithms.Preprocessed, error) {
 			return mwc.Preprocess(ctx, in.Graph, in.Terminals)
@@ -113,6 +116,9 @@ func mwcEdgesProblem() *Problem {
 	},
 		func(w io.Writer, in *instances.Instance) error {
 			return encode.EdgeCutNetwork(w, in.Weighted(), in.Terminals)
+		},
+		func(w io.Writer, in *instances.Instance) error {
+			return mwc.WriteEdgeModel(w, in.Weighted(), in.Terminals)
 		})
 	return p
 }

@@ -57,6 +57,9 @@ func octProblem() *Problem {
 				Write: func(w io.Writer, in *instances.Instance) error {
 					return objective(in).BalanceNetwork(w, in.Graph.Weighted(-1))
 				}},
+			model("oct", func(w io.Writer, in *instances.Instance) error {
+				return oct.WriteModel(w, in.Graph, priced(in, algorithms.Options{}))
+			}),
 		},
 		Preprocess: func(ctx context.Context, in *instances.Instance) (*algorithms.Preprocessed, error) {
 			return oct.Preprocess(ctx, in.Graph)
@@ -92,6 +95,7 @@ func octEdgesProblem() *Problem {
 	},
 		func(w io.Writer, in *instances.Instance) error {
 			return encode.FrustrationNetwork(w, in.Weighted().Negated())
-		})
+		},
+		func(w io.Writer, in *instances.Instance) error { return oct.WriteEdgeModel(w, in.Weighted()) })
 	return p
 }

@@ -62,10 +62,15 @@ type Encoding struct {
 	Name, Summary string
 	// Program says that it is an integer program in LP format, in which xN deletes the Nth vertex.
 	// A peer is given each of those, as a variant with the Suffix.
-	// Network says that it is a cost function network in WCSP format.
-	Program, Network bool
-	Suffix           string
-	Write            func(io.Writer, *instances.Instance) error
+	// Network says that it is a cost function network in WCSP format, and Model that it is that of a proof.
+	Program, Network, Model bool
+	Suffix                  string
+	Write                   func(io.Writer, *instances.Instance) error
+}
+
+// model returns the encoding that the proofs of the named problem start from.
+func model(problem string, write func(io.Writer, *instances.Instance) error) Encoding {
+	return Encoding{Name: problem + "-opb", Summary: "the same as the model of a proof", Model: true, Write: write}
 }
 
 // Find returns the problem of a name.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 )
 
 // A conflict is a set of variables that cannot all stay. A packer finds one around a root:
@@ -29,6 +30,7 @@ func pack(ctx context.Context, g *Network, roots []int32, arcs int) (bound int) 
 		parent:   make([]int32, g.n()),
 	}
 	copy(p.residual, g.Costs)
+	var priced []pricedConflict
 	for reach := 8; reach < 4*g.n(); reach *= 4 {
 		for _, root := range roots {
 			for p.residual[root] > 0 && arcs > 0 && ctx.Err() == nil {
@@ -44,10 +46,42 @@ func pack(ctx context.Context, g *Network, roots []int32, arcs int) (bound int) 
 					p.residual[v] -= price
 				}
 				bound += price
+				if g.Proof != nil {
+					priced = append(priced, pricedConflict{root, slices.Clone(p.conflict), price})
+				}
 			}
 		}
 	}
+	if g.Proof != nil {
+		g.prove(bound, priced)
+	}
 	return bound
+}
+
+type pricedConflict struct {
+	root    int32
+	members []int32
+	price   int
+}
+
+// prove offers the proof the bound of a packing. While a conflict stays, propagation refutes each value of its root.
+func (g *Network) prove(bound int, conflicts []pricedConflict) {
+	p := g.Proof
+	p.Raise(bound, func() proof.Row {
+		return p.Lemma(bound, 1, func() (sum proof.Sum) {
+			for _, c := range conflicts {
+				var deletions []proof.Lit
+				for _, v := range c.members {
+					deletions = append(deletions, p.Deleted(v))
+				}
+				for _, x := range g.Allowed[c.root][1:] {
+					p.Clause(append(deletions, p.Value(c.root, x).Not())...)
+				}
+				sum = append(sum, proof.Multiple{Factor: c.price, Row: p.Clause(deletions...)})
+			}
+			return sum
+		})
+	})
 }
 
 // refute propagates a value of the root, and reports whether that fails within reach variables.

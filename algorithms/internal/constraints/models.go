@@ -25,10 +25,12 @@ func (g *Network) choiceCount() (count int) {
 func (g *Network) choices() independent.Choices {
 	size := g.choiceCount()
 	c := independent.Choices{Graph: bitset.NewMatrix(size, bitset.Words(size)), Variables: g.n(), Costs: g.Costs}
+	c.Proof = g.Proof
 	first, order := make([]int, g.n()), sets.All(g.n())
 	slices.SortStableFunc(order, func(u, v int32) int { return len(g.Arcs[u]) - len(g.Arcs[v]) })
 	for _, v := range order {
 		first[v], c.Owner = len(c.Owner), append(c.Owner, slices.Repeat([]int32{v}, len(g.Allowed[v]))...)
+		c.Value = append(c.Value, g.Allowed[v]...)
 	}
 	for v, allowed := range g.Allowed {
 		for i, x := range allowed {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/anneal"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/sets"
 )
 
@@ -36,6 +37,8 @@ type Network struct {
 	Allowed [][]int32
 	// Costs must be positive, except in the input.
 	Costs graph.Costs
+	// Proof is the network as a proof sees it, or nil if none is written.
+	Proof *proof.Vertices
 }
 
 // New returns n variables that allow all values.

@@ -20,7 +20,7 @@ const arcBytes = 64
 // it returns early in place of branching on a piece that is too large for its other engines.
 func Solve(t *incumbent.Tracker, g *Network, env solver.Env, rootOnly bool) {
 	config := search.Config{Unit: g.Costs.Median(), RootOnly: rootOnly}
-	search.New(t, reduction(t, newReducer(g), env), env, config).Run(nil)
+	search.New(t, reduction(t, newReducer(g, g.Proof.Reduce()), env), env, config).Run(nil)
 }
 
 // reduction applies the rules, and poses the pieces that they leave to the search.
@@ -61,6 +61,7 @@ type node struct {
 func (n *node) open(place *search.Node) search.Subproblem {
 	n.Node = place
 	n.Tracker, n.g.Costs = n.InLowestTerms()
+	n.g.Proof = n.g.Proof.InLowestTerms(n.g.Costs)
 	n.random = []*rand.Rand{rand.New(rand.NewPCG(n.Seed, 0))}
 	solution, _ := n.g.grow(n.random[0])
 	n.By(incumbent.LocalSearch).Offer(solution)
@@ -134,9 +135,10 @@ func (n *node) Fix() *search.Reduction { return nil }
 func (n *node) Branch() (decisions []search.Decision) {
 	g := n.g
 	v := slices.MaxFunc(n.Best(), func(u, v int32) int { return len(g.Arcs[u]) - len(g.Arcs[v]) })
+	open := g.Proof.BranchOn(v, 1+len(g.Allowed[v]))
 	for _, x := range append([]int32{deleted}, g.Allowed[v]...) {
 		decisions = append(decisions, search.Decision{Apply: func() *search.Reduction {
-			r := newReducer(g)
+			r := newReducer(g, open(x))
 			if x == deleted {
 				r.delete(v)
 			} else {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/sets"
 	"github.com/graphsep/graphsep/algorithms/internal/settings"
 )
@@ -18,12 +19,14 @@ type reducer struct {
 	*Network
 	gone, queued   []bool
 	queue, deleted []int32
+	proof          *proof.Reduction // or nil
 }
 
-func newReducer(g *Network) *reducer {
+func newReducer(g *Network, step *proof.Reduction) *reducer {
 	n := g.n()
 	r := &reducer{
-		Network: &Network{g.Values, make([][]Arc, n), slices.Clone(g.Allowed), g.Costs},
+		Network: &Network{g.Values, make([][]Arc, n), slices.Clone(g.Allowed), g.Costs, nil},
+		proof:   step,
 		gone:    make([]bool, n),
 		queued:  slices.Repeat([]bool{true}, n),
 		queue:   sets.All(n),
@@ -81,6 +84,7 @@ func (r *reducer) remove(v int32) {
 
 func (r *reducer) delete(v int32) {
 	r.deleted = append(r.deleted, v)
+	r.proof.Delete(v)
 	r.remove(v)
 }
 
@@ -96,7 +100,8 @@ func (r *reducer) exhaust(ctx context.Context, table *settings.Table) {
 			r.delete(v)
 		case rules && len(r.Arcs[v]) <= table.Constraints.RuleDegree && ctx.Err() == nil:
 			r.dropIdleArcs(v)
-			if r.repair(v) <= r.Costs.Of(v) && r.fill(v) <= len(r.Arcs[v]) {
+			if way := r.repair(v); way.cost <= r.Costs.Of(v) && r.fill(v) <= len(r.Arcs[v]) {
+				r.replace(v, way)
 				r.bypass(v)
 			}
 		}
@@ -113,14 +118,27 @@ func (r *reducer) dropIdleArcs(v int32) {
 	}
 }
 
-// repair returns the most that it can cost to give v a value by deleting neighbours. If that is at most the cost of v,
-// some optimum keeps v. Call a neighbour lenient if each of its values leaves v one. The cheapest of three ways counts:
+// A repair is a way to give a variable a value by deleting neighbours, and the most that it can cost.
+// It has either a fixed value or a neighbour to follow, or if both are None it follows the majority.
+type repair struct {
+	cost          int
+	value, follow int32
+}
+
+// repair returns the cheapest of three ways for v. If that costs no more than v, some optimum keeps v.
+// Call a neighbour lenient if each of its values leaves v one.
 //
 //   - Give v a fixed value, and delete the neighbours that might object to it.
 //   - Follow the dearest lenient neighbour, and delete all others.
 //   - If v has two values, each lenient neighbour accepts one. Take the value that keeps at least half of their cost.
-func (r *reducer) repair(v int32) int {
-	least := math.MaxInt
+//     A proof can do that only if no variable has more values.
+func (r *reducer) repair(v int32) repair {
+	best := repair{cost: math.MaxInt}
+	try := func(way repair) {
+		if way.cost < best.cost {
+			best = way
+		}
+	}
 	for _, x := range r.Allowed[v] {
 		cost := 0
 		for _, a := range r.Arcs[v] {
@@ -128,20 +146,53 @@ func (r *reducer) repair(v int32) int {
 				cost += r.Costs.Of(a.To)
 			}
 		}
-		least = min(least, cost)
+		try(repair{cost, x, None})
 	}
-	total, lenient, dearest := 0, 0, 0
+	total, lenient := 0, 0
 	for _, a := range r.Arcs[v] {
-		cost, back := r.Costs.Of(a.To), Arc{To: v, Leaves: a.Back}
-		total += cost
-		if !slices.ContainsFunc(r.Allowed[a.To], func(y int32) bool { return r.leaves(back, y) == None }) {
-			lenient, dearest = lenient+cost, max(dearest, cost)
+		total += r.Costs.Of(a.To)
+	}
+	for _, a := range r.Arcs[v] {
+		if r.isLenient(v, a) {
+			lenient += r.Costs.Of(a.To)
+			try(repair{total - r.Costs.Of(a.To), None, a.To})
 		}
 	}
-	if len(r.Allowed[v]) == 2 {
-		dearest = max(dearest, (lenient+1)/2)
+	if len(r.Allowed[v]) == 2 && (r.proof == nil || r.Values == 2) {
+		try(repair{total - (lenient+1)/2, None, None})
 	}
-	return min(least, total-dearest)
+	return best
+}
+
+func (r *reducer) isLenient(v int32, a Arc) bool {
+	back := Arc{To: v, Leaves: a.Back}
+	return !slices.ContainsFunc(r.Allowed[a.To], func(y int32) bool { return r.leaves(back, y) == None })
+}
+
+// replace tells the proof, if there is one, which neighbours go in the place of v.
+func (r *reducer) replace(v int32, way repair) {
+	if r.proof == nil {
+		return
+	}
+	var votes []proof.Vote
+	for _, a := range r.Arcs[v] {
+		switch {
+		case way.value != None && r.leaves(a, way.value) == Any || way.follow == a.To:
+		case way.value == None && way.follow == None && r.isLenient(v, a):
+			vote := proof.Vote{Vertex: a.To}
+			for _, y := range r.Allowed[a.To] {
+				if x := a.Back[y]; x >= 0 {
+					vote.Asks[x] = append(vote.Asks[x], y)
+				}
+			}
+			votes = append(votes, vote)
+		default:
+			r.proof.Replace(v, a.To)
+		}
+	}
+	if votes != nil {
+		r.proof.Outvote(v, votes)
+	}
 }
 
 // binds reports whether two neighbours can demand different values of v.
@@ -169,7 +220,9 @@ func (r *reducer) bypass(v int32) {
 	arcs := r.Arcs[v]
 	r.remove(v)
 	for _, a := range arcs {
+		before := r.Allowed[a.To]
 		if r.Restrict(a.To, func(y int32) bool { return r.leaves(Arc{To: v, Leaves: a.Back}, y) != None }) {
+			r.proof.Restrict(a.To, before, r.Allowed[a.To])
 			for _, b := range r.Arcs[a.To] {
 				r.touch(b.To)
 			}
@@ -211,6 +264,7 @@ func (r *reducer) pieces() (all []piece) {
 			continue
 		}
 		g := &Network{Values: r.Values, Costs: r.Costs.Select(c.Vertices)}
+		g.Proof = r.proof.Piece(c.Vertices, g.Costs)
 		for i, v := range c.Vertices {
 			index[v] = int32(i)
 			g.Arcs, g.Allowed = append(g.Arcs, r.Arcs[v]), append(g.Allowed, r.Allowed[v])

@@ -15,7 +15,7 @@
 // met anyway.
 //
 // The paper solves each step almost exactly. Here a step is one sweep over the rows, so convergence is not
-// guaranteed. Nor is it needed: a Proof turns any prices into a valid bound, in integers.
+// guaranteed. Nor is it needed: a Dual turns any prices into a valid bound, in integers.
 package covering
 
 import (

@@ -23,7 +23,7 @@ func TestTheProofIsTrueAndInTheEndTight(t *testing.T) {
 		for v := range costs {
 			costs[v] = 1 + rng.IntN(50)
 		}
-		lp, proof := New(costs, 4), new(Proof)
+		lp, dual := New(costs, 4), new(Dual)
 		for range 1 + rng.IntN(3*n) {
 			members := sets.Where(n, func(int32) bool { return rng.IntN(3) == 0 })
 			if len(members) > 0 {
@@ -35,34 +35,34 @@ func TestTheProofIsTrueAndInTheEndTight(t *testing.T) {
 		covers := func(set uint64) bool {
 			return len(sets.Where(len(rows), func(i int32) bool { return bits.OnesCount64(rows[i]&set) < needs[i] })) == 0
 		}
-		lp.Prove(proof)
-		require.LessOrEqual(t, proof.Bound(), brute.Cheapest(costs, 1<<n-1, 0, covers), "trial %d", trial)
+		lp.Prove(dual)
+		require.LessOrEqual(t, dual.Bound(), brute.Cheapest(costs, 1<<n-1, 0, covers), "trial %d", trial)
 		for range 3000 {
 			lp.Sweep()
 		}
-		lp.Prove(proof)
+		lp.Prove(dual)
 		value := 0.0
 		for v := range int32(n) {
 			value += float64(costs[v]) * min(lp.X(v), 1)
-			require.LessOrEqual(t, proof.BoundWith(v), brute.Cheapest(costs, 1<<n-1, 1<<v, covers), "trial %d", trial)
+			require.LessOrEqual(t, dual.BoundWith(v), brute.Cheapest(costs, 1<<n-1, 1<<v, covers), "trial %d", trial)
 			if without := brute.Cheapest(costs, (1<<n-1)&^(1<<v), 0, covers); without >= 0 {
-				require.LessOrEqual(t, proof.BoundWithout(v), without, "trial %d", trial)
+				require.LessOrEqual(t, dual.BoundWithout(v), without, "trial %d", trial)
 			}
 		}
-		require.InDelta(t, value, proof.Value(), 0.05, "trial %d", trial)
+		require.InDelta(t, value, dual.Value(), 0.05, "trial %d", trial)
 	}
 }
 
 func TestPricesThatWouldOverflowProveNothing(t *testing.T) {
 	const n = 64
 	costs := slices.Repeat(graph.Costs{graph.MaxTotal / n}, n)
-	var proof Proof
-	proof.Reset(costs)
+	var dual Dual
+	dual.Reset(costs)
 	for v := range int32(n) {
-		proof.Add([]int32{v}, 1, math.Inf(1))
+		dual.Add([]int32{v}, 1, math.Inf(1))
 	}
-	proof.Close()
-	require.Zero(t, proof.Bound())
-	require.Zero(t, proof.BoundWith(0))
-	require.Zero(t, proof.BoundWithout(0))
+	dual.Close()
+	require.Zero(t, dual.Bound())
+	require.Zero(t, dual.BoundWith(0))
+	require.Zero(t, dual.BoundWithout(0))
 }

@@ -34,14 +34,14 @@ func with(ctx context.Context, g graph.Weighted, terminals []int32, table *setti
 			} else {
 				multiway.Solve(t, g, terminals, env)
 			}
-		}, func(solution []int32) (err error) {
+		}, solver.Task{Size: len(g.Edges), Verify: func(solution []int32) (_ []int32, err error) {
 			if terminals == nil {
 				_, err = balance.VerifyEdges(g, solution)
 			} else {
 				_, err = mwc.VerifyEdges(g, terminals, solution)
 			}
-			return err
-		})
+			return nil, err
+		}})
 	}
 }
 

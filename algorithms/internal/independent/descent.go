@@ -34,6 +34,7 @@ func (d *descent) advance(workers []*worker, budget int64) {
 			d.ceiling = d.current.total
 			d.exclude(d.ceiling)
 		}
+		d.current.proof.finish()
 		d.current = nil
 	}
 }
@@ -55,6 +56,7 @@ func (d *descent) nextPass() *pass {
 		}
 		p.total = target + max(d.ceiling-1-target, 0)/stride*stride
 	}
+	p.proof = d.prover.newPass(max(p.total, 2*p.side-1))
 	p.tasks = []task{{frame: root}}
 	return p
 }

@@ -67,7 +67,11 @@ func newSearch(t *incumbent.Tracker, c Choices, env solver.Env, hasSides bool) *
 		s.twoSided.ceiling = min(2*cliques, p.n) + 1
 	}
 	p.offer(nil)
-	p.exclude(s.twoSided.ceiling)
+	if c.Proof != nil {
+		p.prover = newProver(p)
+	} else { // A proof leaves this bound to the first pass.
+		p.exclude(s.twoSided.ceiling)
+	}
 	return s
 }
 

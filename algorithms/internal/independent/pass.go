@@ -18,6 +18,7 @@ type pass struct {
 	// vertices, and have at least side of them on side A.
 	total, side int
 	reached     atomic.Bool // some independent set of G has side vertices
+	proof       *passProver // or nil
 
 	needsTasks atomic.Bool // the stack holds fewer tasks than reserve
 	halted     atomic.Bool

@@ -7,6 +7,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/internal/independent/bitset"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/sets"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
@@ -20,6 +21,9 @@ type Choices struct {
 	Owner     []int32
 	Variables int
 	Costs     graph.Costs
+	// Value gives the value of each choice, and Proof the variables as a proof sees them. That may be nil.
+	Value []int32
+	Proof *proof.Vertices
 }
 
 // A product is the choices, and the tracker in their terms: an independent set keeps
@@ -33,6 +37,7 @@ type product struct {
 	weights    graph.Costs
 	all, sideA bitset.Set
 	nodes      atomic.Int64
+	prover     *prover // or nil
 }
 
 func newProduct(t *incumbent.Tracker, c Choices, env solver.Env) *product {
@@ -50,7 +55,10 @@ func newProduct(t *incumbent.Tracker, c Choices, env solver.Env) *product {
 // sides returns G x K2. Vertex v of G is v on side A and n+v on side B; an even edge joins copies on opposite sides.
 func sides(g *signed.Graph) Choices {
 	n := g.N()
-	p := Choices{bitset.NewMatrix(2*n, bitset.Words(2*n)), slices.Repeat(sets.All(n), 2), n, g.Costs}
+	p := Choices{
+		Graph: bitset.NewMatrix(2*n, bitset.Words(2*n)), Owner: slices.Repeat(sets.All(n), 2), Variables: n,
+		Costs: g.Costs, Value: append(make([]int32, n), slices.Repeat([]int32{1}, n)...), Proof: g.Proof,
+	}
 	for v := range n {
 		a, b := p.Graph.Row(v), p.Graph.Row(n+v)
 		a.Add(n + v)

@@ -126,6 +126,10 @@ func (w *worker) visit() {
 	w.visited++
 	f := w.path[w.depth]
 	var branches []uint16
+	if w.pass.proof != nil {
+		w.pass.proof.enter(w)
+		defer w.pass.proof.bounded(f)
+	}
 	switch {
 	case f.oneSided:
 		branches = w.boundSide(f)

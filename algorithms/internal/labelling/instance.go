@@ -8,6 +8,7 @@ import (
 
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/anneal"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/sets"
 )
 
@@ -26,6 +27,8 @@ type Instance struct {
 	// same in all instances that are reduced from one another. Both ascend.
 	Origin, Terminals []int32
 	Costs             graph.Costs
+	// Proof is the instance as a proof sees it, or nil if no bound of it is to be proved.
+	Proof *proof.Vertices
 }
 
 // N returns the number of vertices.

@@ -91,7 +91,7 @@ func (in *Instance) Fold(labels int) *Instance {
 }
 
 func (in *Instance) merge(labels int, into func(label int32) int32) *Instance {
-	merged := &Instance{in.Graph, slices.Clone(in.Anchor), in.Origin, in.Terminals[:labels], in.Costs}
+	merged := &Instance{in.Graph, slices.Clone(in.Anchor), in.Origin, in.Terminals[:labels], in.Costs, nil}
 	for v, label := range in.Anchor {
 		if label != Free {
 			merged.Anchor[v] = into(label)

@@ -116,6 +116,9 @@ func (t *Tree) take(await parallel.Await) (next task, ok bool) {
 // the gap is wide, and the waiting tasks fit the memory, the newest of those with the least bound goes first.
 func (t *Tree) choose() (place int, bestFirst bool) {
 	cutoff, newest := t.root.Cutoff(), len(t.waiting)-1
+	if !t.env.Use.BestFirst {
+		return newest, false
+	}
 	best, bytes := newest, 0
 	for i := newest; i >= 0; i-- {
 		waiting := &t.waiting[i]

@@ -33,6 +33,9 @@ func (f Forest) Join(u, v int32, flip int8) bool {
 	return true
 }
 
+// Reset makes v a set of its own again. That must be done to all of its set.
+func (f Forest) Reset(v int32) { f.parent[v], f.flip[v] = v, 0 }
+
 // Sides returns the side of each vertex.
 func (f Forest) Sides() []int8 {
 	sides := make([]int8, len(f.parent))

@@ -46,6 +46,21 @@ func Without(switches ...string) *Table {
 	return table
 }
 
+// Provable returns a copy of the table that uses only the techniques which can write their steps in a proof.
+func (t *Table) Provable() *Table {
+	table := *t
+	use := &table.Use
+	// These change values, or rest on an argument about the whole graph.
+	use.Exchange, use.Domination, use.Persistence, use.Recolouring = false, false, false, false
+	use.Peeling, use.Symmetry, table.Labelling.FoldedFloats = false, false, 0
+	// These would need lemmas of their own, and seldom pay for them.
+	use.Fixing, use.Parity, use.OddCycles, use.HalfIntegral, use.Elimination = false, false, false, false, false
+	use.Forcing, use.Splitting, use.CoreReuse = false, false, false
+	// A proof forgets each case when the next begins.
+	use.BestFirst, use.Levels = false, false
+	return &table
+}
+
 type contextKey struct{}
 
 // With returns a context in which every solve uses the table. The table is internal, so it is no option.

@@ -18,9 +18,9 @@ type Table struct {
 // Switches turn techniques off, so that tests can check the rest alone, and benchmarks can learn their worth.
 // All are on by default.
 type Switches struct {
-	LowDegree   bool // bypass a vertex that its few neighbours can replace
+	LowDegree   bool // keep a vertex that some of its neighbours can replace
 	Exchange    bool // bypass a vertex whose neighbours never bar both sides twice
-	Domination  bool // delete, keep or contract what a neighbour dominates
+	Domination  bool // delete or contract what a neighbour dominates
 	Blocks      bool // solve the blocks of a signed graph apart
 	Persistence bool // fix what the half-integral relaxation or an isolating cut decides
 	Recolouring bool // merge labels that never meet
@@ -32,10 +32,12 @@ type Switches struct {
 
 	Packing      bool // a greedy packing, as a first bound
 	BranchAndCut bool // branch and cut, even where the bitset search can stand in
+	Parity       bool // round a bound on frustration up to a cost that sides can have
 	ZeroHalf     bool // {0,1/2} cuts
 	HalfIntegral bool // branch and bound on the half-integral relaxation
 	Cliques      bool // cliques of over three vertices in the labelling relaxation
 	OddCycles    bool // odd cycles in the labelling relaxation
+	BestFirst    bool // search best first while the gap is wide
 	Levels       bool // search Multiway Cut without costs by levels of its bound
 	Elimination  bool // bucket elimination
 

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/graph"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 )
 
 // A Sign is the set of parities of the paths that an edge stands for.
@@ -55,6 +56,8 @@ type Graph struct {
 	start []int32
 	arcs  []Arc
 	Costs graph.Costs
+	// Proof is the graph as a proof sees it, or nil if no bound of it is to be proved.
+	Proof *proof.Vertices
 }
 
 // Build returns the graph on n vertices in which v has the arcs that list
@@ -79,8 +82,10 @@ func From(g *graph.Graph) *Graph {
 	})
 }
 
-// WithCosts returns the same graph with other costs, in constant time.
-func (g *Graph) WithCosts(costs graph.Costs) *Graph { return &Graph{g.start, g.arcs, costs} }
+// WithCosts returns the same graph with other costs and without a proof, in constant time.
+func (g *Graph) WithCosts(costs graph.Costs) *Graph {
+	return &Graph{start: g.start, arcs: g.arcs, Costs: costs}
+}
 
 // N returns the number of vertices.
 func (g *Graph) N() int { return len(g.start) - 1 }

@@ -16,11 +16,10 @@ import (
 // maxPriced bounds the sum of the costs that Price returns.
 const maxPriced = incumbent.Unbounded / 2
 
-// Check returns the error that Solve would give for its context and options, on a task of that size.
-// It is for a problem that can answer some instances without Solve.
-func (table Table[I]) Check(ctx context.Context, options algorithms.Options, size int) error {
+// check returns the fault of a context or of options, on a task of that size.
+func (table Table[I]) check(ctx context.Context, options algorithms.Options, size int) error {
 	_, err := table.Find(options)
-	return cmp.Or(argument.Context(ctx), err, checkCosts(options, size))
+	return cmp.Or(argument.Context(ctx), err, checkCosts(options, size), checkProof(options.Proof))
 }
 
 func checkCosts(options algorithms.Options, size int) error {
@@ -45,11 +44,14 @@ func checkCosts(options algorithms.Options, size int) error {
 func (task Task) keeping(keep []int32) Task {
 	stays, verify := sets.Members(task.Size, slices.Concat(keep, task.Fixed)), task.Verify
 	task.FirstFit = func() []int32 { return sets.Where(task.Size, func(v int32) bool { return !stays[v] }) }
-	task.Verify = func(solution []int32) error {
+	task.Verify = func(solution []int32) ([]int32, error) {
 		if i := slices.IndexFunc(solution, func(v int32) bool { return stays[v] }); i >= 0 {
-			return fmt.Errorf("it deletes the kept vertex %d", solution[i])
+			return nil, fmt.Errorf("it deletes the kept vertex %d", solution[i])
 		}
 		return verify(solution)
+	}
+	if task.check(task.FirstFit()) != nil {
+		task.obstacle = keep
 	}
 	return task
 }
@@ -66,7 +68,7 @@ func (task Task) dropUnneeded(ctx context.Context, solution []int32, costs graph
 		}
 		spared := sets.Members(task.Size, free)
 		rest := slices.DeleteFunc(slices.Clone(solution), func(v int32) bool { return spared[v] })
-		if task.Verify(rest) == nil {
+		if task.check(rest) == nil {
 			solution = rest
 		} else if len(free) > 1 && ctx.Err() == nil {
 			try(free[:len(free)/2])

@@ -13,8 +13,9 @@ import (
 )
 
 // SolveEdges is Table.Solve for a problem that deletes edges, and has only Auto. To delete all is a solution.
+// The task needs no FirstFit.
 func SolveEdges(ctx context.Context, g graph.Weighted, options algorithms.Options,
-	run func(*incumbent.Tracker, Env), verify func(solution []int32) error,
+	run func(*incumbent.Tracker, Env), task Task,
 ) (algorithms.Result, error) {
 	switch {
 	case options.Costs != nil || len(options.Keep) > 0:
@@ -30,9 +31,6 @@ func SolveEdges(ctx context.Context, g graph.Weighted, options algorithms.Option
 		defer env.Pool.Close()
 		run(t, env)
 	}
-	return Table[graph.Weighted](Entry(algorithms.Auto, auto)).Solve(ctx, g, options, Task{
-		Size:     len(g.Edges),
-		FirstFit: func() []int32 { return sets.All(len(g.Edges)) },
-		Verify:   verify,
-	})
+	task.FirstFit = func() []int32 { return sets.All(len(g.Edges)) }
+	return Table[graph.Weighted](Entry(algorithms.Auto, auto)).Solve(ctx, g, options, task)
 }

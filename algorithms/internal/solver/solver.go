@@ -9,22 +9,27 @@ import (
 	"strings"
 
 	"github.com/graphsep/graphsep/algorithms"
+	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/internal/parallel"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/settings"
 	"github.com/graphsep/graphsep/internal/failure"
 )
 
-// An Env is what the engines of an auto solver share: their threads, their seed and their settings.
+// An Env is what the engines of an auto solver share: their threads, their seed, their settings and their proof.
 type Env struct {
 	Pool *parallel.Pool
 	Seed uint64
 	*settings.Table
+	// Input is the instance as the proof sees it, or nil if none is written.
+	Input *proof.Instance
 }
 
 // NewEnv returns the Env of a solve. The caller must close its pool.
 func NewEnv(t *incumbent.Tracker, options algorithms.Options) Env {
-	return Env{parallel.New(parallel.Threads(options.Threads), t.Stop), options.Seed, settings.From(t.Context())}
+	pool := parallel.New(parallel.Threads(options.Threads), t.Stop)
+	return Env{pool, options.Seed, settings.From(t.Context()), proof.From(t.Context())}
 }
 
 // An Algorithm solves instances of the type I.
@@ -71,7 +76,23 @@ type Task struct {
 	Fixed []int32
 	// FirstFit is the answer of a solve that ended before it had one. It need not heed Options.Keep.
 	FirstFit func() []int32
-	Verify   func(solution []int32) error
+	// Verify returns the value of each vertex that a solution keeps, as the model numbers them.
+	Verify func(solution []int32) (values []int32, err error)
+	// Model returns that of a proof.
+	Model func() *proof.Model
+	// Unsolvable says that the problem's own rules allow no solution.
+	Unsolvable bool
+	// obstacle lists the kept vertices if they allow none.
+	obstacle []int32
+}
+
+// Sides turns what a verifier of two sides returns into what Task.Verify does.
+func Sides(sides []int8, err error) ([]int32, error) {
+	values := make([]int32, len(sides))
+	for v, side := range sides {
+		values[v] = int32(side)
+	}
+	return values, err
 }
 
 // Solve runs the algorithm that the options name. No solution is returned that has not been verified.
@@ -79,7 +100,7 @@ type Task struct {
 func (table Table[I]) Solve(
 	ctx context.Context, in I, options algorithms.Options, task Task,
 ) (result algorithms.Result, err error) {
-	if err := table.Check(ctx, options, task.Size); err != nil {
+	if err := table.check(ctx, options, task.Size); err != nil {
 		return result, err
 	}
 	defer func() {
@@ -89,21 +110,42 @@ func (table Table[I]) Solve(
 	}()
 	if len(options.Keep) > 0 {
 		task = task.keeping(options.Keep)
-		if task.Verify(task.FirstFit()) != nil {
-			return algorithms.Result{Status: algorithms.Infeasible}, nil
-		}
 	}
-	a, _ := table.Find(options) // Check has found it.
+	if options.Proof != nil {
+		return table.prove(ctx, in, options, task)
+	}
+	return table.solve(ctx, in, options, task)
+}
+
+func (table Table[I]) solve(
+	ctx context.Context, in I, options algorithms.Options, task Task,
+) (algorithms.Result, error) {
+	if task.isInfeasible() {
+		return algorithms.Result{Status: algorithms.Infeasible}, nil
+	}
+	a, _ := table.Find(options) // Solve has checked that.
 	options.Algorithm = a.Name
 	t := incumbent.New(ctx, options)
 	defer t.Stop()
 	a.Run(t, in, options)
+	return task.finish(ctx, t, options.Costs)
+}
+
+// finish returns the result of a tracker, with a solution that has been verified.
+func (task Task) finish(ctx context.Context, t *incumbent.Tracker, costs graph.Costs) (algorithms.Result, error) {
 	if t.Best() == nil {
 		t.By(incumbent.LocalSearch).Offer(task.FirstFit())
 	}
-	result, err = t.Finish(task.Verify)
-	result.Solution = task.dropUnneeded(ctx, result.Solution, options.Costs)
+	result, err := t.Finish(task.check)
+	result.Solution = task.dropUnneeded(ctx, result.Solution, costs)
 	return result, err
+}
+
+func (task Task) isInfeasible() bool { return task.Unsolvable || task.obstacle != nil }
+
+func (task Task) check(solution []int32) error {
+	_, err := task.Verify(solution)
+	return err
 }
 
 // Find returns the algorithm that the options name, unless they are wrong.

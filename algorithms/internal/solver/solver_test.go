@@ -10,7 +10,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 )
 
-func accept([]int32) error { return nil }
+func accept([]int32) ([]int32, error) { return nil, nil }
 
 func TestASolverThatDeletesAKeptVertexGivesNoAnswer(t *testing.T) {
 	table := Table[int](Entry(algorithms.Auto, func(t *incumbent.Tracker, _ int, _ algorithms.Options) {
@@ -28,7 +28,7 @@ func TestASolverThatDeletesAKeptVertexGivesNoAnswer(t *testing.T) {
 func TestSolveEdgesRefusesTheOptionsOfVerticesAndFallsBackOnAllEdges(t *testing.T) {
 	g := graph.Weighted{N: 2, Edges: []graph.WeightedEdge{{U: 0, V: 1, Weight: 3}}}
 	solve := func(options algorithms.Options) (algorithms.Result, error) {
-		return SolveEdges(t.Context(), g, options, func(*incumbent.Tracker, Env) {}, accept)
+		return SolveEdges(t.Context(), g, options, func(*incumbent.Tracker, Env) {}, Task{Size: 1, Verify: accept})
 	}
 	_, err := solve(algorithms.Options{Keep: []int32{0}})
 	require.ErrorContains(t, err, "are for deleting vertices")

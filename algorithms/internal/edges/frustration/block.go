@@ -16,7 +16,8 @@ type block struct {
 	*search.Node
 	g     *edges.Graph
 	lp    *covering.LP
-	proof covering.Proof
+	dual  covering.Dual
+	proof prover
 	// root is the block of the input that this one came from.
 	root *root
 	// All choices of sides have costs that are congruent modulo step.
@@ -35,7 +36,10 @@ func (b *block) open(place *search.Node) search.Subproblem {
 	if b.Stopped() {
 		return b
 	}
-	b.step = step(b.g)
+	b.step, b.dual.Listing = 1, b.Input != nil
+	if b.Use.Parity {
+		b.step = step(b.g)
+	}
 	if b.root == nil {
 		b.root = &root{block: b, unit: b.g.Costs.Median(), random: rand.New(rand.NewPCG(b.Seed, uint64(b.g.N)))}
 		b.polish(grow(b.g))
@@ -58,7 +62,7 @@ func (b *block) Fix() *search.Reduction {
 	case joined <= b.g.N/b.Frustration.FixOneIn:
 		return nil
 	}
-	return b.contract(forest)
+	return b.contract(forest, nil)
 }
 
 // forced joins the ends of each edge that no solution below the cutoff frustrates, by its reduced cost.
@@ -67,7 +71,7 @@ func (b *block) forced() (forest sets.Forest, joined int, ok bool) {
 	forest = sets.NewForest(b.g.N)
 	dearest := b.dearest()
 	for i, e := range b.g.Edges {
-		if b.Use.Fixing && b.proof.BoundWith(int32(i)) > dearest {
+		if b.Use.Fixing && b.dual.BoundWith(int32(i)) > dearest {
 			joined++
 			if !forest.Join(e.U, e.V, edges.Flip(e)) {
 				return forest, 0, false
@@ -81,6 +85,7 @@ func (b *block) forced() (forest sets.Forest, joined int, ok bool) {
 func (b *block) Branch() []search.Decision {
 	b.separator = nil
 	edge := b.choose()
+	open := b.proof.branchOn(edge)
 	decision := func(frustrated int8) search.Decision {
 		return search.Decision{Apply: func() *search.Reduction {
 			e := b.g.Edges[edge]
@@ -88,7 +93,7 @@ func (b *block) Branch() []search.Decision {
 			if !ok || !forest.Join(e.U, e.V, edges.Flip(e)^frustrated) {
 				return search.Pruned
 			}
-			return b.contract(forest)
+			return b.contract(forest, open(frustrated))
 		}}
 	}
 	likely := int8(min(2*b.lp.X(edge), 1))

@@ -9,12 +9,13 @@ func (b *block) roundUp(bound int) int { return bound + ((b.Upper()-bound)%b.ste
 func (b *block) dearest() int { return b.roundUp(b.Cutoff()) - b.step }
 
 func (b *block) prove() {
-	b.lp.Prove(&b.proof)
-	b.By(incumbent.Relaxation).Raise(b.roundUp(b.proof.Bound()))
+	b.lp.Prove(&b.dual)
+	b.By(incumbent.Relaxation).Raise(b.roundUp(b.dual.Bound()))
+	b.proof.raise(b.g, &b.dual)
 }
 
 // gap returns how far the packing is from closing the block, but never next to nothing.
-func (b *block) gap() float64 { return max(float64(b.dearest())-b.proof.Value(), 0.05) }
+func (b *block) gap() float64 { return max(float64(b.dearest())-b.dual.Value(), 0.05) }
 
 // Tighten improves the packing by a run of rounds, half as long as all before it.
 func (b *block) Tighten() (more bool) {
@@ -43,7 +44,7 @@ func (b *block) Tighten() (more bool) {
 // stalls reports whether the packing has done what it can, or has decided enough. A block of the input has its try at
 // large tables once it falls short of its whole gap. If that fails, it goes on while it gains a level of the tree.
 func (b *block) stalls(horizon float64, decided bool) bool {
-	value, gap, trial := b.proof.Value(), b.gap(), b.trend
+	value, gap, trial := b.dual.Value(), b.gap(), b.trend
 	if b.Depth == 0 {
 		if !b.tabled && (decided || trial.Stalls(value, gap, horizon)) {
 			b.tabled = true

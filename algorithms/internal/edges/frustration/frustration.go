@@ -11,6 +11,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/covering"
 	"github.com/graphsep/graphsep/algorithms/internal/edges"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/search"
 	"github.com/graphsep/graphsep/algorithms/internal/sets"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
@@ -24,19 +25,23 @@ func Solve(t *incumbent.Tracker, g graph.Weighted, env solver.Env) {
 	c := edges.Contract(g, sets.NewForest(g.N))
 	t = t.Reduced(c.Costs, c.Paid, lift(g, c))
 	whole := &block{Env: env, Node: &search.Node{Tracker: t}, g: c.Graph}
+	whole.proof = newProver(env.Input, g, c)
 	whole.polish(grow(c.Graph))
 	if !t.Done() {
-		search.New(t, whole.contract(sets.NewForest(c.N)), env, search.Config{Unit: c.Costs.Median()}).Run(nil)
+		reduced := whole.contract(sets.NewForest(c.N), whole.proof.Reduce())
+		search.New(t, reduced, env, search.Config{Unit: c.Costs.Median()}).Run(nil)
 	}
 }
 
 // contract returns the reduction to the graph in which the sets of a forest are contracted.
-func (b *block) contract(forest sets.Forest) *search.Reduction {
+// With a proof, that is the given case.
+func (b *block) contract(forest sets.Forest, step *proof.Case) *search.Reduction {
 	defer b.Time(incumbent.Rules)()
 	c := edges.Contract(b.g.Weighted, forest)
 	if b.Use.Domination {
 		c = c.Exhaust(b.Context(), dominate)
 	}
+	contracted := b.proof.contract(step, b.g.Weighted, c)
 	if c.Paid >= b.Cutoff() {
 		return search.Pruned
 	}
@@ -46,6 +51,7 @@ func (b *block) contract(forest sets.Forest) *search.Reduction {
 	for i, part := range parts {
 		children[i] = &block{
 			Env: b.Env, g: part.Graph, root: b.root, lp: covering.New(part.Costs, b.Frustration.StepSize),
+			proof: contracted.piece(part.Origin, part.Costs),
 		}
 	}
 	if b.lp != nil && !b.Stopped() {

@@ -66,7 +66,9 @@ func (p *piece) relax(steps int) {
 	}
 	p.relaxation.run(p.Context(), p.Pool, steps, p.Pool.Shards(p.relaxationSize(), p.Multiway.ShardEntries, maxShards))
 	p.steps += steps
-	p.By(incumbent.Relaxation).Raise(p.relaxation.prove())
+	bound := p.relaxation.prove()
+	p.By(incumbent.Relaxation).Raise(bound)
+	p.proof.raise(bound, p.relaxation)
 }
 
 // polish offers a labelling after moves of single vertices, and if asked after expansion moves.

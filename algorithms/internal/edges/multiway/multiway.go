@@ -11,6 +11,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/edges"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/search"
 	"github.com/graphsep/graphsep/algorithms/internal/sets"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
@@ -38,9 +39,11 @@ func Solve(t *incumbent.Tracker, g graph.Weighted, terminals []int32, env solver
 	c := edges.Contract(renamed, sets.NewForest(g.N))
 	t = t.Reduced(c.Costs, 0, lift(c))
 	whole := &piece{Env: env, Node: &search.Node{Tracker: t}, instance: instance{c.Graph, int32(len(terminals))}}
+	whole.proof = newProver(env.Input, index, c)
 	whole.offerFirst()
 	if !t.Done() {
-		search.New(t, whole.contract(sets.NewForest(g.N)), env, search.Config{Unit: c.Costs.Median()}).Run(nil)
+		reduced := whole.contract(sets.NewForest(g.N), whole.proof.Reduce())
+		search.New(t, reduced, env, search.Config{Unit: c.Costs.Median()}).Run(nil)
 	}
 }
 
@@ -56,7 +59,8 @@ func lift(c edges.Contraction) incumbent.Lift {
 const entryBytes = 8
 
 // contract returns the reduction to the graph in which the sets of a forest are contracted.
-func (p *piece) contract(forest sets.Forest) *search.Reduction {
+// With a proof, that is the given case.
+func (p *piece) contract(forest sets.Forest, step *proof.Case) *search.Reduction {
 	defer p.Time(incumbent.Rules)()
 	c := edges.Contract(p.Weighted, forest)
 	if p.Use.Domination {
@@ -76,6 +80,7 @@ func (p *piece) contract(forest sets.Forest) *search.Reduction {
 		p.warmStart(children, parts, c, componentOf, places)
 	}
 	between := sets.Where(len(c.Edges), func(i int32) bool { return componentOf[i] < 0 }) // two terminals
+	p.proof.contract(step, c, between, parts, children)
 	r := edges.Reduction(parts, between, lift(c), func(i int) (int, func(*search.Node) search.Subproblem) {
 		if children[i] == nil {
 			return 0, nil

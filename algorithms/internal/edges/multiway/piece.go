@@ -23,6 +23,7 @@ type piece struct {
 	steps      int
 	// isolated joins to their terminals the vertices that isolating cuts have decided. It is nil before those.
 	isolated *joins
+	proof    prover
 }
 
 // joins are a forest in which so many vertices have joined another.
@@ -43,7 +44,7 @@ func (p *piece) open(place *search.Node) search.Subproblem {
 	p.Node, p.rng = place, rand.New(rand.NewPCG(p.Seed, uint64(len(p.Edges))))
 	if !p.Stopped() {
 		p.offerFirst()
-		if p.N == int(p.labels)+1 {
+		if p.N == int(p.labels)+1 && p.Input == nil {
 			p.By(incumbent.Rules).Raise(p.Upper())
 		}
 	}
@@ -67,7 +68,7 @@ func (p *piece) Fix() *search.Reduction {
 	if !p.exceeds(decided, p.Multiway.FixOneIn) {
 		return nil
 	}
-	return p.contract(decided.Forest)
+	return p.contract(decided.Forest, nil)
 }
 
 // forced joins to their terminals the vertices that the prices leave one label.
@@ -87,10 +88,13 @@ func (p *piece) forced() *joins {
 func (p *piece) Branch() (decisions []search.Decision) {
 	v, r := p.choose(), p.relaxation
 	labels := sets.All(int(p.labels))
-	if r != nil {
+	if r != nil && p.Use.Fixing {
 		labels = r.options(nil, v, p.Cutoff())
+	}
+	if r != nil {
 		slices.SortStableFunc(labels, func(a, b int32) int { return cmp.Compare(r.row(r.x, v)[b], r.row(r.x, v)[a]) })
 	}
+	open := p.proof.branchOn(v, len(labels))
 	for _, label := range labels {
 		decisions = append(decisions, search.Decision{Apply: func() *search.Reduction {
 			forced := p.forced()
@@ -98,7 +102,7 @@ func (p *piece) Branch() (decisions []search.Decision) {
 				return search.Pruned
 			}
 			forced.join(v, label)
-			return p.contract(forced.Forest)
+			return p.contract(forced.Forest, open(label))
 		}})
 	}
 	return decisions

@@ -200,10 +200,9 @@ func (r *relaxation) prove() int {
 			r.value, atV[e.U] = r.value+weight, atV[e.U]-weight
 			continue
 		}
-		atU, half := r.prices[int(e.U)*k:][:k], float64(weight)/2
+		atU := r.prices[int(e.U)*k:][:k]
 		for j, y := range r.row(r.flow, int32(i)) {
-			// The flows of two labels differ by at most the weight.
-			flow := min(max(int(float64(y)*half), weight/2-weight), weight/2)
+			flow := wholeFlow(y, weight)
 			atU[j], atV[j] = atU[j]+flow, atV[j]-flow
 		}
 	}
@@ -216,6 +215,11 @@ func (r *relaxation) prove() int {
 		r.value += least
 	}
 	return r.roundUp(r.value)
+}
+
+// wholeFlow rounds the flow of a label along an edge, so that those of two labels differ by at most its weight.
+func wholeFlow(y float32, weight int) int {
+	return min(max(int(float64(y)*(float64(weight)/2)), weight/2-weight), weight/2)
 }
 
 func (r *relaxation) roundUp(value int) int { return (value + 1<<r.shift - 1) >> r.shift }

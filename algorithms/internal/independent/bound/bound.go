@@ -24,9 +24,12 @@ const assemblyWords = 4
 type Bounder struct {
 	// Work grows with the words of the matrices gone through. It is a measure
 	// of time that is the same on every processor. The caller may reset it.
-	Work  int64
-	use   settings.Switches
-	level vector.Level
+	Work int64
+	// Explain, unless nil, is told why Branches returns no more vertices. It needs CoreReuse to be off.
+	// An independent set meets a clique that it gets alone at most once, and misses one of several.
+	Explain func(weight int, cliques ...[]uint16)
+	use     settings.Switches
+	level   vector.Level
 
 	n              int
 	source         []uint16      // names each vertex as the caller does

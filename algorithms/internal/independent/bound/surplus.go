@@ -11,6 +11,11 @@ func (b *Bounder) unrefuted(room int) []uint16 {
 	rest := b.result[:0]
 	b.count()
 	cliques := b.cover()
+	var explained []bool // by clique
+	if b.Explain != nil {
+		explained = make([]bool, cliques)
+		defer b.explainRest(explained)
+	}
 	if cliques <= room {
 		return rest
 	}
@@ -30,6 +35,9 @@ func (b *Bounder) unrefuted(room int) []uint16 {
 			} else {
 				rest = append(rest, b.order[v])
 			}
+		}
+		if b.Explain != nil {
+			b.explainCore(int(uint16(rank)), explained)
 		}
 		if len(rest)-before < end-from && i+1 < len(surplus) {
 			p.admit(end-1, !b.use.CoreReuse)

@@ -26,6 +26,8 @@ type Bounder struct {
 	graph   *bitset.Matrix
 	weights []int
 	use     settings.Switches
+	// Explain, unless nil, is told of each clique and each group of several, with the weight that it ends up with.
+	Explain func(weight int, cliques ...[]uint16)
 
 	// bounded is the vertices that are no branches, and uncovered those of them with weight left to cover.
 	bounded, uncovered, candidates bitset.Set
@@ -86,6 +88,11 @@ func (b *Bounder) Branches(free bitset.Set, room int) []uint16 {
 			}
 		}
 	}
+	for i := 0; i < len(b.cliques) && b.Explain != nil; i++ {
+		if c := b.cliques[i]; c.weight > 0 {
+			b.Explain(c.weight, b.members[c.from:c.to])
+		}
+	}
 	slices.Reverse(b.branches)
 	return b.branches
 }
@@ -138,6 +145,9 @@ func (b *Bounder) refute(c clique) (freed int) {
 		for _, i := range b.conflict {
 			c.weight = min(c.weight, b.cliques[i].weight)
 		}
+		if b.Explain != nil {
+			b.explainGroup(refuted, c.weight)
+		}
 		for _, i := range b.conflict {
 			b.charge(i, c.weight)
 		}
@@ -147,6 +157,16 @@ func (b *Bounder) refute(c clique) (freed int) {
 	}
 	b.members = b.members[:len(b.members)-len(members)]
 	return freed
+}
+
+// explainGroup passes on the cliques of the conflict, without their branches, and last the refuted vertices.
+func (b *Bounder) explainGroup(refuted []uint16, weight int) {
+	var group [][]uint16
+	for _, i := range b.conflict {
+		members := slices.Clone(b.members[b.cliques[i].from:b.cliques[i].to])
+		group = append(group, slices.DeleteFunc(members, func(v uint16) bool { return !b.bounded.Has(int(v)) }))
+	}
+	b.Explain(weight, append(group, refuted)...)
 }
 
 // charge takes weight from a clique, and retires one that has none left.

@@ -15,6 +15,7 @@ func Auto(t *incumbent.Tracker, g *graph.Graph, terminals []int32, options algor
 	env := solver.NewEnv(t, options)
 	defer env.Pool.Close()
 	var costs graph.Costs
+	input := env.Input.Vertices(g.N(), options.Costs)
 	if options.Costs != nil || len(options.Keep) > 0 {
 		// Terminals and kept vertices are never deleted, so their costs are free to choose.
 		// They take that of a deletable vertex, so that equal costs stay equal.
@@ -28,10 +29,12 @@ func Auto(t *incumbent.Tracker, g *graph.Graph, terminals []int32, options algor
 		}
 		var hubs []int32
 		g, hubs = keep(g, terminals, options.Keep, env.Labelling.KeptDegree)
-		t, _ = solver.Price(t, g, algorithms.Options{Costs: costs, Keep: hubs})
+		t, costs = solver.Price(t, g, algorithms.Options{Costs: costs, Keep: hubs})
+		input = input.Priced(costs)
 		t, costs = t.InLowestTerms()
+		input = input.InLowestTerms(costs)
 	}
-	Solve(t, g, terminals, costs, env)
+	Solve(t, g, terminals, costs, input, env)
 }
 
 // keep removes the kept vertices as far as it can. A connected set of them has one label, so it is contracted to one

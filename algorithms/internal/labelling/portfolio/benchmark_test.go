@@ -86,7 +86,7 @@ func BenchmarkWithout(b *testing.B) {
 		d.must(generate.DistantBalls(d.papers(5000, 2500), 24, 12, seed)), d.must(generate.DistantBalls(d.papers(2500, 1200), 20, 8, seed)),
 	}
 	for _, name := range []string{
-		"Domination", "Persistence", "Recolouring", "Expansion", "Annealing",
+		"LowDegree", "Persistence", "Recolouring", "Expansion", "Annealing",
 		"HalfIntegral", "Cliques", "OddCycles", "Elimination",
 	} {
 		b.Run(name, func(b *testing.B) {

@@ -17,7 +17,11 @@ func roundWork(in *labelling.Instance) int { return relax.Size(in) / 8 }
 func (n *node) step() {
 	defer n.Time(incumbent.Relaxation)()
 	n.relaxation.Run(n.ctx, n.Pool, n.Labelling.RoundSteps)
-	n.By(incumbent.Relaxation).Raise(n.relaxation.Bound())
+	bound := n.relaxation.Bound()
+	if n.in.Proof != nil {
+		bound = n.relaxation.Prove()
+	}
+	n.By(incumbent.Relaxation).Raise(bound)
 	n.root.share.Work.Add(int64(roundWork(n.in)))
 }
 

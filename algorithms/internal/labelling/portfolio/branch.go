@@ -4,21 +4,24 @@ import (
 	"slices"
 
 	"github.com/graphsep/graphsep/algorithms/internal/labelling/reduce"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/search"
 )
 
 // Branch keeps an anchored vertex, or deletes it.
 func (n *node) Branch() []search.Decision {
 	v := n.choose()
-	decision := func(step func(*reduce.Reducer, int32)) search.Decision {
+	open := n.in.Proof.BranchOn(v, 2)
+	decision := func(step func(*reduce.Reducer, int32), value int32) search.Decision {
 		seed := n.rng.Uint64()
 		return search.Decision{Apply: func() *search.Reduction {
 			r := reduce.New(n.in)
+			r.Proof = open(value)
 			step(r, v)
 			return n.child(r, seed)
 		}}
 	}
-	with, without := decision((*reduce.Reducer).Keep), decision((*reduce.Reducer).Delete)
+	with, without := decision((*reduce.Reducer).Keep, proof.Kept), decision((*reduce.Reducer).Delete, proof.Deleted)
 	if n.relaxation == nil || n.relaxation.Kept(v) > 0.5 {
 		return []search.Decision{with, without}
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling/reduce"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/search"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
 )
@@ -19,12 +20,14 @@ type portfolio struct {
 	costs graph.Costs // of the input
 }
 
-// Solve offers t a cheapest multiway cut below its cutoff, or proves that there
-// is none. The terminals must be distinct and not adjacent.
-func Solve(t *incumbent.Tracker, g *graph.Graph, terminals []int32, costs graph.Costs, env solver.Env) {
+// Solve offers t a cheapest multiway cut below its cutoff, or proves that there is none.
+// The terminals must be distinct and not adjacent. Input is the graph as a proof sees it, or nil.
+func Solve(
+	t *incumbent.Tracker, g *graph.Graph, terminals []int32, costs graph.Costs, input *proof.Vertices, env solver.Env,
+) {
 	s := &portfolio{env, t.Context(), costs}
 	end := t.Time(incumbent.Rules)
-	left := s.simplify(reduce.FromTerminals(g, terminals, costs), t.Cutoff())
+	left := s.simplify(reduce.FromTerminals(g, terminals, costs, input), t.Cutoff())
 	end()
 	reduced := search.Pruned
 	if left != nil {

@@ -31,7 +31,7 @@ type setup struct {
 func run(tb testing.TB, tracker *incumbent.Tracker, g *graph.Graph, terminals []int32, options setup) algorithms.Result {
 	pool := parallel.New(options.Threads, nil)
 	defer pool.Close()
-	portfolio.Solve(tracker, g, terminals, options.Costs, solver.Env{Pool: pool, Seed: options.Seed, Table: cmp.Or(options.Settings, settings.Default())})
+	portfolio.Solve(tracker, g, terminals, options.Costs, nil, solver.Env{Pool: pool, Seed: options.Seed, Table: cmp.Or(options.Settings, settings.Default())})
 	result, err := tracker.Finish(func(solution []int32) error {
 		_, err := mwc.Verify(g, terminals, solution)
 		return err
@@ -138,7 +138,7 @@ func TestTablesAgreeWithBranchingUnderCosts(t *testing.T) {
 	rng := rand.New(rand.NewPCG(9, 6))
 	for range 150 {
 		g, terminals := labellingtest.Mesh(rng, 6+rng.IntN(3), 3+rng.IntN(5))
-		options := setup{Costs: brute.Costs(rng, g.N()), Settings: settings.Without("Persistence", "Domination", "Fixing")}
+		options := setup{Costs: brute.Costs(rng, g.N()), Settings: settings.Without("Persistence", "LowDegree", "Fixing")}
 		want := run(t, incumbent.New(t.Context(), algorithms.Options{Costs: options.Costs}), g, terminals, options)
 		options.Settings = settings.Without("Elimination", "Expansion", "Annealing")
 		checkCosts(t, g, terminals, options, want.Cost)

@@ -31,7 +31,7 @@ func (s *portfolio) simplify(r *reduce.Reducer, cutoff int) *remainder {
 	var left remainder
 	for work := []*reduce.Reducer{r}; len(work) > 0 && cutoff > 0; {
 		r, work = work[len(work)-1], work[:len(work)-1]
-		if s.Use.Domination {
+		if s.Use.LowDegree {
 			r.Exhaust(s.ctx, &s.Labelling)
 		}
 		left.deleted = append(left.deleted, r.Deleted()...)
@@ -58,6 +58,8 @@ func (s *portfolio) simplify(r *reduce.Reducer, cutoff int) *remainder {
 func (s *portfolio) persist(in *labelling.Instance, cutoff int) (p piece, smaller *reduce.Reducer) {
 	p.Instance = in
 	switch {
+	case s.Input != nil: // A proof has only the bounds of the relaxation.
+		return p, nil
 	case s.ctx.Err() != nil || cutoff <= 0:
 	case in.Costs == nil:
 		p.engine = newEngine(in)

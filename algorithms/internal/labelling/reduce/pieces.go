@@ -47,6 +47,7 @@ func (r *Reducer) piece(vertices []int32, arcs int, index []int32) *labelling.In
 		Origin: r.in.Lift(make([]int32, 0, len(vertices)), vertices),
 		Costs:  r.in.Costs.Select(vertices),
 	}
+	p.Proof = r.Proof.Piece(vertices, p.Costs)
 	var labels []int32
 	for i, v := range vertices {
 		index[v], p.Anchor[i] = int32(i), r.anchor[v]

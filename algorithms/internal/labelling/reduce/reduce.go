@@ -8,6 +8,7 @@ import (
 
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/labelling"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/sets"
 )
 
@@ -24,6 +25,8 @@ type Reducer struct {
 	queued  []bool
 	deleted []int32
 	paid    int
+	// Proof, unless nil, follows the changes. They must all be its decisions, or follow from those, or from the rules.
+	Proof *proof.Reduction
 }
 
 // New starts from an instance, which it leaves as it is.
@@ -40,12 +43,13 @@ func New(in *labelling.Instance) *Reducer {
 }
 
 // FromTerminals starts from the input. No two terminals may be adjacent. It deletes the vertices that cost nothing.
-func FromTerminals(g *graph.Graph, terminals []int32, costs graph.Costs) *Reducer {
+func FromTerminals(g *graph.Graph, terminals []int32, costs graph.Costs, input *proof.Vertices) *Reducer {
 	in := &labelling.Instance{
 		Graph: g, Anchor: slices.Repeat([]int32{labelling.Free}, g.N()),
 		Origin: sets.All(g.N()), Terminals: slices.Sorted(slices.Values(terminals)), Costs: costs,
 	}
 	r := New(in)
+	r.Proof = input.Reduce()
 	for label, t := range in.Terminals {
 		r.Absorb(t, int32(label))
 	}
@@ -67,6 +71,7 @@ func (r *Reducer) Paid() int { return r.paid }
 func (r *Reducer) Delete(v int32) {
 	if !r.gone[v] {
 		r.deleted, r.paid = append(r.deleted, r.in.Origin[v]), r.paid+r.in.Costs.Of(v)
+		r.Proof.Delete(v)
 		r.drop(v)
 	}
 }

@@ -1,6 +1,7 @@
 package reduce
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -14,6 +15,7 @@ func (r *Reducer) Exhaust(ctx context.Context, s *settings.Labelling) {
 		v := r.queue[0]
 		r.queue, r.queued[v] = r.queue[1:], false
 		if !r.gone[v] && r.dominated(v, s) {
+			r.replace(v)
 			r.Keep(v)
 		}
 	}
@@ -50,6 +52,14 @@ func (r *Reducer) dominated(v int32, s *settings.Labelling) bool {
 		costs.Sum(around)-slices.Max(costs.Select(around)) <= costs[v] {
 		return true
 	}
+	_, found := r.oddOneOut(v)
+	return found
+}
+
+// oddOneOut looks for a neighbour of v that is no dearer, and without which the others agree.
+// It returns none if they all agree. The list of v must be compact.
+func (r *Reducer) oddOneOut(v int32) (odd []int32, found bool) {
+	around, costs := r.adj[v], r.in.Costs
 	// The odd one out must be in every pair that may disagree. The first count of the suspects
 	// are in all such pairs so far, and count is -1 before the first.
 	var suspects [2]int32
@@ -65,11 +75,36 @@ func (r *Reducer) dominated(v int32, s *settings.Labelling) bool {
 			case count == 2 && (suspects[1] == u || suspects[1] == w):
 				suspects[0], count = suspects[1], 1
 			default:
-				return false
+				return nil, false
 			}
 		}
 	}
-	return count < 0 || min(costs.Of(suspects[0]), costs.Of(suspects[count-1])) <= costs.Of(v)
+	for i := range count {
+		if costs.Of(suspects[i]) <= costs.Of(v) {
+			at := slices.Index(around, suspects[i])
+			return around[at : at+1], true
+		}
+	}
+	return nil, count < 0
+}
+
+// replace tells the proof, if there is one, which neighbours go in the place of a dominated vertex.
+func (r *Reducer) replace(v int32) {
+	if r.Proof == nil {
+		return
+	}
+	around, costs := slices.Clone(r.neighbors(v)), r.in.Costs
+	slices.SortStableFunc(around, func(u, w int32) int { return cmp.Compare(costs.Of(w), costs.Of(u)) })
+	switch {
+	case r.anchor[v] != labelling.Free || len(around) == 0:
+	case costs.Sum(around[1:]) <= costs.Of(v):
+		around = around[1:]
+	default:
+		around, _ = r.oddOneOut(v)
+	}
+	for _, u := range around {
+		r.Proof.Replace(v, u)
+	}
 }
 
 // compact clears the list of v of edges that do not matter, unless it finds early that many do. A hub whose

@@ -110,6 +110,7 @@ func (r *Relaxation) install(members [kinds][]int32) {
 		}
 		r.cliques[kind] = c
 	}
+	r.itemised.mean, r.itemised.samples = nil, 0
 	r.anchorEdges = make([]anchorEdge, len(r.cliques[anchorEdges].multiplier))
 	for f := range r.anchorEdges {
 		r.anchorEdges[f] = r.anchorEdge(members[anchorEdges][2*f:])

@@ -93,6 +93,7 @@ type Relaxation struct {
 
 	settings *settings.Labelling
 	mean     dual
+	itemised itemised
 }
 
 // A freeVertex is what the step needs of a vertex without an anchor. The vector code knows its layout.

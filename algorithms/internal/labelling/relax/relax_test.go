@@ -95,5 +95,5 @@ func TestVectorStepsMatchPortableOnes(t *testing.T) {
 }
 
 func mesh(g *graph.Graph, terminals []int32) *reduce.Reducer {
-	return reduce.FromTerminals(g, terminals, nil)
+	return reduce.FromTerminals(g, terminals, nil, nil)
 }

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/search"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 )
@@ -13,7 +14,9 @@ import (
 func (n *node) Branch() []search.Decision {
 	n.branched.Store(true)
 	v := choose(n.g, n.lp.X())
-	without, with := n.decision(n.lp.fork(), []int32{v}, nil), n.decision(n.lp, nil, []int32{v})
+	open := n.g.Proof.BranchOn(v, 2)
+	without := n.decision(n.lp.fork(), []int32{v}, nil, func() *proof.Reduction { return open(proof.Deleted) })
+	with := n.decision(n.lp, nil, []int32{v}, func() *proof.Reduction { return open(proof.Kept) })
 	if n.lp.X()[v] < 0.5 {
 		return []search.Decision{with, without}
 	}
@@ -21,12 +24,12 @@ func (n *node) Branch() []search.Decision {
 }
 
 // decision returns the case in which some vertices are deleted and some kept. It owns the program.
-func (n *node) decision(lp program, deleted, kept []int32) search.Decision {
+func (n *node) decision(lp program, deleted, kept []int32, open func() *proof.Reduction) search.Decision {
 	return search.Decision{
 		Shrink: lp.shrink,
 		Apply: func() *search.Reduction {
 			defer n.Time(incumbent.Rules)()
-			next, _ := n.decide(deleted, kept) // One vertex cannot contradict itself.
+			next, _ := n.decide(deleted, kept, open()) // One vertex cannot contradict itself.
 			return n.child(next, lp, false)
 		},
 	}

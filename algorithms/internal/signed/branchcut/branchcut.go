@@ -16,6 +16,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
 	"github.com/graphsep/graphsep/algorithms/internal/search"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/cuts"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/reduce"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/relax"
 	"github.com/graphsep/graphsep/algorithms/internal/solver"
@@ -37,8 +38,9 @@ const elementBytes = 32
 // A program is the linear program of a node, with a variable for each vertex of its graph.
 type program interface {
 	X() []float64
-	// solve works towards the optimum, but not past the node's cutoff. The proof lasts until the next call.
-	solve(n *node) *covering.Proof
+	cuts() []cuts.Cut
+	// solve works towards the optimum, but not past the node's cutoff. The dual lasts until the next call.
+	solve(n *node) *covering.Dual
 	// separate drops idle cuts and adds violated ones. It reports whether another round may gain.
 	separate(n *node) bool
 	// stalls reports whether the rounds so far have gained too little, given the value after the last.
@@ -69,6 +71,9 @@ func New(t *incumbent.Tracker, g *signed.Graph, start *relax.Program, env solver
 	s := &Search{Env: env, tracker: t.Reduced(g.Costs, 0, slices.Clip)}
 	s.unit = g.Costs.Select(t.Best()).Median()
 	root := node{Search: s, reach: env.Cuts.FirstReach}
+	if g.Proof != nil {
+		root.lineage = cuts.NewLineage(g.N())
+	}
 	switch {
 	case g.N() <= env.Cuts.DenseVertices:
 		root.lp = newDense(s, g, t.Cutoff())

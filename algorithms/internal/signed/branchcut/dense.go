@@ -15,7 +15,7 @@ import (
 type dense struct {
 	simplex.LP
 	search  *Search
-	proof   covering.Proof
+	dual    covering.Dual
 	seen    map[uint64]bool // the cuts of this round, by their fingerprints
 	members []int32         // scratch space
 }
@@ -29,13 +29,14 @@ func newDense(s *Search, g *signed.Graph, cutoff int) *dense {
 	return &dense{LP: *simplex.New(costs), search: s, seen: map[uint64]bool{}}
 }
 
-func (d *dense) solve(n *node) *covering.Proof {
-	// The method may stop once its value rounds up to the cutoff, with a little to spare for the proof's rounding.
+func (d *dense) solve(n *node) *covering.Dual {
+	// The method may stop once its value rounds up to the cutoff, with a little to spare for the dual's rounding.
 	d.Solve(n.Context(), float64(n.Cutoff())-0.995, 100+20*len(d.X()))
-	d.Prove(&d.proof)
+	d.dual.Listing = n.g.Proof != nil
+	d.Prove(&d.dual)
 	n.spend(d.Steps)
 	d.Steps = 0
-	return &d.proof
+	return &d.dual
 }
 
 func (d *dense) stalls(n *node, value float64) bool {
@@ -90,5 +91,7 @@ func (d *dense) fork() program {
 	d.CopyTo(&other.LP)
 	return other
 }
+
+func (d *dense) cuts() []cuts.Cut { return d.Cuts() }
 
 func (d *dense) shrink() { d.Shrink() }

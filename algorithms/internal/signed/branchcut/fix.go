@@ -2,6 +2,7 @@ package branchcut
 
 import (
 	"github.com/graphsep/graphsep/algorithms/internal/incumbent"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/search"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/reduce"
 )
@@ -14,16 +15,16 @@ func (n *node) Fix() *search.Reduction {
 	cutoff := n.Cutoff()
 	for v := int32(0); int(v) < len(n.g.Costs) && n.Use.Fixing; v++ {
 		switch {
-		case n.proof.BoundWithout(v) >= cutoff:
+		case n.dual.BoundWithout(v) >= cutoff:
 			deleted = append(deleted, v)
-		case n.proof.BoundWith(v) >= cutoff:
+		case n.dual.BoundWith(v) >= cutoff:
 			kept = append(kept, v)
 		}
 	}
 	if len(deleted)+len(kept) <= n.g.N()/n.Cuts.FixOneIn {
 		return nil
 	}
-	next, consistent := n.decide(deleted, kept)
+	next, consistent := n.decide(deleted, kept, nil)
 	switch {
 	case !consistent:
 		return search.Pruned
@@ -33,7 +34,7 @@ func (n *node) Fix() *search.Reduction {
 	return n.child(next, n.lp, true)
 }
 
-func (n *node) decide(deleted, kept []int32) (next reduce.Reduced, consistent bool) {
+func (n *node) decide(deleted, kept []int32, step *proof.Reduction) (next reduce.Reduced, consistent bool) {
 	n.spend(ruleSteps * n.g.M())
-	return reduce.Decide(n.Context(), n.g, n.Table, deleted, kept)
+	return reduce.Decide(n.Context(), n.g, n.Table, deleted, kept, step)
 }

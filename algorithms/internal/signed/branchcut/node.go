@@ -17,9 +17,12 @@ import (
 type node struct {
 	*Search
 	*search.Node
-	g     *signed.Graph
-	lp    program
-	proof *covering.Proof // nil before the first round
+	g    *signed.Graph
+	lp   program
+	dual *covering.Dual // nil before the first round
+
+	// lineage is nil without a proof.
+	lineage *cuts.Lineage
 
 	trend          search.Trend
 	rounds, stalls int
@@ -62,7 +65,11 @@ func (n *node) child(next reduce.Reduced, lp program, isRounded bool) *search.Re
 	case next.N() == 0:
 		return reduction(next)
 	}
-	return node{Search: n.Search, lp: lp.restricted(n, next), reach: n.reach, isRounded: isRounded}.on(next)
+	child := node{Search: n.Search, lp: lp.restricted(n, next), reach: n.reach, isRounded: isRounded}
+	if n.lineage != nil {
+		child.lineage = n.lineage.Restricted(next.Vertices, next.Deleted, child.lp.cuts())
+	}
+	return child.on(next)
 }
 
 // Tighten makes one round: it adds cuts, unless the program is new, and solves it.
@@ -80,15 +87,16 @@ func (n *node) Tighten() (more bool) {
 
 func (n *node) cut() (more bool) {
 	defer n.Time(incumbent.Relaxation)()
-	if n.proof != nil {
+	if n.dual != nil {
 		if !n.lp.separate(n) {
 			return false
 		}
 		n.rounds++
 	}
-	n.proof = n.lp.solve(n)
-	n.By(incumbent.Relaxation).Raise(n.proof.Bound())
-	return !n.Done() && !n.lp.stalls(n, n.proof.Value())
+	n.dual = n.lp.solve(n)
+	n.By(incumbent.Relaxation).Raise(n.dual.Bound())
+	cuts.Prove(n.g, n.dual, n.lineage)
+	return !n.Done() && !n.lp.stalls(n, n.dual.Value())
 }
 
 // gap returns how far a value of the program is from closing the node.
@@ -100,7 +108,7 @@ func (n *node) zeroHalf(known []cuts.Cut) []cuts.Cut {
 		return nil
 	}
 	n.spend(zeroHalfSteps * len(known))
-	return cuts.ZeroHalf(known, n.lp.X(), 10+n.g.N()/8)
+	return cuts.ZeroHalf(known, n.lp.X(), 10+n.g.N()/8, n.lineage)
 }
 
 // round turns the fractional solution into a transversal, and anneals it briefly. That is seldom of use once

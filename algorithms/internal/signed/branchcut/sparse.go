@@ -1,11 +1,13 @@
 package branchcut
 
 import (
+	"math"
 	"math/rand/v2"
 
 	"github.com/graphsep/graphsep/algorithms/internal/covering"
 	"github.com/graphsep/graphsep/algorithms/internal/search"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/anneal"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/cuts"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/reduce"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/relax"
 )
@@ -13,18 +15,18 @@ import (
 // A sparse program is solved roughly, in linear memory.
 type sparse struct{ *relax.Program }
 
-func (s sparse) solve(n *node) (proof *covering.Proof) {
+func (s sparse) solve(n *node) (dual *covering.Dual) {
 	var trend search.Trend
 	for range n.Cuts.Runs {
-		proof = s.Improve(n.Context(), n.Cuts.Sweeps)
-		value := proof.Value()
-		if trend.Stalls(value, n.gap(value), n.Cuts.SweepHorizon) || proof.Bound() >= n.Cutoff() || n.Stopped() {
+		dual = s.Improve(n.Context(), n.Cuts.Sweeps)
+		value := dual.Value()
+		if trend.Stalls(value, n.gap(value), n.Cuts.SweepHorizon) || dual.Bound() >= n.Cutoff() || n.Stopped() {
 			break
 		}
 	}
 	n.spend(entrySteps * s.Steps)
 	s.Steps = 0
-	return proof
+	return dual
 }
 
 // stalls counts only rounds in a row, since the bound of a sparse program wavers.
@@ -93,5 +95,7 @@ func (s sparse) restricted(_ *node, next reduce.Reduced) program {
 
 // fork shares the program, which restricted only reads.
 func (s sparse) fork() program { return s }
+
+func (s sparse) cuts() []cuts.Cut { return s.Cuts(math.MaxInt) }
 
 func (sparse) shrink() {}

@@ -33,6 +33,17 @@ func (c Cut) Members(list []int32) []int32 {
 	return list
 }
 
+// AppendTerms undoes Members.
+func AppendTerms(terms []Term, members []int32) []Term {
+	for i, v := range members {
+		if i == 0 || v != members[i-1] {
+			terms = append(terms, Term{Vertex: v})
+		}
+		terms[len(terms)-1].Weight++
+	}
+	return terms
+}
+
 // minViolation is the least violation worth a cut.
 const minViolation = 0.02
 

@@ -46,7 +46,7 @@ func TestCutsAreViolatedAndHoldForEveryTransversal(t *testing.T) {
 				require.GreaterOrEqual(t, least, 0.0, "%s, trial %d", kind, trial)
 				known = append(known, cut)
 			}
-			for _, cut := range ZeroHalf(known, x, 5) {
+			for _, cut := range ZeroHalf(known, x, 5, nil) {
 				check("zero-half", cut)
 			}
 			for v := range int32(g.N()) {
@@ -85,15 +85,15 @@ func TestAnyMultipliersGiveATrueBound(t *testing.T) {
 		g := signedtest.Priced(rng, signedtest.Random(rng, 9))
 		costs := slices.Repeat([]int{1}, g.N())
 		copy(costs, g.Costs)
-		var proof covering.Proof
-		proof.Reset(costs)
+		var dual covering.Dual
+		dual.Reset(costs)
 		for v := range int32(g.N()) {
 			if cut, ok := NewSeparator(g).Clique(make([]float64, g.N()), v); ok {
 				price := []float64{rng.Float64(), rng.NormFloat64(), math.NaN(), math.Inf(1)}[rng.IntN(4)]
-				proof.Add(cut.Members(nil), int(cut.Need), price)
+				dual.Add(cut.Members(nil), int(cut.Need), price)
 			}
 		}
-		proof.Close()
-		require.LessOrEqual(t, proof.Bound(), signedtest.Optimum(g), "trial %d", trial)
+		dual.Close()
+		require.LessOrEqual(t, dual.Bound(), signedtest.Optimum(g), "trial %d", trial)
 	}
 }

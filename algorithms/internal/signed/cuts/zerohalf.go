@@ -36,7 +36,9 @@ type sum struct {
 //
 // The paper separates special cases exactly. This is a heuristic for any cuts: Gaussian elimination modulo two
 // looks for sums of little slack whose weights are even where x is fractional.
-func ZeroHalf(known []Cut, x []float64, limit int) []Cut {
+//
+// It notes the parts of each cut in the lineage, unless that is nil.
+func ZeroHalf(known []Cut, x []float64, limit int, lineage *Lineage) []Cut {
 	fractional := sets.Where(len(x), func(v int32) bool { return x[v] > integral && x[v] < 1-integral })
 	// Making the weight of a variable even costs its distance from the nearer bound.
 	distance := func(v int32) float64 { return min(x[v], 1-x[v]) }
@@ -95,6 +97,7 @@ func ZeroHalf(known []Cut, x []float64, limit int) []Cut {
 	for _, c := range candidates[:min(len(candidates), limit)] {
 		if cut := halve(known, c.chosen, x, weights); cut.Slack(x) < -minViolation {
 			found = append(found, cut)
+			lineage.add(cut, known, c.chosen)
 		}
 	}
 	return found

@@ -19,8 +19,10 @@ func Auto(t *incumbent.Tracker, g *signed.Graph, loops []int32, options algorith
 	env := solver.NewEnv(t, options)
 	defer env.Pool.Close()
 	g = g.WithCosts(options.Costs)
-	if len(options.Keep) > 0 {
+	g.Proof = env.Input.Vertices(g.N(), g.Costs)
+	if input := g.Proof; len(options.Keep) > 0 {
 		t, g = keep(t, g, options)
+		g.Proof = input.Priced(g.Costs)
 	}
 	rest := Without(g, loops)
 	t = rest.Tracker(t)
@@ -71,7 +73,12 @@ func Without(g *signed.Graph, loops []int32) reduce.Reduced {
 	goes := func(v int32) bool { return looped[v] || g.Costs.Of(v) == 0 }
 	deleted := sets.Where(g.N(), goes)
 	rest := sets.Where(g.N(), func(v int32) bool { return !goes(v) })
-	return reduce.Reduced{Part: g.Inducer().Induce(rest), Deleted: deleted, Paid: g.Costs.Sum(deleted)}
+	part, step := g.Inducer().Induce(rest), g.Proof.Reduce()
+	for _, v := range deleted {
+		step.Delete(v)
+	}
+	part.Proof = step.Piece(rest, part.Costs)
+	return reduce.Reduced{Part: part, Deleted: deleted, Paid: g.Costs.Sum(deleted)}
 }
 
 // FirstFit returns a transversal in linear time.

@@ -6,6 +6,7 @@ import (
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/anneal"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/branchcut"
+	"github.com/graphsep/graphsep/algorithms/internal/signed/cuts"
 	"github.com/graphsep/graphsep/algorithms/internal/signed/relax"
 )
 
@@ -53,6 +54,11 @@ func (e *engines) pack(steps int) int {
 	defer e.Time(incumbent.Packing)()
 	value, packed := relax.Pack(e.Context(), e.g, e.Best(), steps/packingSteps)
 	e.packed = packed
+	if e.g.Proof != nil { // The value also rounds some cuts, which the prices alone do not prove.
+		dual := packed.Improve(e.Context(), 0)
+		value = dual.Bound()
+		cuts.Prove(e.g, dual, nil)
+	}
 	e.By(incumbent.Packing).Raise(value)
 	return value
 }

@@ -21,6 +21,7 @@ func Solve(t *incumbent.Tracker, g *signed.Graph, env solver.Env) {
 	p := portfolio{env}
 	if g.M() > p.Signed.LargeEdges {
 		local := reduce.Reduced{Part: g.BreadthFirst()}
+		local.Proof = g.Proof.Reduce().Piece(local.Vertices, local.Costs)
 		t, g = local.Tracker(t), local.Graph
 		e := p.newEngines(t, g)
 		e.pack(e.pass() / 2)
@@ -60,7 +61,9 @@ func (p portfolio) solve(t *incumbent.Tracker, g *signed.Graph, steps int) {
 
 func inLowestTerms(t *incumbent.Tracker, g *signed.Graph) (*incumbent.Tracker, *signed.Graph) {
 	t, costs := t.InLowestTerms()
-	return t, g.WithCosts(costs)
+	lowest := g.WithCosts(costs)
+	lowest.Proof = g.Proof.InLowestTerms(costs)
+	return t, lowest
 }
 
 // isDense reports whether g is for the bitset search as it stands.
@@ -135,10 +138,14 @@ func (p portfolio) solveBlocks(t *incumbent.Tracker, g *signed.Graph, blocks []s
 }
 
 // within returns a solver for parts of the tracker's graph that gives up after about the given steps.
+// It does not give up on a part that has a proof, which it has solved before.
 func (p portfolio) within(t *incumbent.Tracker, steps int) reduce.Solver {
 	return func(g *signed.Graph) ([]int32, bool) {
 		if transversal, ok := p.solveEasy(t.Context(), g); ok {
 			return transversal, true
+		}
+		if g.Proof != nil {
+			return t.Apart(g.Costs, func(t *incumbent.Tracker) { p.solve(t, g, unlimited) })
 		}
 		return t.Apart(g.Costs, func(t *incumbent.Tracker) { p.solve(t, g, steps) })
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/sets"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 )
@@ -18,6 +19,8 @@ type Solver func(g *signed.Graph) (transversal []int32, ok bool)
 // cut vertex h. Let B cost d more than B-h. If h costs d, some optimum of B holds h, which can
 // only help the rest: delete it. Otherwise pay for B, and make h cheaper by d, which is what
 // its deletion would save in B.
+//
+// In a proof, B is a piece in which h costs d. Its optimum is known by then, but solve is asked to prove it.
 func Peel(ctx context.Context, g *signed.Graph, blocks []signed.Block, solve Solver) Reduced {
 	const (
 		open     = iota // still in the graph
@@ -25,6 +28,7 @@ func Peel(ctx context.Context, g *signed.Graph, blocks []signed.Block, solve Sol
 		settled         // removed from the graph
 	)
 	state := make([]uint8, g.N())
+	step := g.Proof.Reduce()
 	g = g.WithCosts(slices.Clone(g.Costs))
 	inducer := g.Inducer()
 	var r Reduced
@@ -51,6 +55,9 @@ func Peel(ctx context.Context, g *signed.Graph, blocks []signed.Block, solve Sol
 			with, ok = try(append(inner, h))
 		}
 		extra := max(g.Costs.Sum(with)-g.Costs.Sum(without), 0)
+		if ok && step != nil {
+			prove(step, inducer, inner, h, extra, solve)
+		}
 		switch {
 		case !ok:
 			if hangs {
@@ -74,5 +81,19 @@ func Peel(ctx context.Context, g *signed.Graph, blocks []signed.Block, solve Sol
 	}
 	rest := sets.Where(g.N(), func(v int32) bool { return state[v] != settled && g.Degree(v) > 0 })
 	r.Part = inducer.Induce(rest)
+	r.Proof = step.Piece(rest, r.Costs)
 	return r
+}
+
+// prove solves a block as a piece of a proof, with its cut vertex at the given cost unless that is 0.
+func prove(step *proof.Reduction, inducer signed.Inducer, inner []int32, cutVertex int32, cost int, solve Solver) {
+	if cost > 0 {
+		inner = append(slices.Clip(inner), cutVertex)
+	}
+	block := inducer.Induce(inner)
+	if cost > 0 && block.Costs != nil {
+		block.Costs[len(inner)-1] = cost
+	}
+	block.Proof = step.Piece(inner, block.Costs)
+	solve(block.Graph)
 }

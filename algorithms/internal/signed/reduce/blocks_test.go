@@ -48,7 +48,7 @@ func TestDecideKeepsTheOptimumOfTheBranch(t *testing.T) {
 		}
 		deleted, kept := decided[0], decided[1]
 		want := brute.Cheapest(g.Costs, (1<<g.N()-1)&^brute.Mask(kept), brute.Mask(deleted), signedtest.Solves(g))
-		reduced, ok := Decide(t.Context(), g, settings.Default(), deleted, kept)
+		reduced, ok := Decide(t.Context(), g, settings.Default(), deleted, kept, nil)
 		require.Equal(t, want >= 0, ok, "trial %d", trial)
 		if ok {
 			require.Equal(t, want, reduced.Paid+signedtest.Optimum(reduced.Graph), "trial %d", trial)

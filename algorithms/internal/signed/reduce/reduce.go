@@ -12,6 +12,7 @@ import (
 
 	"github.com/graphsep/graphsep/algorithms/graph"
 	"github.com/graphsep/graphsep/algorithms/internal/pairs"
+	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/settings"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 )
@@ -29,12 +30,13 @@ type reducer struct {
 	queued    []bool
 	arcs      []signed.Arc // the result of around
 	witness   witness
+	proof     *proof.Reduction // or nil
 }
 
 // Apply applies the rules that are on, until none fits or ctx ends. The reduced graph has no more
 // edges than g, and the memory used is linear.
 func Apply(ctx context.Context, g *signed.Graph, table *settings.Table) Reduced {
-	r := newReducer(g, table)
+	r := newReducer(g, table, g.Proof.Reduce())
 	// A new edge can help a common neighbour of its ends, which the queue misses.
 	for before := -1; before != r.left && ctx.Err() == nil; {
 		before = r.left
@@ -53,8 +55,11 @@ func Apply(ctx context.Context, g *signed.Graph, table *settings.Table) Reduced 
 // Decide deletes and bypasses the given distinct vertices, as a branching does,
 // and applies the rules around them. It reports false if no transversal holds all
 // of deleted and none of kept. To bypass a vertex adds many edges, so of several it leaves those of high degree.
-func Decide(ctx context.Context, g *signed.Graph, table *settings.Table, deleted, kept []int32) (Reduced, bool) {
-	r := newReducer(g, table)
+// With a proof, step is the case of those decisions.
+func Decide(
+	ctx context.Context, g *signed.Graph, table *settings.Table, deleted, kept []int32, step *proof.Reduction,
+) (Reduced, bool) {
+	r := newReducer(g, table, step)
 	for _, v := range deleted {
 		r.delete(v)
 	}
@@ -71,10 +76,10 @@ func Decide(ctx context.Context, g *signed.Graph, table *settings.Table, deleted
 	return r.result(), true
 }
 
-func newReducer(g *signed.Graph, table *settings.Table) *reducer {
+func newReducer(g *signed.Graph, table *settings.Table, step *proof.Reduction) *reducer {
 	n := g.N()
 	r := &reducer{
-		Table: table, costs: g.Costs, edges: pairs.New[signed.Sign](g.M()), left: n,
+		Table: table, costs: g.Costs, edges: pairs.New[signed.Sign](g.M()), left: n, proof: step,
 		neighbors: make([][]int32, n), degree: make([]int32, n),
 		removed: make([]bool, n), queued: make([]bool, n),
 	}
@@ -129,6 +134,7 @@ func (r *reducer) drain(ctx context.Context) {
 func (r *reducer) examine(v int32) {
 	arcs := r.around(v)
 	if r.Use.LowDegree && r.lowDegree(v, arcs) || r.Use.Exchange && r.exchangeable(v, arcs) {
+		r.replace(v, arcs)
 		r.bypass(v, arcs)
 	} else if r.Use.Domination {
 		if u, found := r.dominator(v, arcs); found {
@@ -162,6 +168,7 @@ func (r *reducer) remove(v int32) {
 
 func (r *reducer) delete(v int32) {
 	r.deleted = append(r.deleted, v)
+	r.proof.Delete(v)
 	r.remove(v)
 }
 
@@ -220,5 +227,6 @@ func (r *reducer) result() Reduced {
 		return arcs
 	})
 	g.Costs = r.costs.Select(vertices)
+	g.Proof = r.proof.Piece(vertices, g.Costs)
 	return Reduced{Part: signed.Part{Graph: g, Vertices: vertices}, Deleted: r.deleted, Paid: r.costs.Sum(r.deleted)}
 }

@@ -17,7 +17,7 @@ const stepSize = 16
 type Program struct {
 	costs   graph.Costs
 	lp      *covering.LP
-	proof   covering.Proof
+	dual    covering.Dual
 	x       []float64
 	members []int32
 	// Steps counts the entries of the rows that it has gone through.
@@ -28,7 +28,9 @@ type Program struct {
 func NewProgram(g *signed.Graph) *Program {
 	costs := slices.Repeat(graph.Costs{1}, g.N())
 	copy(costs, g.Costs)
-	return &Program{costs: costs, lp: covering.New(costs, stepSize), x: make([]float64, g.N())}
+	p := &Program{costs: costs, lp: covering.New(costs, stepSize), x: make([]float64, g.N())}
+	p.dual.Listing = g.Proof != nil
+	return p
 }
 
 // X returns the present point. The caller must not change it.
@@ -54,12 +56,7 @@ func (p *Program) Cuts(most int) (all []cuts.Cut) {
 	terms := make([]cuts.Term, 0, p.lp.Size())
 	p.lp.Rows(func(members []int32, need int, _ float64) {
 		first := len(terms)
-		for i, v := range members {
-			if i == 0 || v != members[i-1] {
-				terms = append(terms, cuts.Term{Vertex: v})
-			}
-			terms[len(terms)-1].Weight++
-		}
+		terms = cuts.AppendTerms(terms, members)
 		all = append(all, cuts.Cut{Terms: terms[first:], Need: int32(need)})
 	})
 	return all
@@ -68,8 +65,8 @@ func (p *Program) Cuts(most int) (all []cuts.Cut) {
 // Forget drops the cuts that have long had no price.
 func (p *Program) Forget() { p.lp.Forget() }
 
-// Improve makes some sweeps, and returns the proof that the prices then give. It lasts until the next call.
-func (p *Program) Improve(ctx context.Context, sweeps int) *covering.Proof {
+// Improve makes some sweeps, and returns the dual that the prices then give. It lasts until the next call.
+func (p *Program) Improve(ctx context.Context, sweeps int) *covering.Dual {
 	for i := 0; i < sweeps && ctx.Err() == nil; i++ {
 		p.lp.Sweep()
 		p.Steps += p.lp.Size() + len(p.x)
@@ -77,8 +74,8 @@ func (p *Program) Improve(ctx context.Context, sweeps int) *covering.Proof {
 	for v := range p.x {
 		p.x[v] = min(p.lp.X(int32(v)), 1)
 	}
-	p.lp.Prove(&p.proof)
-	return &p.proof
+	p.lp.Prove(&p.dual)
+	return &p.dual
 }
 
 // Restricted returns the program of a part of the graph, with the cuts where they stand.

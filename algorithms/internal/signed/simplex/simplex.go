@@ -4,7 +4,7 @@
 // With n variables, n tight constraints (cuts or bounds) fix the point x, and the
 // tableau says how x moves as each of them gains slack. Its size does not depend on
 // the number of cuts, so cuts come and go freely, and it shrinks as a search fixes
-// variables. Only covering.Proof turns its results into bounds, so rounding errors here
+// variables. Only covering.Dual turns its results into bounds, so rounding errors here
 // cost time and never correctness.
 package simplex
 
@@ -138,16 +138,16 @@ func (lp *LP) Forget() {
 	lp.loose = kept
 }
 
-// Prove makes proof the sum of the tight cuts at their prices.
-func (lp *LP) Prove(proof *covering.Proof) {
-	proof.Reset(lp.exact)
+// Prove makes dual the sum of the tight cuts at their prices.
+func (lp *LP) Prove(dual *covering.Dual) {
+	dual.Reset(lp.exact)
 	for j, c := range lp.tight {
 		if !c.bound && c.Need > 0 {
 			lp.members = c.Members(lp.members[:0])
-			proof.Add(lp.members, int(c.Need), lp.price[j])
+			dual.Add(lp.members, int(c.Need), lp.price[j])
 		}
 	}
-	proof.Close()
+	dual.Close()
 }
 
 // Value returns the objective at the current point. It estimates what Prove proves.

@@ -34,7 +34,7 @@ func requireOptimal(t *testing.T, lp *LP, all []cuts.Cut) {
 	for _, cut := range all {
 		require.Greater(t, cut.Slack(lp.X()), -1e-5)
 	}
-	var dual covering.Proof
+	var dual covering.Dual
 	lp.Prove(&dual)
 	require.InDelta(t, sum, dual.Value(), 0.01)
 }

@@ -8,19 +8,38 @@ import (
 	"github.com/graphsep/graphsep/algorithms/graph"
 )
 
-// A Proof bounds a program from below by weak duality, in whole numbers. Row r has the need b(r) and a price
+// A Dual bounds a program from below by weak duality, in whole numbers. Row r has the need b(r) and a price
 // y(r) ≥ 0. The reduced cost d(v) of a variable is its cost less the prices of its rows. Every solution x has
 //
 //	cost(x) ≥ Σ y(r) b(r) + Σ d(v) x(v) ≥ Σ y(r) b(r) + Σ min(d(v), 0),
 //
 // whatever the prices are. So no error of the method that chose them can make the bound wrong.
-type Proof struct {
+type Dual struct {
 	// All numbers are fixed-point, in units of 2^-shift. Total is 1 more than the sum of the costs.
 	shift, total int
 	value        int
 	reduced      []int
 	prices       []int // by row, for Prove
 	sorted       []int // scratch for leastReduced
+
+	// Listing makes it list its rows, for a proof.
+	Listing bool
+	listed  []PricedRow
+}
+
+// A PricedRow is a row of a Dual.
+type PricedRow struct {
+	Members     []int32
+	Need, Price int
+}
+
+// Listed returns the rows that have a price, and what counts as 1 in those prices. They are never changed.
+func (p *Dual) Listed() (rows []PricedRow, scale int) { return p.listed, 1 << p.shift }
+
+func (p *Dual) list(members []int32, need, price int) {
+	if p.Listing && price > 0 {
+		p.listed = append(p.listed, PricedRow{slices.Clone(members), need, price})
+	}
 }
 
 const (
@@ -33,25 +52,30 @@ const (
 )
 
 // Reset makes p the sum of no rows.
-func (p *Proof) Reset(costs graph.Costs) {
+func (p *Dual) Reset(costs graph.Costs) {
 	p.total = 1
 	for _, cost := range costs {
 		p.total += cost
 	}
 	p.shift = max(min(finestShift, bits.LeadingZeros(uint(p.total))-spareBits), 0)
 	p.total <<= p.shift
-	p.value, p.reduced = 0, p.reduced[:0]
+	p.value, p.reduced, p.listed = 0, p.reduced[:0], nil
 	for _, cost := range costs {
 		p.reduced = append(p.reduced, cost<<p.shift)
 	}
 }
 
-// Add adds a row at about the given price, and returns that as it is counted. A variable is listed as
+// Add adds a row at about the given price. A variable is listed as
 // often as its weight says, up to 8 times. The need must be from 1 to the length of the list.
 //
 // It lowers a price that would take a reduced cost below minus the total, or with weights 15 times that,
 // so none overflows. Nor does the sum of y(r) b(r), which is at most the total less the sum of the reduced costs.
-func (p *Proof) Add(members []int32, need int, price float64) (counted int) {
+func (p *Dual) Add(members []int32, need int, price float64) {
+	p.list(members, need, p.add(members, need, price))
+}
+
+// add is Add without the list. It returns the price as it is counted.
+func (p *Dual) add(members []int32, need int, price float64) (counted int) {
 	if price > 0 {
 		most := p.maxPrice(members)
 		counted = min(int(min(math.Ldexp(price, p.shift), float64(most))), most)
@@ -61,7 +85,7 @@ func (p *Proof) Add(members []int32, need int, price float64) (counted int) {
 }
 
 // Close adds the term Σ min(d(v), 0), after which Value and the bounds can be read.
-func (p *Proof) Close() {
+func (p *Dual) Close() {
 	negative := 0
 	for _, reduced := range p.reduced {
 		negative -= min(reduced, 0)
@@ -75,10 +99,10 @@ func (p *Proof) Close() {
 }
 
 // maxPrice returns the price at which the least reduced cost of a row reaches minus the total.
-func (p *Proof) maxPrice(members []int32) int { return max(p.leastReduced(members, 1)+p.total, 0) }
+func (p *Dual) maxPrice(members []int32) int { return max(p.leastReduced(members, 1)+p.total, 0) }
 
 // charge raises the price of a row by amount, which may be negative.
-func (p *Proof) charge(members []int32, need, amount int) {
+func (p *Dual) charge(members []int32, need, amount int) {
 	p.value += amount * need
 	for _, v := range members {
 		p.reduced[v] -= amount
@@ -87,11 +111,11 @@ func (p *Proof) charge(members []int32, need, amount int) {
 
 // Prove sums the rows of the program. It then moves each price to where it adds most to
 // the bound (coordinate ascent): first those that should fall, and then all.
-func (lp *LP) Prove(p *Proof) {
+func (lp *LP) Prove(p *Dual) {
 	p.Reset(lp.costs)
 	p.prices = p.prices[:0]
 	lp.Rows(func(members []int32, need int, price float64) {
-		p.prices = append(p.prices, p.Add(members, need, price))
+		p.prices = append(p.prices, p.add(members, need, price))
 	})
 	for _, rise := range []bool{false, true} {
 		start := int32(0)
@@ -111,12 +135,16 @@ func (lp *LP) Prove(p *Proof) {
 			}
 		}
 	}
+	for i, start := 0, int32(0); i < len(lp.rows) && p.Listing; i++ {
+		p.list(lp.members[start:lp.rows[i].end], int(lp.rows[i].need), p.prices[i])
+		start = lp.rows[i].end
+	}
 	p.Close()
 }
 
 // leastReduced returns the rank-th least reduced cost of a row's variables. That is the best change of price for a
 // row that needs rank: a unit more gains rank, and loses 1 for each reduced cost that is negative.
-func (p *Proof) leastReduced(members []int32, rank int) int {
+func (p *Dual) leastReduced(members []int32, rank int) int {
 	if rank == 1 {
 		least := math.MaxInt
 		for _, v := range members {
@@ -133,15 +161,15 @@ func (p *Proof) leastReduced(members []int32, rank int) int {
 }
 
 // Value returns the bound as a float.
-func (p *Proof) Value() float64 { return math.Ldexp(float64(p.value), -p.shift) }
+func (p *Dual) Value() float64 { return math.Ldexp(float64(p.value), -p.shift) }
 
-func (p *Proof) roundUp(value int) int { return (value + 1<<p.shift - 1) >> p.shift }
+func (p *Dual) roundUp(value int) int { return (value + 1<<p.shift - 1) >> p.shift }
 
 // Bound returns the least cost of a solution in whole numbers.
-func (p *Proof) Bound() int { return p.roundUp(p.value) }
+func (p *Dual) Bound() int { return p.roundUp(p.value) }
 
 // BoundWith returns the same for the solutions in which v is 1: the term min(d(v), 0) becomes d(v).
-func (p *Proof) BoundWith(v int32) int { return p.roundUp(p.value + max(p.reduced[v], 0)) }
+func (p *Dual) BoundWith(v int32) int { return p.roundUp(p.value + max(p.reduced[v], 0)) }
 
 // BoundWithout returns the same for those in which v is 0: the term min(d(v), 0) becomes 0.
-func (p *Proof) BoundWithout(v int32) int { return p.roundUp(p.value - min(p.reduced[v], 0)) }
+func (p *Dual) BoundWithout(v int32) int { return p.roundUp(p.value - min(p.reduced[v], 0)) }
