@@ -55,7 +55,8 @@ type passProver struct {
 	// path has the scope of the pass, and then that of each node down to the latest. Chosen has their choices.
 	path   []*proof.Scope
 	chosen []proof.Lit
-	sum    proof.Sum
+	// sum bounds the latest node. Peeled has the cliques that side A has lost to peeling on the path.
+	sum, peeled proof.Sum
 }
 
 func (v *prover) newPass(total int) *passProver {
@@ -128,6 +129,15 @@ func (p *passProver) explain(weight int, cliques ...[]uint16) {
 	p.sum = append(p.sum, proof.Multiple{Factor: weight, Row: row})
 }
 
+// peel counts a vertex that side A peels as the clique of it and its neighbours. It is not chosen, so that is all.
+func (p *passProver) peel(f *frame, v uint16) {
+	lits := []proof.Lit{p.choices[v].Lit}
+	for u := range f.unpeeled.Shared(p.Graph.Row(int(v))) {
+		lits = append(lits, p.choices[u].Lit)
+	}
+	p.peeled = append(p.peeled[:f.peeled], proof.Multiple{Factor: 1, Row: p.AtMostOne(lits)})
+}
+
 // bounded ends the bound of the node.
 func (p *passProver) bounded(f *frame) {
 	if target := p.target(); target > p.total {
@@ -135,7 +145,7 @@ func (p *passProver) bounded(f *frame) {
 	}
 	heavy := p.heavy
 	if f.oneSided {
-		heavy = p.heavyA
+		heavy, p.sum = p.heavyA, append(p.sum, p.peeled[:f.peeled]...)
 	}
 	p.path[len(p.path)-1].Add(append(p.sum, proof.Multiple{Factor: 1, Row: heavy}))
 }

@@ -9,12 +9,13 @@ package independent
 func (w *worker) boundSide(f *frame) []uint16 {
 	size := max(w.pass.side, w.half())
 	w.bounder.Load(&w.Graph, f.unpeeled)
-	if w.Use.Peeling {
-		for _, v := range w.bounder.Peel() {
-			f.peeled++
-			f.unpeeled.Remove(int(v))
-			f.unpeeled.AndNot(f.unpeeled, w.Graph.Row(int(v)))
+	for _, v := range w.bounder.Peel() {
+		if w.pass.proof != nil {
+			w.pass.proof.peel(f, v)
 		}
+		f.peeled++
+		f.unpeeled.Remove(int(v))
+		f.unpeeled.AndNot(f.unpeeled, w.Graph.Row(int(v)))
 	}
 	if room := size - 1 - len(w.chosen) - f.peeled; room >= 0 {
 		return w.bounder.Branches(room)

@@ -58,6 +58,8 @@ func (t *Table) Provable() *Table {
 	use.Forcing, use.Splitting, use.CoreReuse = false, false, false
 	// A proof forgets each case when the next begins.
 	use.BestFirst, use.Levels = false, false
+	// Without domination, a gap looks wider than it is.
+	table.Frustration.PatientRounds = 0
 	return &table
 }
 
