@@ -128,6 +128,12 @@ func Bench(suite, instance, peer, config, campaign, timeLimit, out *string, samp
 		flag("sample", sample), flag("threads", threads), flag("jobs", jobs))
 }
 
+// Certify proves the optima of some suites, and checks the proofs with VeriPB.
+func Certify(suite, instance, campaign, profile, executor, timeLimit, checkLimit, keep, out *string, sample, jobs *int, detach *bool) error {
+	return graphsep("certify", flag("suite", suite), flag("instance", instance), selection(nil, campaign, profile, executor, nil, timeLimit, out),
+		flag("check-limit", checkLimit), flag("keep", keep), flag("sample", sample), flag("jobs", jobs), flag("detach", detach))
+}
+
 // Clean deletes the executable, the work files and what was built from your own campaigns. It keeps all logs.
 func Clean() error {
 	if tasks, _ := filepath.Glob("runs/work/campaigns/*/slurm/*/*/*.json"); len(tasks) > 0 {

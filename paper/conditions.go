@@ -27,9 +27,12 @@ func letter(reading int) string { return string(rune('A' + reading)) }
 //	%end
 //
 // stay only if that claim has one of those verdicts. Pruning.A names its first
-// reading, and "Peers ran" asks for runs beside other solvers. Conditions may nest.
+// reading, and "Peers ran" asks for runs beside other solvers, as "Proofs ran" does for proofs. Conditions may nest.
 func (x examination) applicable(text string) (string, error) {
-	states := map[string]string{"Peers": "absent"}
+	states := map[string]string{"Peers": "absent", "Proofs": "absent"}
+	if len(x.Experiment(runs.CertifyExperiment).Records) > 0 {
+		states["Proofs"] = "ran"
+	}
 	if slices.ContainsFunc(x.Experiment(runs.PeerExperiment).Rivals(), results.IsPeer) {
 		states["Peers"] = "ran"
 	}

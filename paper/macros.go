@@ -43,7 +43,7 @@ func (x examination) macros() map[string]string {
 		"StudyMWCLimit": results.Count(published.MWCLimitSeconds/3600, "hour"),
 		"StudyMemory":   results.Bytes(results.StudyMemoryLog2),
 	}
-	for _, add := range []func(map[string]string){x.originMacros, x.verdictMacros, x.sketchMacros, x.peerMacros,
+	for _, add := range []func(map[string]string){x.originMacros, x.verdictMacros, x.sketchMacros, x.peerMacros, x.proofMacros,
 		x.searchCauses, x.preprocessingCauses, x.kernelCauses} {
 		add(m)
 	}
@@ -70,6 +70,9 @@ func (x examination) originMacros(m map[string]string) {
 	commits, hosts, seconds := map[string]bool{}, map[string]bool{}, 0.0
 	for i := range x.Records {
 		r := &x.Records[i]
+		if r.Experiment == runs.CertifyExperiment { // It has a paragraph of its own.
+			continue
+		}
 		seconds += r.CPUSeconds
 		if r.Experiment != runs.PeerExperiment || !results.IsPeer(r.Variant) {
 			commits[cmp.Or(r.Commit, "unknown")] = true
@@ -127,6 +130,19 @@ func (x examination) peerMacros(m map[string]string) {
 			limits(results.Records(pairs)), results.Label(peer), len(pairs)-c.RivalSolved, len(pairs)-c.Solved, c.Slower)
 	}
 	m["VersusMoMC"], m["VersusAkibaIwata"], m["VersusCBC"] = versus(oct, "momc"), versus(oct, results.AkibaIwata), versus(mwc, "cbc")
+}
+
+// proofMacros counts the optima that the checker has confirmed.
+func (x examination) proofMacros(m map[string]string) {
+	e := x.Experiment(runs.CertifyExperiment)
+	for name, instances := range map[string][]*results.Instance{
+		"CertifiedOCT":           results.InStudy(e.Instances, results.OCTFamilies...),
+		"CertifiedMWC":           results.InStudy(e.Instances, results.MWCFamilies...),
+		"CertifiedVertexBalance": e.Family("signed"), "CertifiedFrustration": e.Family("signed-edges"), "CertifiedMaxCut": e.Family("sparse-maxcut"),
+	} {
+		m[name] = share(instances, func(in *results.Instance) bool { return results.Solved(e.Run(in, runs.VariantProof)) })
+	}
+	m["ProofLimit"], m["ProofHosts"] = limits(e.Records), results.List(results.Trace(e.Records).Hosts)
 }
 
 // caveats says what the campaign lacks, and where its runs are not alike.

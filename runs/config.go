@@ -43,6 +43,8 @@ type Experiment struct {
 	TimeLimit   Duration `toml:"time_limit"`
 	MemoryLimit Bytes    `toml:"memory_limit"`
 	Seed        uint64   `toml:"seed"`
+	// Check is set for CertifyExperiment, which graphsep certify makes.
+	Check Check `toml:"-"`
 }
 
 // A Scale cuts the experiments down. Its zero value cuts nothing.

@@ -91,6 +91,8 @@ type Record struct {
 	Repeats *Repeats `json:"repeats,omitempty"`
 	// Command says that a program ran as a user would start it. Build is then that program's.
 	Command bool `json:"command,omitempty"`
+	// Proof is nil unless the run wrote one, which was then checked.
+	Proof *ProofStatistics `json:"proof,omitempty"`
 }
 
 // ShortSeconds is the time in the algorithm below which one call is no measurement.

@@ -22,7 +22,7 @@ func all(s *results.Set) []*Table {
 	tables := []*Table{
 		solved(s), octTimes(s), maxCutStatistics(s), preprocessing(s, results.Planted), preprocessing(s, results.Sparse), mwcTimes(s), mwcAlternatives(s),
 		octReductions(s), innerStructure(s), octKernelMeans(s), mwcKernel(s),
-		bestPeer(s), bestPeerBySuite(s), peerSummary(s), peerTimes(s), bounds(s),
+		bestPeer(s), bestPeerBySuite(s), peerSummary(s), peerTimes(s), bounds(s), certified(s),
 	}
 	for _, t := range tables {
 		t.Finish()

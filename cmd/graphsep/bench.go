@@ -27,6 +27,9 @@ type benchFlags struct {
 	suites, peers, algorithms  []string
 	config, profile            string
 	sample, memoryMiB, threads int
+	check                      runs.Check
+	// tables names those that are printed.
+	tables []string
 }
 
 func benchCommand() *cobra.Command {
@@ -46,41 +49,50 @@ Cycle Transversal there are also momc and akiba-iwata, which a TOML file gives:
   graphsep bench --instance 'bqp100_*,gka_2[4-8]' --peer momc --config peers.toml --threads 2`,
 		Args: operands(),
 	}
-	f := benchFlags{runFlags: runFlags{limit: timeLimit(time.Minute)}}
-	flags, o := cmd.Flags(), &f.options
-	flags.StringSliceVar(&f.suites, "suite", nil, "the `names` of the suites, or all (default: the study's; all with --instance)")
-	_ = cmd.RegisterFlagCompletionFunc("suite", completeSuites) // it fails only for a flag that does not exist
-	flags.StringSliceVar(&o.Instances, "instance", nil, "only instances that match one of these `patterns`, such as 'bqp100_*'")
-	flags.IntVar(&f.sample, "sample", 0, "only this many instances of each suite, evenly spaced")
+	f := benchFlags{tables: []string{"bounds", "peer-times", "peers", "best-peer-suites", "best-peer"}}
+	f.register(cmd, runs.PeerExperiment, 4096)
+	flags := cmd.Flags()
 	flags.StringSliceVar(&f.peers, "peer", nil, "the `names` of the peers, or none (default: all that are present)")
 	completeFlag(cmd, "peer", append(peers.Names(), "none"))
 	flags.StringSliceVar(&f.algorithms, "algorithm", nil, "also run our algorithms of these `names`")
 	flags.StringVar(&f.config, "config", "", "the TOML `file` with the peers' commands (default: $GRAPHSEP_PEERS)")
-	flags.StringVar(&o.Root, "out", ".", "the `folder` under which logs, tables and figures go")
-	flags.StringVar(&o.Campaign, "campaign", "peers", "the `name` of the folder of logs")
-	flags.Var(&f.limit, "time-limit", "the time for each run")
-	flags.IntVar(&f.memoryMiB, "memory-mib", 4096, "the resident memory for each run, in MiB; 0 means no limit")
-	flags.IntVar(&o.Jobs, "jobs", 1, "the runs at once; more than one disturbs short timings")
 	flags.IntVar(&f.threads, "threads", 1, "also run auto on this many threads")
-	flags.StringVar(&f.profile, "profile", "", "take the hardware and Slurm options of this `profile`, as "+userConfig+" in --out has it")
-	f.registerExecutor(cmd)
-	f.registerDetach(cmd)
-	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		options, err := f.benchmark(cmd)
-		if err != nil {
-			return err
-		}
-		plan, err := newPlan(cmd, options)
-		if err != nil {
-			return interruption(cmd, err)
-		}
-		return runCampaign(cmd, plan, func(campaign *runs.Campaign) error { return f.report(cmd, campaign) })
-	}
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error { return f.run(cmd) }
 	return cmd
 }
 
+// register declares the flags that certify shares, with two of their defaults.
+func (f *benchFlags) register(cmd *cobra.Command, campaign string, memoryMiB int) {
+	flags, o := cmd.Flags(), &f.options
+	f.limit = timeLimit(time.Minute)
+	flags.StringSliceVar(&f.suites, "suite", nil, "the `names` of the suites, or all (default: the study's; all with --instance)")
+	_ = cmd.RegisterFlagCompletionFunc("suite", completeSuites) // it fails only for a flag that does not exist
+	flags.StringSliceVar(&o.Instances, "instance", nil, "only instances that match one of these `patterns`, such as 'bqp100_*'")
+	flags.IntVar(&f.sample, "sample", 0, "only this many instances of each suite, evenly spaced")
+	flags.StringVar(&o.Root, "out", ".", "the `folder` under which logs, tables and figures go")
+	flags.StringVar(&o.Campaign, "campaign", campaign, "the `name` of the folder of logs")
+	flags.Var(&f.limit, "time-limit", "the time for each run")
+	flags.IntVar(&f.memoryMiB, "memory-mib", memoryMiB, "the resident memory for each run, in MiB; 0 means no limit")
+	flags.IntVar(&o.Jobs, "jobs", 1, "the runs at once; more than one disturbs short timings")
+	flags.StringVar(&f.profile, "profile", "", "take the hardware and Slurm options of this `profile`, as "+userConfig+" in --out has it")
+	f.registerExecutor(cmd)
+	f.registerDetach(cmd)
+}
+
+func (f *benchFlags) run(cmd *cobra.Command) error {
+	options, err := f.benchmark(cmd)
+	if err != nil {
+		return err
+	}
+	plan, err := newPlan(cmd, options)
+	if err != nil {
+		return interruption(cmd, err)
+	}
+	return runCampaign(cmd, plan, func(campaign *runs.Campaign) error { return f.report(cmd, campaign) })
+}
+
 func (f *benchFlags) benchmark(cmd *cobra.Command) (o runner.Options, err error) {
-	b := peers.Benchmark{Threads: f.threads, Jobs: f.options.Jobs, TimeLimit: time.Duration(f.limit), MemoryLimit: int64(f.memoryMiB) << 20, Algorithms: f.algorithms}
+	b := peers.Benchmark{Threads: f.threads, Jobs: f.options.Jobs, TimeLimit: time.Duration(f.limit), MemoryLimit: int64(f.memoryMiB) << 20, Algorithms: f.algorithms, Check: f.check}
 	switch {
 	case f.limit <= 0 || b.Jobs < 1 || f.threads < 1 || f.memoryMiB < 0 || f.sample < 0:
 		return o, usagef("--time-limit, --jobs and --threads must be positive, and --memory-mib and --sample cannot be negative")
@@ -116,7 +128,7 @@ func (f *benchFlags) benchmark(cmd *cobra.Command) (o runner.Options, err error)
 	return o, nil
 }
 
-// report prints and writes the tables and the figure about peers. It leaves the
+// report prints and writes its tables, and the figure about peers. It leaves the
 // others alone, since they may come from another campaign.
 func (f *benchFlags) report(cmd *cobra.Command, campaign *runs.Campaign) error {
 	folders := paper.FoldersOf(f.options.Root, campaign.Name)
@@ -124,7 +136,7 @@ func (f *benchFlags) report(cmd *cobra.Command, campaign *runs.Campaign) error {
 		return err
 	}
 	all := tables.All(campaign)
-	for _, name := range []string{"bounds", "peer-times", "peers", "best-peer-suites", "best-peer"} {
+	for _, name := range f.tables {
 		i := slices.IndexFunc(all, func(t *tables.Table) bool { return t.Name == name })
 		if i < 0 || len(all[i].Rows()) == 0 {
 			continue
@@ -138,6 +150,10 @@ func (f *benchFlags) report(cmd *cobra.Command, campaign *runs.Campaign) error {
 		if err := all[i].Print(cmd.OutOrStdout()); err != nil {
 			return err
 		}
+	}
+	if f.check.Command != "" { // Proofs have no figure.
+		_, err := fmt.Fprintf(cmd.OutOrStdout(), "tables: %s\n", folders.Tables)
+		return err
 	}
 	for _, figure := range figures.All(campaign) {
 		if figure.Name == "peers" {

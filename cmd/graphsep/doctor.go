@@ -15,7 +15,7 @@ func doctorCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "doctor",
 		Short:   "Check that this machine can run a campaign",
-		Long:    "Doctor takes the flags of run, and checks the configuration, the host, the data\nsets, the output folder, Slurm and LaTeX. It downloads and submits nothing.",
+		Long:    "Doctor takes the flags of run, and checks the configuration, the host, the data\nsets, the output folder, Slurm, LaTeX and VeriPB. It downloads and submits nothing.",
 		Example: "  graphsep doctor\n  graphsep doctor --scale full --executor slurm",
 		Args:    operands(),
 		RunE: func(cmd *cobra.Command, _ []string) error {
@@ -23,7 +23,7 @@ func doctorCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			for _, finding := range append(plan.Diagnose(cmd.Context()), diagnoseLaTeX()) {
+			for _, finding := range append(plan.Diagnose(cmd.Context()), diagnoseLaTeX(), diagnoseVeriPB()) {
 				fmt.Fprintf(cmd.OutOrStdout(), "%-5s %-18s %s\n", finding.Severity, finding.Topic, finding.Detail)
 				if finding.Severity == runner.Blocking {
 					err = errors.New("the campaign would not run; see FAIL above")

@@ -124,7 +124,7 @@ signal came first, and the best result so far was printed.`,
 	}
 	group("Solving:", append(solvers, verifyCommand(), preprocessCommand(), kernelCommand())...)
 	group("Files:", inspectCommand(), convertCommand(), drawCommand(), generateCommand(), fetchCommand())
-	group("Experiments:", reproduceCommand(), benchCommand(), planCommand(), runCommand(), statusCommand(), cancelCommand(), doctorCommand(),
+	group("Experiments:", reproduceCommand(), benchCommand(), certifyCommand(), planCommand(), runCommand(), statusCommand(), cancelCommand(), doctorCommand(),
 		clusterCommand(), tableCommand(), figureCommand(), reportCommand(), compareCommand(), workerCommand(), slurmTaskCommand())
 	return root
 }

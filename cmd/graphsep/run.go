@@ -72,7 +72,7 @@ func runCampaign(cmd *cobra.Command, plan *runner.Plan, then func(*runs.Campaign
 		return interruption(cmd, err)
 	}
 	const shown = 10
-	return fmt.Errorf("%d runs ended in an error; bench, or --retry-errors, repeats them:\n  %s",
+	return fmt.Errorf("%d runs ended in an error; bench, certify or --retry-errors repeats them:\n  %s",
 		len(failures), strings.Join(failures[:min(shown, len(failures))], "\n  "))
 }
 

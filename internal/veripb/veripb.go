@@ -2,21 +2,32 @@
 package veripb
 
 import (
+	"errors"
 	"fmt"
+	"os/exec"
+	"path/filepath"
 	"regexp"
 	"strconv"
 	"strings"
 )
 
 const (
-	// Command is the name of the checker, and Install how to get it.
+	// Command is the name of the checker.
 	Command = "veripb"
-	Install = "cargo install veripb --version 3.0.2 --locked"
 	// Model and Steps end the names of its two files.
 	Model, Steps = ".opb", ".pbp"
 	// Infinite is both bounds of a model that has no solution.
 	Infinite = -1
 )
+
+// Find returns the path of the checker, or says how to get it.
+func Find() (string, error) {
+	path, err := exec.LookPath(Command)
+	if err != nil {
+		return "", errors.New("no veripb, so no proof can be checked: cargo install veripb --version 3.0.2 --locked")
+	}
+	return filepath.Abs(path)
+}
 
 // Bounds are those that the checker has confirmed.
 type Bounds struct{ Lower, Upper int }

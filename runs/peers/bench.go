@@ -43,6 +43,8 @@ type Benchmark struct {
 	Progress func(done, total int, r *runs.Record)
 	// Algorithms are those of ours that run beside auto.
 	Algorithms []string
+	// Check, unless it has no command, makes it the experiment of proofs, in which only auto runs.
+	Check runs.Check
 }
 
 // Options returns what makes a runner do the benchmark on a profile of the configuration,
@@ -62,7 +64,11 @@ func (b Benchmark) Options(config *runs.Config, profile string) runner.Options {
 	for _, entry := range b.Entries {
 		e.Suites = slices.Compact(append(e.Suites, entry.Suite))
 	}
-	c.Experiments = map[string]runs.Experiment{Experiment: e}
+	name := Experiment
+	if b.Check.Command != "" {
+		name, e.Variants, e.Check = runs.CertifyExperiment, []string{runs.VariantProof}, b.Check
+	}
+	c.Experiments = map[string]runs.Experiment{name: e}
 	return runner.Options{
 		Config: c, Store: cmp.Or(b.Store, new(catalogue.Store)), Campaign: Experiment, Profiles: []string{e.Profile}, Entries: b.Entries, Logs: b.Folder,
 		Executable: b.Executable, Jobs: max(b.Jobs, 1), RetryErrors: true, Offline: true, Notes: notes(b.Note), Progress: b.Progress,

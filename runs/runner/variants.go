@@ -52,6 +52,8 @@ func (p *Plan) resolve(j *job.Job) (v variant, err error) {
 	switch v.extension = posed.Extension(); {
 	case slices.Contains(program.Peers(), j.Variant):
 		v.programs, err = program.OfPeer(j.Variant, p.options.Config.Peers[j.Variant].Command, posed)
+	case j.Experiment == runs.CertifyExperiment && j.Variant == runs.VariantProof:
+		v.programs = []*program.Program{program.Prover(p.executable, p.options.Config.Experiments[j.Experiment].Check)}
 	case j.Experiment == runs.PeerExperiment:
 		// The whole command is timed, so all of it makes the build.
 		if ours := program.Ours(j.Variant); posed.Has(algorithms.Algorithm(ours.Algorithm)) {

@@ -14,16 +14,16 @@ import (
 // Need skips a test if the checker is missing, or fails it if GRAPHSEP_REQUIRE_VERIPB is set.
 func Need(t testing.TB) {
 	t.Helper()
-	if _, err := exec.LookPath(veripb.Command); err != nil && os.Getenv("GRAPHSEP_REQUIRE_VERIPB") != "" {
-		t.Fatalf("%v: %s", err, veripb.Install)
+	if _, err := veripb.Find(); err != nil && os.Getenv("GRAPHSEP_REQUIRE_VERIPB") != "" {
+		t.Fatal(err)
 	} else if err != nil {
-		t.Skipf("%v: %s", err, veripb.Install)
+		t.Skip(err)
 	}
 }
 
 // Check returns the bounds that the checker confirms for the files stem.opb and stem.pbp.
 func Check(ctx context.Context, stem string) (veripb.Bounds, error) {
-	output, err := exec.CommandContext(ctx, veripb.Command, stem+".opb", stem+".pbp").CombinedOutput()
+	output, err := exec.CommandContext(ctx, veripb.Command, stem+veripb.Model, stem+veripb.Steps).CombinedOutput()
 	if err != nil {
 		return veripb.Bounds{}, fmt.Errorf("%w: %s", err, output)
 	}

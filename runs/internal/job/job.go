@@ -50,9 +50,13 @@ func (j *Job) Threads() int {
 	return j.Program.Threads
 }
 
-// TimeLimit returns the job's time limit.
+// TimeLimit returns the job's time limit, with that for the check of its proof.
 func (j *Job) TimeLimit() time.Duration {
-	return time.Duration(j.Limits.Seconds * float64(time.Second))
+	limit := time.Duration(j.Limits.Seconds * float64(time.Second))
+	if j.Program != nil {
+		limit += j.Program.Check.Limit
+	}
+	return limit
 }
 
 // LimitsOn returns the limits that the job gets on a host.

@@ -56,6 +56,8 @@ type Program struct {
 	Command        []string
 	Encoding       int
 	Threads        int
+	// Check, unless it has no command, makes graphsep write a proof.
+	Check runs.Check
 }
 
 func (p *Program) dialect() dialect {

@@ -31,7 +31,7 @@ func (p *Program) Run(ctx context.Context, r *runs.Record, posed *problem.Proble
 	if p.Peer != "" {
 		write = d.model(posed.Encodings[p.Encoding])
 	}
-	dir, err := os.MkdirTemp("", "graphsep-bench-")
+	dir, err := os.MkdirTemp(p.Check.Keep, "graphsep-bench-")
 	if err != nil {
 		return err
 	}
@@ -54,6 +54,10 @@ func (p *Program) Run(ctx context.Context, r *runs.Record, posed *problem.Proble
 		}
 	}
 
+	if p.Check.Command != "" {
+		args = append(args, "--proof", proofStem)
+	}
+
 	var stdout, stderr strings.Builder
 	command := process.Command{
 		Path: p.Command[0], Args: slices.Concat(p.Command[1:], args), Dir: dir, Stdout: &stdout, Stderr: &stderr,
@@ -73,7 +77,7 @@ func (p *Program) Run(ctx context.Context, r *runs.Record, posed *problem.Proble
 		return err
 	}
 	d.judge(r, posed, in, result, output{stdout.String(), stderr.String(), string(solution)})
-	return nil
+	return p.checkProof(ctx, r, dir, stdout.String())
 }
 
 // judge goes by what the solver printed, since exit codes differ: MoMC returns 1
