@@ -174,18 +174,15 @@ func (r *reducer) replace(v int32, way repair) {
 	if r.proof == nil {
 		return
 	}
-	var votes []proof.Vote
+	var votes []proof.Objection
 	for _, a := range r.Arcs[v] {
 		switch {
 		case way.value != None && r.leaves(a, way.value) == Any || way.follow == a.To:
 		case way.value == None && way.follow == None && r.isLenient(v, a):
-			vote := proof.Vote{Vertex: a.To}
 			for _, y := range r.Allowed[a.To] {
-				if x := a.Back[y]; x >= 0 {
-					vote.Asks[x] = append(vote.Asks[x], y)
-				}
+				against := [2]bool{a.Back[y] == 1, a.Back[y] == 0}
+				votes = append(votes, proof.Objection{Vertex: a.To, Value: y, Against: against})
 			}
-			votes = append(votes, vote)
 		default:
 			r.proof.Replace(v, a.To)
 		}

@@ -51,7 +51,7 @@ func (t *Table) Provable() *Table {
 	table := *t
 	use := &table.Use
 	// These change values, or rest on an argument about the whole graph.
-	use.Exchange, use.Domination, use.Persistence, use.Recolouring = false, false, false, false
+	use.Domination, use.Persistence, use.Recolouring = false, false, false
 	use.Peeling, use.Symmetry, table.Labelling.FoldedFloats = false, false, 0
 	// These would need lemmas of their own, and seldom pay for them.
 	use.Fixing, use.Parity, use.OddCycles, use.HalfIntegral, use.Elimination = false, false, false, false, false

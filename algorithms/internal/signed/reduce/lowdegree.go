@@ -1,7 +1,6 @@
 package reduce
 
 import (
-	"github.com/graphsep/graphsep/algorithms/internal/proof"
 	"github.com/graphsep/graphsep/algorithms/internal/signed"
 )
 
@@ -33,37 +32,6 @@ func (r *reducer) repairCost(arcs []signed.Arc) int {
 		}
 	}
 	return double + min(single/2, single-greatest)
-}
-
-// replace tells the proof, if there is one, which neighbours go in the place of a vertex of low degree. Those across
-// a double edge do. Of the others, all but the dearest do if that is cheap enough, and otherwise the minority.
-func (r *reducer) replace(v int32, arcs []signed.Arc) {
-	if r.proof == nil {
-		return
-	}
-	var votes []proof.Vote
-	dearest, rest := int32(-1), 0
-	for _, a := range arcs {
-		rest += r.costs.Of(a.To)
-		if a.Sign == signed.Double {
-			r.proof.Replace(v, a.To)
-			continue
-		}
-		flip := int32(a.Sign & signed.Odd)
-		votes = append(votes, proof.Vote{Vertex: a.To, Asks: [2][]int32{{flip}, {1 - flip}}})
-		if dearest < 0 || r.costs.Of(a.To) > r.costs.Of(dearest) {
-			dearest = a.To
-		}
-	}
-	if dearest >= 0 && rest-r.costs.Of(dearest) > r.costs.Of(v) {
-		r.proof.Outvote(v, votes)
-		return
-	}
-	for _, vote := range votes {
-		if vote.Vertex != dearest {
-			r.proof.Replace(v, vote.Vertex)
-		}
-	}
 }
 
 func edgeCount(arcs []signed.Arc) int {
