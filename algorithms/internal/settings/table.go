@@ -144,6 +144,8 @@ type Cuts struct {
 	AmpleGain float64 `default:"0.1" range:"0.01..1"`
 	// And one below this never does.
 	LeastGain float64 `default:"1e-4" range:"1e-4..0.01"`
+	// Nor does one that would take so many horizons, as it may where a few vertices are far dearer than most.
+	WidestGap float64 `default:"1024" range:"1..1024"`
 	// The root waits so many rounds for {0,1/2} cuts, which are dearer than the others.
 	PlainRounds int `default:"3" range:"0..6"`
 	// A sparse program with more rows gets none: they take the square of its rows in bits.

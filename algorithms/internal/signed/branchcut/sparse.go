@@ -36,7 +36,7 @@ func (s sparse) stalls(n *node, value float64) bool {
 		horizon, patience = n.Cuts.SparseRootHorizon, n.Cuts.SparsePatience
 	}
 	vertex := horizon * float64(n.unit) // the gap for which a gain of one vertex is just enough
-	gap := max(min(n.gap(value), n.Cuts.AmpleGain*vertex), n.Cuts.LeastGain*vertex)
+	gap := max(min(n.gap(value), n.Cuts.AmpleGain*vertex), n.Cuts.LeastGain*vertex, n.gap(value)/n.Cuts.WidestGap)
 	n.stalls++
 	if !n.trend.Stalls(value, gap, horizon) {
 		n.stalls = 0
