@@ -1,11 +1,13 @@
 package balance_test
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -86,4 +88,17 @@ func ExampleSolve() {
 	result, err := balance.Solve(context.Background(), g, algorithms.Options{Costs: graph.Costs{1, 5, 2}, Keep: []int32{0}})
 	fmt.Println(result.Status, result.Solution, result.Cost, err)
 	// Output: optimal [2] 2 <nil>
+}
+
+func ExampleSolveEdges_proof() {
+	g := graph.Weighted{N: 3, Edges: []graph.WeightedEdge{{U: 0, V: 1, Weight: 4}, {U: 0, V: 2, Weight: 3}, {U: 1, V: 2, Weight: -5}}}
+	var model, steps bytes.Buffer // Saved as two files, these are the arguments of veripb.
+	options := algorithms.Options{Proof: &algorithms.Proof{Model: &model, Steps: &steps}}
+	result, err := balance.SolveEdges(context.Background(), g, options)
+	fmt.Println(result.Cost, result.Proof.LowerBound, result.Proof.Complete, err)
+	objective, _, _ := strings.Cut(model.String(), "\n")
+	fmt.Println(objective)
+	// Output:
+	// 3 3 true <nil>
+	// min: 4 d1 3 d2 5 d3 ;
 }

@@ -44,11 +44,11 @@ func extend(t *incumbent.Tracker, options algorithms.Options, more int) (*incumb
 func (in *Instance) solveAsCut(t *incumbent.Tracker, options algorithms.Options) {
 	var edges []graph.Edge
 	var terminals []int32
-	terminalOf := map[int32]int32{}
+	terminalOf, labels := map[int32]int32{}, map[int32]int32{}
 	for _, a := range in.assignments {
 		if _, known := terminalOf[a.value]; !known {
 			terminalOf[a.value] = in.variables + int32(len(terminals))
-			terminals = append(terminals, terminalOf[a.value])
+			terminals, labels[terminalOf[a.value]] = append(terminals, terminalOf[a.value]), a.value
 		}
 		edges = append(edges, graph.Edge{U: a.variable, V: terminalOf[a.value]})
 	}
@@ -61,7 +61,7 @@ func (in *Instance) solveAsCut(t *incumbent.Tracker, options algorithms.Options)
 		return
 	}
 	if input := proof.From(t.Context()); input != nil {
-		input.Stand(terminalOf)
+		input.AddTerminals(labels)
 	}
 	t, options = extend(t, options, len(terminals))
 	labelling.Auto(t, g, terminals, options)

@@ -26,13 +26,18 @@ func TestBenchRefusesWrongUsage(t *testing.T) {
 	}
 }
 
-// bench starts its own executable, so this test needs the real one.
-func TestBenchEndToEnd(t *testing.T) {
-	withoutDataSets(t)
-	folder := t.TempDir()
-	executable := filepath.Join(folder, "graphsep.exe")
+// built returns the real command, for a test of one that starts its own executable.
+func built(t *testing.T) (executable string) {
+	t.Helper()
+	executable = filepath.Join(t.TempDir(), "graphsep.exe")
 	log, err := exec.CommandContext(t.Context(), "go", "build", "-buildvcs=false", "-o", executable, ".").CombinedOutput()
 	require.NoError(t, err, "%s", log)
+	return executable
+}
+
+func TestBenchEndToEnd(t *testing.T) {
+	withoutDataSets(t)
+	folder, executable := t.TempDir(), built(t)
 	bench := func() string {
 		log, err := exec.CommandContext(t.Context(), executable, "bench", "--out", folder,
 			"--instance", "maxcut_k2,twosat_200_400", "--peer", "none", "--algorithm", "impseps", "--threads", "2").CombinedOutput()

@@ -21,11 +21,10 @@ import (
 func solveWatched(ctx context.Context, stderr io.Writer, p *problem.Problem, in *instances.Instance, options algorithms.Options) (algorithms.Result, error) {
 	if file, ok := stderr.(*os.File); ok && options.Trace == nil && term.IsTerminal(int(file.Fd())) {
 		var stop func()
-		steps := new(meter)
-		options.Progress, stop = showBounds(stderr, in.Decimal, steps)
+		written := new(atomic.Int64)
+		options.Progress, stop = showBounds(stderr, in.Decimal, written)
 		if files := options.Proof; files != nil {
-			steps.Writer = files.Steps
-			files.Steps, files.Progress = steps, options.Progress
+			files.Model, files.Steps, files.Progress = meter{files.Model, written}, meter{files.Steps, written}, options.Progress
 		}
 		defer stop()
 	}
@@ -35,17 +34,17 @@ func solveWatched(ctx context.Context, stderr io.Writer, p *problem.Problem, in 
 // A meter counts the bytes of a proof.
 type meter struct {
 	io.Writer
-	bytes atomic.Int64
+	bytes *atomic.Int64
 }
 
-func (m *meter) Write(text []byte) (int, error) {
+func (m meter) Write(text []byte) (int, error) {
 	m.bytes.Add(int64(len(text)))
 	return m.Writer.Write(text)
 }
 
 // showBounds keeps one line of a terminal up to date, until stop wipes it.
 // A quick solve shows nothing, and progress never waits for the terminal.
-func showBounds(w io.Writer, spell func(cost int) string, proof *meter) (progress func(algorithms.Bounds), stop func()) {
+func showBounds(w io.Writer, spell func(cost int) string, proofBytes *atomic.Int64) (progress func(algorithms.Bounds), stop func()) {
 	var latest atomic.Pointer[algorithms.Bounds]
 	latest.Store(&algorithms.Bounds{Upper: -1})
 	done := make(chan struct{})
@@ -57,7 +56,7 @@ func showBounds(w io.Writer, spell func(cost int) string, proof *meter) (progres
 			select {
 			case <-ticker.C:
 				line := boundsLine(*latest.Load(), time.Since(start), spell)
-				if bytes := proof.bytes.Load(); bytes > 0 {
+				if bytes := proofBytes.Load(); bytes > 0 {
 					line = fmt.Sprintf("proof, %.1f MB: %s", float64(bytes)/1e6, line)
 				}
 				width = max(width, len(line))

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -141,11 +142,15 @@ func TestTheTimeLimitCoversReading(t *testing.T) {
 func TestBoundsCloseOnOneLineThatIsWiped(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var screen strings.Builder
-		progress, stop := showBounds(&screen, strconv.Itoa, new(meter))
+		var written atomic.Int64
+		progress, stop := showBounds(&screen, strconv.Itoa, &written)
 		time.Sleep(300 * time.Millisecond)
 		progress(algorithms.Bounds{Lower: 3, Upper: 9})
 		time.Sleep(time.Second)
+		_, err := meter{io.Discard, &written}.Write(make([]byte, 1_500_000))
+		require.NoError(t, err)
+		time.Sleep(300 * time.Millisecond)
 		stop()
-		assert.Regexp(t, `^\r0s  0 <= optimum\r.*\r1s  3 <= optimum <= 9 [^\r]*\r +\r$`, screen.String())
+		assert.Regexp(t, `^\r0s  0 <= optimum\r.*\r1s  3 <= optimum <= 9 [^\r]*\rproof, 1\.5 MB: 1s  3 <= [^\r]*\r +\r$`, screen.String())
 	})
 }

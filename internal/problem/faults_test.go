@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"os"
@@ -12,6 +13,8 @@ import (
 
 	"github.com/graphsep/graphsep/algorithms"
 	"github.com/graphsep/graphsep/instances"
+	"github.com/graphsep/graphsep/internal/veripb"
+	"github.com/graphsep/graphsep/internal/veripb/veripbtest"
 )
 
 // readWithCosts reads testdata/NAME.dimacs and testdata/NAME.costs.
@@ -63,4 +66,20 @@ func TestFixedVerticesDoNotOutliveTheirGraph(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestTheGraphOfTheFalseOptimumIsCertified(t *testing.T) {
+	veripbtest.Need(t)
+	p, err := Find("balance")
+	require.NoError(t, err)
+	var model, steps bytes.Buffer
+	options := algorithms.Options{Threads: 1, Proof: &algorithms.Proof{Model: &model, Steps: &steps}}
+	_, err = p.Solve(t.Context(), readWithCosts(t, p, "false-optimum"), options)
+	require.NoError(t, err)
+	stem := filepath.Join(t.TempDir(), "proof")
+	require.NoError(t, os.WriteFile(stem+veripb.Model, model.Bytes(), 0o666))
+	require.NoError(t, os.WriteFile(stem+veripb.Steps, steps.Bytes(), 0o666))
+	bounds, err := veripbtest.Check(t.Context(), stem)
+	require.NoError(t, err)
+	require.Equal(t, veripb.Bounds{Lower: 550, Upper: 550}, bounds)
 }

@@ -172,10 +172,7 @@ func (c *Case) close() {
 		whole := Instance{Scope: &Scope{c.writer, c.unless, c.whole.own}, cost: c.whole.cost}
 		c.lemma = whole.Lemma(c.Paid, 1, func() Sum {
 			for _, f := range c.facts {
-				if f.split != 0 {
-					c.Clause(append(f.lits, f.split)...)
-				}
-				c.rows = append(c.rows, Multiple{f.factor, c.Clause(f.lits...)})
+				c.rows = append(c.rows, Multiple{f.factor, c.ClauseEitherWay(f.split, f.lits...)})
 			}
 			return c.rows
 		})

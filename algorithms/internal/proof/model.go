@@ -8,7 +8,7 @@ import (
 )
 
 // A Model is an instance as a pseudo-Boolean program. It is trusted, so it has the rows that define the problem and
-// no others. They are stated in docs/proofs.md, which a test holds to this file.
+// no others. They are stated in docs/proofs.md.
 type Model struct {
 	output
 	costs graph.Costs

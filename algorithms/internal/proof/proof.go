@@ -92,13 +92,8 @@ func From(ctx context.Context) *Instance {
 // Label returns the value of a terminal.
 func (m *Model) Label(terminal int32) int32 { return m.labels[terminal] }
 
-// Stand makes vertices beyond those of Constraints the terminals of some values.
-func (m *Model) Stand(terminalOf map[int32]int32) {
-	m.labels = map[int32]int32{}
-	for value, terminal := range terminalOf {
-		m.labels[terminal] = value
-	}
-}
+// AddTerminals gives their values to some vertices beyond those of Constraints.
+func (m *Model) AddTerminals(labels map[int32]int32) { m.labels = labels }
 
 // OneValue returns the rows that give a vertex of the input at least one value, and at most one.
 // Where vertices are deleted, that counts as a value.

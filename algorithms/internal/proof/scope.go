@@ -109,9 +109,11 @@ func (s *Scope) Clause(lits ...Lit) Row {
 	return s.end()
 }
 
-// ClauseEitherWay is Clause for where propagation needs to be given a literal, and then its negation.
+// ClauseEitherWay is Clause for where propagation needs to be given a literal, and then its negation. That may be 0 for none.
 func (s *Scope) ClauseEitherWay(split Lit, lits ...Lit) Row {
-	s.Clause(append(slices.Clip(lits), split)...)
+	if split != 0 {
+		s.Clause(append(slices.Clip(lits), split)...)
+	}
 	return s.Clause(lits...)
 }
 
@@ -135,14 +137,6 @@ func (s *Scope) Divide(sum Sum, divisor int) Row {
 		s.number(divisor)
 		s.text("d ")
 	}
-	return s.end()
-}
-
-// Saturate derives a sum, with each factor cut down to its right-hand side.
-func (s *Scope) Saturate(sum Sum) Row {
-	s.text("pol ")
-	s.sum(sum)
-	s.text("s ")
 	return s.end()
 }
 

@@ -1,6 +1,7 @@
 package program
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -47,7 +48,7 @@ func (p *Program) checkProof(ctx context.Context, r *runs.Record, dir, answer st
 	case result.Outcome == runs.Timeout || result.Outcome == runs.OutOfMemory:
 		r.Outcome = result.Outcome
 	case result.Outcome == runs.Failed || rejection != nil:
-		r.Outcome, r.Proof.Verdict, r.Error = runs.Failed, runs.Failed, fmt.Sprintf("%v (%s)", rejection, result.Exit)
+		r.Outcome, r.Proof.Verdict, r.Error = runs.Failed, runs.Failed, fmt.Sprintf("%v (%s)", cmp.Or(rejection, errNoResult), result.Exit)
 	case r.Solve.Status != algorithms.Infeasible && (bounds.Lower < r.Solve.Size || bounds.Upper != r.Solve.Size):
 		r.Outcome = runs.Timeout
 	}

@@ -168,8 +168,8 @@ func (p prover) carry(edge, u, v int32, flows []int, weight int) (rows proof.Sum
 		return rows
 	}
 	return proof.Sum{{Factor: 1, Row: p.Refute(terms, 0, func(more proof.Row) proof.Row {
-		deleted := p.Saturate(append(rows, proof.Multiple{Factor: 1, Row: more}))
 		_, atMost := p.OneValue(u)
-		return p.Add(proof.Sum{{Factor: weight, Row: deleted}, {Factor: weight, Row: atMost}, {Factor: 1, Row: more}})
+		deleted := p.Add(append(rows, proof.Multiple{Factor: 1, Row: more}))
+		return p.Conflict([]proof.Row{deleted, p.Add(proof.Sum{{Factor: weight, Row: atMost}, {Factor: 1, Row: more}})})
 	})}}
 }
