@@ -2,8 +2,11 @@ package runs
 
 import "time"
 
-// CertifyExperiment is the name under which graphsep certify logs its runs, and VariantProof their variant.
-const CertifyExperiment, VariantProof = "certify", "auto-proof"
+const (
+	// CertifyExperiment is the name under which graphsep certify logs its runs, and VariantProof their variant.
+	CertifyExperiment = "certify"
+	VariantProof      = "auto-proof"
+)
 
 // A Check says how the proof of a run is checked. That has the memory limit of the run, and a time limit of its own.
 type Check struct {

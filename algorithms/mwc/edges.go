@@ -35,7 +35,7 @@ func WriteEdgeModel(w io.Writer, g graph.Weighted, terminals []int32) error {
 func edgeTask(g graph.Weighted, terminals []int32) solver.Task {
 	return solver.Task{
 		Size:   len(g.Edges),
-		Verify: func(solution []int32) ([]int32, error) { return labels(VerifyEdges(g, ascending(terminals), solution)) },
+		Verify: func(solution []int32) ([]int32, error) { return VerifyEdges(g, ascending(terminals), solution) },
 		Model:  func() *proof.Model { return proof.EdgeCut(g, terminals) },
 	}
 }

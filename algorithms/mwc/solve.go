@@ -51,7 +51,7 @@ func task(g *graph.Graph, terminals []int32, options algorithms.Options) solver.
 	return solver.Task{
 		Size:   g.N(),
 		Fixed:  terminals,
-		Verify: func(solution []int32) ([]int32, error) { return labels(Verify(g, ascending(terminals), solution)) },
+		Verify: func(solution []int32) ([]int32, error) { return Verify(g, ascending(terminals), solution) },
 		Model:  func() *proof.Model { return proof.Cut(g, terminals, options.Costs, options.Keep) },
 	}
 }
@@ -59,14 +59,6 @@ func task(g *graph.Graph, terminals []int32, options algorithms.Options) solver.
 // ascending returns the terminals in the order of their labels in a model.
 func ascending(terminals []int32) []int32 {
 	return slices.Compact(slices.Sorted(slices.Values(terminals)))
-}
-
-// labels gives the first label to the vertices that a verifier has left without a terminal.
-func labels(parts []int32, err error) ([]int32, error) {
-	for v, part := range parts {
-		parts[v] = max(part, 0)
-	}
-	return parts, err
 }
 
 // An instance has distinct terminals, no two of them adjacent.

@@ -15,7 +15,8 @@ const (
 	// Command is the name of the checker.
 	Command = "veripb"
 	// Model and Steps end the names of its two files.
-	Model, Steps = ".opb", ".pbp"
+	Model = ".opb"
+	Steps = ".pbp"
 	// Infinite is both bounds of a model that has no solution.
 	Infinite = -1
 )

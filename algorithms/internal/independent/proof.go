@@ -86,7 +86,8 @@ func (p *passProver) enter(w *worker) {
 		p.chosen = append(p.chosen[:depth-1], p.choices[w.chosen[depth-1]].Lit.Not())
 	}
 	p.path, p.sum = append(p.path, p.path[len(p.path)-1].Inner()), p.sum[:0]
-	if w.bounder.Explain = p.explain; w.weigher != nil {
+	w.bounder.Explain = p.explain
+	if w.weigher != nil {
 		w.weigher.Explain = p.explain
 	}
 }

@@ -13,7 +13,6 @@ type Exclusions struct {
 	*Scope
 	pairs   map[[2]Lit]Row
 	cliques map[string]Row
-	key     []byte
 }
 
 // Exclusions returns those of a scope. If they are first used in a subproof, they last only as long as that.
@@ -42,14 +41,14 @@ func (e *Exclusions) AtMostOne(lits []Lit) Row {
 		return e.Pair(lits[0], lits[1])
 	}
 	slices.Sort(lits)
-	e.key = e.key[:0]
+	key := make([]byte, 0, 64)
 	for _, l := range lits {
-		e.key = binary.AppendVarint(e.key, int64(l))
+		key = binary.AppendVarint(key, int64(l))
 	}
-	if row, found := e.cliques[string(e.key)]; found {
+	if row, found := e.cliques[string(key)]; found {
 		return row
 	}
-	key, j := string(e.key), len(lits)-1
+	j := len(lits) - 1
 	sum := Sum{{j - 1, e.AtMostOne(lits[:j])}}
 	for _, l := range lits[:j] {
 		sum = append(sum, Multiple{1, e.Pair(l, lits[j])})
@@ -57,6 +56,6 @@ func (e *Exclusions) AtMostOne(lits []Lit) Row {
 	if len(e.cliques) >= maxRemembered {
 		clear(e.cliques) // Untested: it takes a million cliques.
 	}
-	e.cliques[key] = e.Divide(sum, j)
+	e.cliques[string(key)] = e.Divide(sum, j)
 	return e.last
 }

@@ -20,7 +20,7 @@ func (m *Model) Start(w io.Writer, costs graph.Costs, failed func()) *Instance {
 }
 
 // Conclude ends the proof of the input with its best bound and a solution, and returns that bound.
-// Values has a value for each vertex that the solution keeps.
+// Values has a value for each vertex that the solution keeps, or −1 for one that no terminal reaches.
 func (in *Instance) Conclude(solution, values []int32) (lower int, err error) {
 	lower, lemma := in.prove()
 	if lemma == 0 {
@@ -55,7 +55,7 @@ func (in *Instance) assign(deleted []bool, values []int32) {
 	for v := range int32(in.vertices) {
 		kept := in.byEdges || !deleted[v]
 		for value := int32(0); value < in.Values() && !in.isTerminal(v); value++ {
-			state(in.HasValue(v, value), kept && (values[v] == value) != in.bySides)
+			state(in.HasValue(v, value), kept && (max(values[v], 0) == value) != in.bySides)
 		}
 	}
 }

@@ -82,7 +82,7 @@ func (s *Scope) end() Row {
 	case s.owner == s.own && len(spans) > 0:
 		spans[len(spans)-1][1] = s.last + 1
 	default:
-		s.owner, s.own.spans = s.own, append(spans, [2]Row{s.last, s.last + 1})
+		s.owner, s.own.spans = s.own, append(s.own.spans, [2]Row{s.last, s.last + 1})
 	}
 	return s.last
 }

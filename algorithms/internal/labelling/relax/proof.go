@@ -127,8 +127,8 @@ func (p *prover) collects(c pricedClique) proof.Row {
 	return p.Refute(terms, -c.collected, func(more proof.Row) proof.Row {
 		rows := []proof.Row{more}
 		for j, u := range c.members {
-			deleted := p.Add(append(led[j], proof.Multiple{Factor: 1, Row: more}, proof.Multiple{Factor: c.collected, Row: p.single[u]}))
-			rows = append(rows, deleted, p.single[u])
+			own := proof.Sum{{Factor: 1, Row: more}, {Factor: c.collected, Row: p.single[u]}}
+			rows = append(rows, p.Add(append(own, led[j]...)), p.single[u])
 		}
 		return p.Conflict(rows)
 	})

@@ -122,3 +122,25 @@ func TestOneSeedGivesOneProof(t *testing.T) {
 		require.Equal(t, steps[0].String(), steps[1].String(), p.name)
 	}
 }
+
+func TestProofsWithEdgesToAndBetweenTerminals(t *testing.T) {
+	in := &instance{terminals: []int32{2, 1, 2}}
+	in.Weighted = graph.Weighted{N: 3, Edges: []graph.WeightedEdge{
+		{U: 0, V: 1, Weight: 2}, {U: 0, V: 2, Weight: 3}, {U: 1, V: 2, Weight: 4}, {U: 0, V: 0, Weight: 5},
+	}}
+	folder, optima := t.TempDir(), map[string]int{"mwc": veripb.Infinite, "mwc-edges": 6}
+	for _, p := range problems {
+		if optimum, found := optima[p.name]; found {
+			result, err := p.prove(t.Context(), in, algorithms.Options{}, filepath.Join(folder, p.name))
+			require.NoError(t, err)
+			require.Equal(t, optimum == veripb.Infinite, result.Proof.Infeasible)
+			require.Equal(t, max(optimum, 0), result.Proof.LowerBound)
+		}
+	}
+	veripbtest.Need(t)
+	for name, optimum := range optima {
+		bounds, err := veripbtest.Check(t.Context(), filepath.Join(folder, name))
+		require.NoError(t, err)
+		require.Equal(t, veripb.Bounds{Lower: optimum, Upper: optimum}, bounds)
+	}
+}
