@@ -12,8 +12,8 @@ import (
 func certified(s *results.Set) *Table {
 	t := &Table{
 		Name: "certified",
-		Caption: "Optima that VeriPB has confirmed. The other columns are of those alone: the time of a run with its proof over " +
-			"that without the part that writes it, by geometric mean, and the greatest size of both files and time of a check.",
+		Caption: "Optima that VeriPB has confirmed. The last three columns are of those alone. The slow-down is the time of a whole run " +
+			"divided by its time without writing, by geometric mean. The size is that of both files, and a check is in seconds.",
 		Columns: slices.Concat(tabular.TextColumns("problem", "suite"),
 			tabular.Columns("", "instances", "certified", "slow-down"), tabular.Columns("greatest", "size", "check")),
 	}

@@ -28,9 +28,17 @@ type proofAnswer struct {
 	Seconds float64     `json:"seconds"`
 }
 
-func checkStem(cmd *cobra.Command, stem string) error {
+// checkStem refuses a stem that names no files, or one of the inputs.
+func checkStem(cmd *cobra.Command, stem string, inputs ...string) error {
 	if cmd.Flags().Changed("proof") && (stem == "" || stem == "-" || os.IsPathSeparator(stem[len(stem)-1])) {
 		return usagef("--proof takes the start of two file names: --proof out writes out.opb and out.pbp")
+	}
+	for i := 0; i < len(inputs) && stem != ""; i++ {
+		input, _ := os.Stat(inputs[i]) // A file that is missing is the same as no other.
+		model, _ := os.Stat(stem + veripb.Model)
+		if steps, _ := os.Stat(stem + veripb.Steps); os.SameFile(input, model) || os.SameFile(input, steps) {
+			return usagef("--proof %s would overwrite the input %s", stem, inputs[i])
+		}
 	}
 	return nil
 }

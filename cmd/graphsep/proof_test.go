@@ -32,6 +32,9 @@ var proofCases = []struct {
 	says                   string
 }{
 	{triangle, "oct", "oct-opb", veripb.Bounds{Lower: 1, Upper: 1}, "the optimum is 1."},
+	{"p edge 0 0\n", "oct", "oct-opb", veripb.Bounds{}, "the optimum is 0."},
+	{"domain 2\n", "csp", "csp-opb", veripb.Bounds{}, "the optimum is 0."},
+	{"p edge 2 0\n", "mwc --terminals 1,2 --delete edges", "mwc-opb", veripb.Bounds{}, "the optimum is 0."},
 	{triangle, "oct --keep a,b", "opb", veripb.Bounds{Lower: 1, Upper: 1}, "the optimum is 1."},
 	{triangle, "oct --keep a,b,c", "oct-opb", veripb.Bounds{Lower: -1, Upper: -1}, "there is no solution"},
 	{triangle, "oct --delete edges", "oct-opb", veripb.Bounds{Lower: 1, Upper: 1}, "the optimum is 1."},
@@ -133,6 +136,9 @@ func TestAFullDiskLeavesNoFile(t *testing.T) {
 		assert.Len(t, must(os.ReadDir(folder)), 1)
 	}
 	assert.Equal(t, 2, graphsep(t, triangle, "oct", "-", "--proof", "").code)
+	input := tempFile(t, "in.opb", triangle)
+	assert.Equal(t, 2, graphsep(t, "", "oct", input, "--proof", strings.TrimSuffix(input, ".opb")).code)
+	assert.Equal(t, triangle, fileText(t, input))
 	assert.Equal(t, 1, graphsep(t, triangle, "oct", "-", "--proof", filepath.Join(t.TempDir(), "missing", "p")).code)
 }
 

@@ -62,7 +62,7 @@ func (f *solveFlags) run(cmd *cobra.Command, input *inputFlags, path string) err
 	if f.options.Threads < 0 || f.budget.Sign() < 0 {
 		return usagef("--threads and -k cannot be negative")
 	}
-	if err := cmp.Or(checkStem(cmd, f.proof), input.chooseProblem()); err != nil {
+	if err := cmp.Or(checkStem(cmd, f.proof, path, input.costs), input.chooseProblem()); err != nil {
 		return err
 	}
 	p := input.problem

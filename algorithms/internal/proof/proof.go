@@ -38,6 +38,7 @@ func (in *Instance) Conclude(solution, values []int32) (lower int, err error) {
 	in.number(int(lemma))
 	in.number(in.costs.Sum(sets.Where(in.deletions, func(i int32) bool { return deleted[i] })))
 	in.text(": ")
+	in.literal(in.never.Not()) // An empty list would count as no solution.
 	in.assign(deleted, values)
 	return lower, in.close()
 }

@@ -136,6 +136,9 @@ func (task Task) conclude(
 		}
 		proved.Complete = false
 	}
+	if result.Status == algorithms.Infeasible { // The search claims no more than the budget needs.
+		result.LowerBound = max(result.LowerBound, proved.LowerBound)
+	}
 	result.Nodes, result.Proof = result.Nodes+first.Nodes, proved
 	result.Interrupted = !proved.Complete
 	return result, nil
