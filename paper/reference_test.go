@@ -59,6 +59,9 @@ func TestTheReferenceIsOneBuildOnOneHost(t *testing.T) {
 	byKind, commits := map[bool][]*runs.Record{}, map[string]bool{}
 	for i := range c.Records {
 		r := &c.Records[i]
+		if r.Experiment == runs.CertifyExperiment { // No time of these is set beside another experiment's.
+			continue
+		}
 		all, byKind[r.Command] = append(all, r), append(byKind[r.Command], r)
 		commits[r.Commit] = true
 	}

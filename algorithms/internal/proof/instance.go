@@ -19,9 +19,6 @@ func (in *Instance) Raise(bound int, derive func() Row) {
 	}
 }
 
-// Gains reports whether a bound would be of use. It is false for the nil instance, which is that of a solve without proof.
-func (in *Instance) Gains(bound int) bool { return in != nil && bound > in.bound }
-
 // Lemma derives that the cost is at least bound, by weak duality. Rows derives a sum that gives no variable more than
 // scale times its cost, beyond what it can spare, and needs more than scale times (bound − 1).
 func (in *Instance) Lemma(bound, scale int, rows func() Sum) Row {

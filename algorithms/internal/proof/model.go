@@ -190,10 +190,7 @@ func Frustration(g graph.Weighted) *Model {
 	m.bySides = true
 	m.writeRows = func() {
 		for i, e := range g.Edges {
-			differ, u, v := m.Deletion(int32(i)), m.HasValue(e.U, 0), m.HasValue(e.V, 0)
-			if e.Weight < 0 {
-				differ = differ.Not()
-			}
+			differ, u, v := m.Deletion(int32(i)).If(e.Weight > 0), m.HasValue(e.U, 0), m.HasValue(e.V, 0)
 			if e.Weight != 0 {
 				m.clause(u.Not(), v, differ)
 				m.clause(u, v.Not(), differ)

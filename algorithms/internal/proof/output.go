@@ -31,6 +31,14 @@ type Lit int
 // Not returns the negation.
 func (l Lit) Not() Lit { return -l }
 
+// If returns l if the condition holds, and else its negation.
+func (l Lit) If(condition bool) Lit {
+	if condition {
+		return l
+	}
+	return -l
+}
+
 // A Term is a multiple of a literal.
 type Term struct {
 	Factor int

@@ -44,19 +44,13 @@ func (in *Instance) Conclude(solution, values []int32) (lower int, err error) {
 }
 
 func (in *Instance) assign(deleted []bool, values []int32) {
-	state := func(l Lit, holds bool) {
-		if !holds {
-			l = l.Not()
-		}
-		in.literal(l)
-	}
 	for i, gone := range deleted {
-		state(in.Deletion(int32(i)), gone)
+		in.literal(in.Deletion(int32(i)).If(gone))
 	}
 	for v := range int32(in.vertices) {
 		kept := in.byEdges || !deleted[v]
 		for value := int32(0); value < in.Values() && !in.isTerminal(v); value++ {
-			state(in.HasValue(v, value), kept && (max(values[v], 0) == value) != in.bySides)
+			in.literal(in.HasValue(v, value).If(kept && (max(values[v], 0) == value) != in.bySides))
 		}
 	}
 }

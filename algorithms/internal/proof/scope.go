@@ -178,11 +178,7 @@ func (s *Scope) define(fresh Lit, others ...Lit) Row {
 // set writes the part of a witness that makes a literal true.
 func (s *Scope) set(l Lit) {
 	s.literal(max(l, -l))
-	if l > 0 {
-		s.text("1 ")
-	} else {
-		s.text("0 ")
-	}
+	s.number(int(min(max(l, 0), 1)))
 }
 
 // And returns a fresh variable that holds exactly if all of some literals do, and the row that says that it then must.

@@ -32,8 +32,9 @@ func (r *Reduction) Outvote(v int32, objections []Objection) {
 		if i == 0 || o.Vertex != objections[i-1].Vertex {
 			b.losers = append(b.losers, loser{o.Vertex, [2]Lit{r.never, r.never.Not()}})
 		}
-		if loses := &b.losers[len(b.losers)-1].loses; o.Against[0] && loses[0] == r.never {
-			*loses = [2]Lit{r.graph.Value(o.Vertex, o.Value), r.graph.Value(o.Vertex, o.Value).Not()}
+		loses, value := &b.losers[len(b.losers)-1].loses, r.graph.Value(o.Vertex, o.Value)
+		if o.Against[0] && loses[0] == r.never {
+			*loses = [2]Lit{value, value.Not()}
 		} else if o.Against[0] { // Both of its values object to 0.
 			*loses = [2]Lit{r.never.Not(), r.never}
 		}

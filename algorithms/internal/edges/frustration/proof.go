@@ -39,14 +39,7 @@ func (p prover) branchOn(edge int32) func(frustrated int8) *proof.Case {
 		return func(int8) *proof.Case { return nil }
 	}
 	d := p.Branch(2)
-	return func(frustrated int8) *proof.Case { return d.Open(negatedIf(frustrated == 0, p.frustrated[edge])) }
-}
-
-func negatedIf(condition bool, l proof.Lit) proof.Lit {
-	if condition {
-		return l.Not()
-	}
-	return l
+	return func(frustrated int8) *proof.Case { return d.Open(p.frustrated[edge].If(frustrated == 1)) }
 }
 
 // contract follows a contraction of g that the decisions of a case imply. Edges that it makes parallel are
@@ -65,13 +58,13 @@ func (p prover) contract(step *proof.Case, g graph.Weighted, c edges.Contraction
 		case u == v:
 			step.Note(e.Cost(), p.SideAt(own), own)
 		case found:
-			step.Note(e.Cost(), p.SideAt(own), own, negatedIf(!negative, first))
+			step.Note(e.Cost(), p.SideAt(own), own, first.If(negative))
 		default:
-			differ[ends] = negatedIf(negative, own)
+			differ[ends] = own.If(!negative)
 		}
 	}
 	for i, e := range c.Edges {
-		next.frustrated[i] = negatedIf(e.Weight < 0, differ[graph.Edge{U: e.U, V: e.V}])
+		next.frustrated[i] = differ[graph.Edge{U: e.U, V: e.V}].If(e.Weight > 0)
 	}
 	return next
 }
@@ -93,7 +86,7 @@ func (c contracted) piece(origin []int32, costs graph.Costs) (p prover) {
 // raise offers the bound of a packing. With the edges of an odd cycle suited, either side of a vertex on it propagates
 // to the other. A row may hold even cycles too, so a forest finds an edge that closes an odd one.
 func (p prover) raise(g *edges.Graph, dual *covering.Dual) {
-	if !p.Gains(dual.Bound()) {
+	if p.Instance == nil {
 		return
 	}
 	bound := dual.Bound()

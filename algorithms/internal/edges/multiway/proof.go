@@ -106,7 +106,7 @@ func (p prover) contract(step *proof.Case, c edges.Contraction, between []int32,
 
 // raise offers the bound of the flows of a relaxation.
 func (p prover) raise(bound int, r *relaxation) {
-	if !p.Gains(bound) {
+	if p.Instance == nil {
 		return
 	}
 	flows := &relaxation{instance: r.instance, flow: slices.Clone(r.flow), shift: r.shift}

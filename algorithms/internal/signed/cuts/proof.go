@@ -21,10 +21,10 @@ type prover struct {
 
 // Prove offers the proof of g, if it has one, the bound of some priced cuts.
 func Prove(g *signed.Graph, dual *covering.Dual, lineage *Lineage) {
-	bound := dual.Bound()
-	if g.Proof == nil || !g.Proof.Gains(bound) {
+	if g.Proof == nil {
 		return
 	}
+	bound := dual.Bound()
 	rows, scale := dual.Listed()
 	g.Proof.Raise(bound, func() proof.Row {
 		p := prover{g.Proof.Exclusions(), g, cmp.Or(lineage, NewLineage(g.N())), nil, map[*recipe]proof.Row{}}
