@@ -136,9 +136,9 @@ func (x examination) peerMacros(m map[string]string) {
 func (x examination) proofMacros(m map[string]string) {
 	e := x.Experiment(runs.CertifyExperiment)
 	for name, instances := range map[string][]*results.Instance{
-		"CertifiedOCT":           results.InStudy(e.Instances, results.OCTFamilies...),
-		"CertifiedMWC":           results.InStudy(e.Instances, results.MWCFamilies...),
-		"CertifiedVertexBalance": e.Family("signed"), "CertifiedFrustration": e.Family("signed-edges"), "CertifiedMaxCut": e.Family("sparse-maxcut"),
+		"CertifiedOCT":         results.InStudy(e.Instances, results.OCTFamilies...),
+		"CertifiedMWC":         results.InStudy(e.Instances, results.MWCFamilies...),
+		"CertifiedFrustration": e.Family("signed-edges"), "CertifiedMaxCut": e.Family("sparse-maxcut"),
 	} {
 		m[name] = share(instances, func(in *results.Instance) bool { return results.Solved(e.Run(in, runs.VariantProof)) })
 	}
