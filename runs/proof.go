@@ -3,9 +3,10 @@ package runs
 import "time"
 
 const (
-	// CertifyExperiment is the name under which graphsep certify logs its runs, and VariantProof their variant.
+	// CertifyExperiment is the name under which graphsep certify logs its runs.
 	CertifyExperiment = "certify"
-	VariantProof      = "auto-proof"
+	// VariantProof is their variant.
+	VariantProof = "auto-proof"
 )
 
 // A Check says how the proof of a run is checked. That has the memory limit of the run, and a time limit of its own.

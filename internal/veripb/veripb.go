@@ -14,8 +14,9 @@ import (
 const (
 	// Command is the name of the checker.
 	Command = "veripb"
-	// Model and Steps end the names of its two files.
+	// Model ends the name of the first of its two files.
 	Model = ".opb"
+	// Steps ends that of the second.
 	Steps = ".pbp"
 	// Infinite is both bounds of a model that has no solution.
 	Infinite = -1
